@@ -1,0 +1,102 @@
+"""Reading and writing files: bounded, atomic, and with plain messages."""
+
+import errno
+import os
+import re
+import stat
+from contextlib import suppress
+from pathlib import Path
+
+from reportgen.errors import Problem, RenderError, ReportgenError, SpecError
+from reportgen.limits import MB
+
+_UNFINISHED = ".reportgen-unfinished"
+_DEVICE_NAME = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecError) -> bytes:
+    try:
+        status = Path(path).stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise error(Problem(str(path), "is not a regular file; name a file"))
+        if status.st_size > limit:
+            raise error(Problem(str(path), f"is larger than the limit of {limit // MB} MB; split or shrink it"))
+        return Path(path).read_bytes()
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        raise error(Problem(str(path), "no such file; check the path")) from None
+    except OSError as cause:
+        raise error(Problem(str(path), f"cannot be read: {cause.strerror}")) from None
+
+
+def write_atomically(path: Path, data: bytes, *, durable: bool = False) -> None:
+    """Leave either the old file or the whole new one. `durable` also waits for the disk."""
+    draft = path.parent / f".{os.urandom(6).hex()}{_UNFINISHED}"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            file.write(data)
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
+    except BaseException as cause:
+        _discard(draft)
+        if isinstance(cause, OSError):
+            raise RenderError(Problem(str(path), why_unwritable(cause))) from None
+        raise
+    try:
+        draft.replace(path)
+    except PermissionError:
+        raise RenderError(Problem(str(path), "is locked; close it in the program that has it open")) from None
+    except OSError as cause:
+        raise RenderError(Problem(str(path), f"cannot be written: {cause.strerror}; choose another name")) from None
+    finally:
+        _discard(draft)
+
+
+def is_signed(path: Path) -> bool:
+    """Every PDF signature has a /ByteRange, in plain bytes. Looking for it spares `build` a PDF parser."""
+    try:
+        return b"/ByteRange" in path.read_bytes()
+    except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
+        return False
+    except OSError as cause:
+        message = f"cannot be checked for signatures ({cause.strerror}); close it, or choose another folder"
+        raise RenderError(Problem(str(path), message)) from None
+
+
+def write_report(path: Path, data: bytes) -> None:
+    if is_signed(path):
+        message = (
+            "is signed, so it is not overwritten; to issue a new revision, raise project.revision "
+            "and build into another folder with -o, or move the signed file to your archive first"
+        )
+        raise RenderError(Problem(str(path), message))
+    write_atomically(path, data)
+
+
+def why_unwritable(cause: OSError) -> str:
+    if cause.errno in (errno.ENOSPC, errno.EDQUOT):
+        return "cannot be written: the disk is full; free some space"
+    reason = "a file stands where its folder should be" if cause.errno == errno.EEXIST else cause.strerror
+    return f"cannot be written: {reason}; choose a folder that you can write to"
+
+
+def sweep_drafts(folder: Path, before: float) -> None:
+    """Remove the drafts that a killed run left behind."""
+    for draft in folder.glob(f".*{_UNFINISHED}"):
+        with suppress(OSError):
+            if draft.stat().st_mtime < before:
+                draft.unlink()
+
+
+def safe_name(text: str, fallback: str = "part") -> str:
+    """A file name that stays in its folder on every system, whatever the text."""
+    name = re.sub(r"[^\w.+-]+", "-", text)
+    name = re.sub(r"\.{2,}", ".", name).strip(".-_")
+    name = name.encode()[:120].decode(errors="ignore").rstrip(".-") or fallback
+    return f"{fallback}-{name}" if _DEVICE_NAME.match(name) else name
+
+
+def _discard(draft: Path) -> None:
+    with suppress(OSError):
+        draft.unlink()

@@ -1,0 +1,25 @@
+"""Sizes past which input is refused. docs/performance.md lists them for users."""
+
+MB = 1024 * 1024
+
+SPEC_BYTES = 1 * MB
+NESTING = 20
+EXTENDS_DEPTH = 20
+CASES = 200
+TEXT_CHARACTERS = 20_000
+PROBLEMS_PER_SPEC = 100
+SMALLEST, LARGEST = 1e-20, 1e20  # of a number as typed, so that no formula can overflow
+
+TABLE_ROWS = 100_000
+TABLE_COLUMNS = 200
+TABLE_BYTES = 50 * MB
+XLSX_UNPACKED_BYTES = 150 * MB
+XLSX_PACKING_RATIO = 100  # real workbooks unpack to about 10 times their size
+
+LOGO_BYTES = 10 * MB
+LOGO_PIXELS = 16_000_000
+TEMPLATE_OUTPUT_CHARACTERS = 20 * MB
+
+PDF_BYTES = 300 * MB
+EMBEDDED_FILE_BYTES = 50 * MB
+PDF_UNPACKED_BYTES = 400 * MB

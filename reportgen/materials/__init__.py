@@ -1,0 +1,1 @@
+"""The material library: package data, and a company's own file."""

@@ -1,0 +1,71 @@
+"""Reads a material library file. The built-in one and a company's own have the same form."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+
+from reportgen import limits
+from reportgen.errors import quoted
+from reportgen.files import read_bytes
+from reportgen.spec.fields import CAUTIONS, FIGURES, LUBRICATIONS, Field, Form
+from reportgen.spec.material import Library, LibraryEntry
+from reportgen.spec.nodes import key_of, read_document
+from reportgen.spec.values import Block, Given, Reading, values_of
+
+ENTRY = {
+    "id": Field(Form.TEXT, "What a spec writes after material:"),
+    "name": Field(Form.TEXT, "Name in the report"),
+    "family": Field(Form.TEXT, "Kind of material"),
+    "source": Field(Form.TEXT, "Where the figures come from"),
+    "remark": Field(Form.TEXT, "Shown by the materials command"),
+    "cautions": Field(Form.TEXTS, "Notes that the report must print", choices=CAUTIONS),
+    **FIGURES,
+    **{name: Field(Form.BLOCK, f"Figures for {name} service", fields=FIGURES) for name in LUBRICATIONS},
+}
+_FILE = {"materials": Field(Form.BLOCKS, "The entries", fields=ENTRY)}
+
+
+def load_library(company_file: str | None = None) -> Library:
+    """The built-in entries, and those of a company's file."""
+    if company_file is None:
+        return _built_in()
+    return _with_company(read_bytes(company_file, limits.SPEC_BYTES), company_file)
+
+
+@cache
+def _built_in() -> Library:
+    return _read(Path(__file__).with_name("library.yaml").read_bytes(), "library.yaml", {})
+
+
+@lru_cache(maxsize=8)
+def _with_company(data: bytes, source: str) -> Library:
+    return _read(data, source, _built_in())
+
+
+def _read(data: bytes, source: str, known: Library) -> Library:
+    document = read_document(data, source)
+    reading = Reading(document.problems)
+    library = dict(known)
+    for item in values_of(reading.document(document.root, _FILE)).get("materials", ()):
+        block: Block = item.value
+        values = values_of(block)
+        for key in ("id", "name", "source"):
+            if key not in block:
+                reading.refuse(item.place, f"{item.field}.{key}", "is missing; every entry has an id, name and source")
+        if key_of(values.get("id", "")) in library:
+            reading.refuse(block["id"].place, block["id"].field, f"{quoted(values['id'])} is taken; choose another id")
+        elif "id" in values:
+            about = {key: values[key] for key in ("family", "remark", "cautions") if key in values}
+            ratings = dict(_ratings(item))
+            entry = LibraryEntry(values["id"], values.get("name", ""), values.get("source", ""), ratings, **about)
+            library[key_of(entry.id)] = entry
+    reading.finish()
+    return library
+
+
+def _ratings(item: Given) -> Iterator[tuple[str, Mapping[str, object]]]:
+    """Figures outside a lubrication's block hold for all of them. An entry with no such block runs dry."""
+    values = values_of(item.value)
+    shared = {key: value for key, value in values.items() if key in FIGURES}
+    for name in [name for name in LUBRICATIONS if name in values] or ["dry"]:
+        yield name, shared | values_of(values.get(name, {}))

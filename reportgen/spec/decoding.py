@@ -1,0 +1,44 @@
+"""Turns a file's bytes into text, however an editor or a spreadsheet saved it."""
+
+import codecs
+import re
+
+from reportgen.errors import Place, SpecError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f]")
+_LINE_END = re.compile("\r+\n?|[\u0085\u2028\u2029]")
+_UTF8_LETTER = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
+
+
+def decode(data: bytes, source: str) -> str:
+    """The text, with plain spaces and line ends."""
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        place = Place(source, data.count(b"\n", 0, error.start) + 1)
+        message = "is not text in UTF-8, UTF-16 or Windows-1252, or mixes them; save it as UTF-8"
+        raise SpecError(place.problem(None, message)) from None
+    text = text.replace("\ufeff", "").rstrip("\x1a\x00")
+    return _ODD_SPACE.sub(" ", _LINE_END.sub(lambda end: "\n" * max(1, len(end[0]) * ("\n" not in end[0])), text))
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    if head.count(0) > len(head) // 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "utf-8" if _UTF8_LETTER.search(data) else "cp1252"
+    return "utf-8"

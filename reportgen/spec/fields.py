@@ -1,0 +1,207 @@
+"""The one table of spec keys. It drives validation, the JSON Schema, `init` and the reference page."""
+
+from collections.abc import Mapping
+from enum import Enum, auto
+from typing import NamedTuple
+
+from reportgen.resources import LANGUAGES
+from reportgen.spec.units import Kind
+
+
+class Form(Enum):
+    """How a value is written, where it is not a quantity."""
+
+    TEXT = auto()
+    TEXTS = auto()  # one text or a list
+    PATH = auto()  # relative to the file that names it
+    CHOICE = auto()
+    DATE = auto()
+    FRICTION = auto()
+    CURVE = auto()
+    BLOCK = auto()
+    BLOCKS = auto()
+
+
+class Bound(Enum):
+    POSITIVE = "above zero"
+    NOT_NEGATIVE = "zero or more"
+    FRACTION = "above 0 and at most 1 (100 %)"
+    SHARE = "from 0 to 100 %"
+    AT_LEAST_ONE = "1 or more"
+    WHOLE = "a whole number from 1"
+    ABOVE_ABSOLUTE_ZERO = "above absolute zero"
+
+    def admits(self, value: float) -> bool:
+        match self:
+            case Bound.POSITIVE:
+                return value > 0
+            case Bound.NOT_NEGATIVE:
+                return value >= 0
+            case Bound.FRACTION:
+                return 0 < value <= 1
+            case Bound.SHARE:
+                return 0 <= value <= 1
+            case Bound.AT_LEAST_ONE:
+                return value >= 1
+            case Bound.WHOLE:
+                return value >= 1 and value == int(value)
+            case Bound.ABOVE_ABSOLUTE_ZERO:
+                return value >= -273.15
+
+
+class Field(NamedTuple):
+    form: Form | Kind
+    help: str
+    symbol: str = ""  # "_" starts the subscript
+    bound: Bound = Bound.POSITIVE
+    choices: tuple[str, ...] = ()  # of a CHOICE, or words that may stand in place of the value
+    fields: Mapping[str, "Field"] = {}  # of a BLOCK or BLOCKS
+    shorthand: str = ""  # the key that a BLOCK written as one text stands for
+
+
+def _temperature(help: str, symbol: str) -> Field:
+    return Field(Kind.TEMPERATURE, help, symbol, Bound.ABOVE_ABSOLUTE_ZERO)
+
+
+LUBRICATIONS = ("dry", "periodic", "grease", "oil")  # from least to most
+MOTIONS = ("rotating", "oscillating", "reciprocating", "static")
+CAUTIONS = ("indicative", "lubrication_inferred", "pressure_basis_unstated", "low_load_velocity", "no_margin")
+
+REVISION = {
+    "revision": Field(Form.TEXT, "Revision mark"),
+    "date": Field(Form.DATE, "Date of the revision"),
+    "by": Field(Form.TEXT, "Who made it"),
+    "change": Field(Form.TEXT, "What changed"),
+}
+PROJECT = {
+    "name": Field(Form.TEXT, "Project name"),
+    "number": Field(Form.TEXT, "Project or order number"),
+    "client": Field(Form.TEXT, "Client"),
+    "revision": Field(Form.TEXT, "Revision of this report"),
+    "date": Field(Form.DATE, "Date of the report; else SOURCE_DATE_EPOCH, else today"),
+    "prepared_by": Field(Form.TEXT, "Name in the sign-off table"),
+    "checked_by": Field(Form.TEXT, "Name in the sign-off table"),
+    "approved_by": Field(Form.TEXT, "Name in the sign-off table"),
+    "revisions": Field(Form.BLOCKS, "Revision history, printed as a table", fields=REVISION),
+}
+PART = {
+    "name": Field(Form.TEXT, "Part name"),
+    "position": Field(Form.TEXT, "Position in the parts list"),
+    "drawing": Field(Form.TEXT, "Drawing number"),
+    "description": Field(Form.TEXT, "What the part does"),
+    "type": Field(Form.CHOICE, "Part type; default sleeve"),  # its choices are the registered part types
+}
+GEOMETRY = {
+    "diameter": Field(Kind.LENGTH, "Shaft diameter", "d"),
+    "length": Field(Kind.LENGTH, "Length of the bush or plate; a flange counts in", "L"),
+    "width": Field(Kind.LENGTH, "Width of the plate", "W"),
+    "inner_diameter": Field(Kind.LENGTH, "Bore of the washer", "d"),
+    "outer_diameter": Field(Kind.LENGTH, "Outside of the washer, or of a flanged bush's sleeve", "D"),
+    "flange_diameter": Field(Kind.LENGTH, "Outside of the flange", "D_f"),
+    "flange_thickness": Field(Kind.LENGTH, "Thickness of the flange", "s_f"),
+    "fillet_radius": Field(Kind.LENGTH, "Radius between sleeve and flange; default 0", "R", Bound.NOT_NEGATIVE),
+    "velocity_at": Field(Form.CHOICE, "Diameter for a ring's velocity; default outer", choices=("outer", "mean")),
+    "sphere_diameter": Field(Kind.LENGTH, "Diameter of the sliding sphere", "d_k"),
+    "load_rating": Field(Kind.FORCE, "The catalogue's dynamic load rating", "C"),
+    "specific_load": Field(Kind.PRESSURE, "The pressure that the same catalogue pairs with its rating", "K"),
+    "thread": Field(Form.TEXT, "Tr16x4, Tr16x8(P4), 1/2-10 ACME or 3/8-12 stub ACME"),
+    "pitch_diameter": Field(Kind.LENGTH, "Pitch diameter of the thread", "d_2"),
+    "lead": Field(Kind.LENGTH, "Travel for one turn: pitch times starts", "P_h"),
+    "starts": Field(Kind.NUMBER, "Number of thread starts", "z", Bound.WHOLE),
+    "engagement_depth": Field(Kind.LENGTH, "Radial overlap of the flanks", "H_1"),
+    "thread_angle": Field(Kind.ANGLE, "Included angle of a thread given by its geometry", "α", Bound.NOT_NEGATIVE),
+    "root_diameter": Field(Kind.LENGTH, "Root diameter of the screw; else estimated", "d_3"),
+    "nut_length": Field(Kind.LENGTH, "Engaged length of the nut", "l_N"),
+    "contact_factor": Field(Kind.NUMBER, "Part of the flank area that carries load", "C_f", Bound.FRACTION),
+    "rated_load": Field(Kind.FORCE, "The catalogue's load rating of the nut", "F_rated"),
+    "unsupported_length": Field(Kind.LENGTH, "Longest free length of the screw", "L_u"),
+    "end_fixing": Field(
+        Form.CHOICE,
+        "How the screw's ends are held",
+        choices=("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"),
+    ),
+    "yield_strength": Field(Kind.PRESSURE, "Of the screw, for buckling; default 235 N/mm²", "R_e"),
+}
+DUTY = {
+    "load": Field(Kind.FORCE, "Radial on a bush, axial on a washer or nut", "F", Bound.NOT_NEGATIVE),
+    "pressure": Field(Kind.PRESSURE, "Bearing pressure, in place of load", "p_0", Bound.NOT_NEGATIVE),
+    "axial_load": Field(Kind.FORCE, "Load on the flange", "F_a", Bound.NOT_NEGATIVE),
+    "service_factor": Field(Kind.NUMBER, "Multiplies loads; default 1", "f_s", Bound.AT_LEAST_ONE),
+    "motion": Field(Form.CHOICE, "May be left out where the inputs fit only one", choices=MOTIONS),
+    "speed": Field(Kind.SPEED, "Rotational speed", "n", Bound.NOT_NEGATIVE),
+    "travel_speed": Field(Kind.TRAVEL, "Speed of the nut, in place of speed", "u", Bound.NOT_NEGATIVE),
+    "swing": Field(Kind.ANGLE, "Angle from end to end; ±15° is 30°", "φ"),
+    "half_angle": Field(Kind.ANGLE, "Angle from the middle to one end, in place of swing", "β"),
+    "stroke": Field(Kind.LENGTH, "Travel from end to end", "s"),
+    "frequency": Field(Kind.FREQUENCY, "Full out-and-back cycles", "f", Bound.NOT_NEGATIVE),
+    "velocity": Field(Kind.VELOCITY, "Sliding velocity, in place of the motion's figures", "v", Bound.NOT_NEGATIVE),
+    "temperature": _temperature("Temperature at the bearing", "T"),
+}
+SERVICE = {
+    "lubrication": Field(Form.CHOICE, "Selects a library material's limits; default dry", choices=LUBRICATIONS),
+    "operating_time": Field(Kind.TIME, "Time over which wear is rated", "t_op"),
+    "duty_cycle": Field(Kind.SHARE, "Part of that time spent sliding; default 100 %", "k_t", Bound.FRACTION),
+    "wear_allow": Field(Kind.LENGTH, "Allowable wear depth", "w_allow"),
+}
+CASE = {
+    "name": Field(Form.TEXT, "Name of the case"),
+    "share": Field(Kind.SHARE, "Part of the operating time; a static case needs none", "q", Bound.SHARE),
+    **DUTY,
+}
+INPUTS = {**GEOMETRY, **DUTY, **SERVICE, "cases": Field(Form.BLOCKS, "Load cases, each rated", fields=CASE)}
+FIGURES = {
+    "p_allow": Field(Kind.PRESSURE, "Allowable pressure", "p_allow"),
+    "p_static_allow": Field(Kind.PRESSURE, "Allowable pressure at rest", "p_static"),
+    "v_allow": Field(Kind.VELOCITY, "Allowable sliding velocity", "v_allow"),
+    "v_allow_oscillating": Field(Kind.VELOCITY, "In place of v_allow when oscillating", "v_allow"),
+    "v_allow_reciprocating": Field(Kind.VELOCITY, "In place of v_allow when reciprocating", "v_allow"),
+    "pv_allow": Field(Kind.PV, "Allowable p·v value", "pv_allow"),
+    "temperature_min": _temperature("Lowest service temperature", "T_min"),
+    "temperature_max": _temperature("Highest service temperature", "T_max"),
+    "p_derating": Field(Form.CURVE, "Factors on the pressure limits, by temperature"),
+    "pv_derating": Field(Form.CURVE, "Factors on pv_allow, by temperature"),
+    "wear_factor": Field(Kind.WEAR_FACTOR, "Wear depth per p·v·t, or the guide range", "K_w", choices=("guide",)),
+    "friction": Field(Form.FRICTION, "Coefficient of friction: 0.15, or a range such as 0.1 to 0.2", "μ"),
+}
+ORIGIN = {
+    "id": Field(Form.TEXT, "Library id"),
+    "rated_for": Field(Form.CHOICE, "The lubrication that the figures hold for", choices=LUBRICATIONS),
+    "cautions": Field(Form.TEXTS, "What the report must say about the figures", choices=CAUTIONS),
+    "overridden": Field(Form.TEXTS, "The figures that the spec overrode", choices=tuple(FIGURES)),
+}
+MATERIAL = {
+    "name": Field(Form.TEXT, "Material name"),
+    "base": Field(Form.TEXT, "Library id, whose figures the other keys override"),
+    **FIGURES,
+    "source": Field(Form.TEXT, "Where the figures come from"),
+    "origin": Field(Form.BLOCK, "Written by reportgen into a resolved spec", fields=ORIGIN),
+}
+CRITERIA = {
+    "marginal_above": Field(Kind.SHARE, "Highest utilisation that passes; default 80 %", bound=Bound.FRACTION),
+    "pv_marginal_above": Field(
+        Kind.SHARE, "The same for p·v; default marginal_above, and at most 50 % for a lead screw", bound=Bound.FRACTION
+    ),
+}
+REPORT = {
+    "template": Field(Form.PATH, "report (the default), summary, or a template file", choices=("report", "summary")),
+    "theme": Field(Form.PATH, "A theme file"),
+    "language": Field(Form.CHOICE, "Default en", choices=LANGUAGES),
+    "units": Field(Form.CHOICE, "Default: the system that the geometry was typed in", choices=("si", "us")),
+    "paper": Field(Form.CHOICE, "Default a4", choices=("a4", "letter")),
+    "notes": Field(Form.TEXTS, "The author's assumptions"),
+}
+
+
+def spec_fields(part_types: tuple[str, ...]) -> dict[str, Field]:
+    part = {**PART, "type": PART["type"]._replace(choices=part_types)}
+    return {
+        "format": Field(Kind.NUMBER, "Format of the spec: 1", bound=Bound.WHOLE),
+        "extends": Field(Form.PATH, "A spec file that supplies defaults"),
+        "library": Field(Form.PATH, "A company's own material library"),
+        "project": Field(Form.BLOCK, "The project, or just its name", fields=PROJECT, shorthand="name"),
+        "part": Field(Form.BLOCK, "The part, or just its name", fields=part, shorthand="name"),
+        "inputs": Field(Form.BLOCK, "Geometry, load and motion", fields=INPUTS),
+        "material": Field(Form.BLOCK, "The material's limits, or a library id", fields=MATERIAL, shorthand="base"),
+        "criteria": Field(Form.BLOCK, "Thresholds of the ratings", fields=CRITERIA),
+        "report": Field(Form.BLOCK, "How the report looks", fields=REPORT),
+    }

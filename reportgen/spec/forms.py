@@ -1,0 +1,39 @@
+"""What a part type asks of a spec."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple
+
+from reportgen.spec.model import Motion
+
+Objection = tuple[str, str]  # the key at fault, and the message
+Rules = Callable[[Mapping[str, float], Mapping[str, str]], Iterable[Objection]]
+Keys = tuple[str, ...]
+
+
+class PartForm(NamedTuple):
+    name: str
+    motions: tuple[Motion, ...]
+    area: Keys  # needed to turn a load into a pressure
+    starter: Mapping[str, str]  # the inputs that `init` writes
+    sliding: Keys = ()  # needed to turn a rotation into a velocity
+    always: Keys = ()
+    optional: Keys = ()
+    defaults: Mapping[str, str] = {}
+    instead: tuple[Keys, Keys] = ((), ())  # the second set of keys may stand in place of the first
+    extra_duty: Keys = ()  # load and motion keys that only this type has
+    rules: Rules | None = None  # objections to the numbers and the words given
+    pv_marginal_above: float = 1.0  # a cap on the default threshold
+
+    @property
+    def geometry(self) -> set[str]:
+        return {*self.area, *self.sliding, *self.always, *self.optional, *self.defaults, *self.instead[1]}
+
+
+def must_exceed(sizes: Mapping[str, float], larger: str, smaller: str) -> Iterable[Objection]:
+    if larger in sizes and smaller in sizes and not clearly_above(sizes[larger], sizes[smaller]):
+        yield larger, f"must be larger than {smaller}; check both values and their units"
+
+
+def clearly_above(larger: float, smaller: float) -> bool:
+    """Larger by more than a unit conversion's rounding."""
+    return larger > smaller * (1 + 1e-9)

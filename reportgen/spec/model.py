@@ -1,0 +1,141 @@
+"""A spec once it has been read: complete, checked and frozen."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from reportgen.errors import Place
+from reportgen.spec.quantity import Quantity
+
+
+class Motion(StrEnum):
+    ROTATING = "rotating"
+    OSCILLATING = "oscillating"
+    RECIPROCATING = "reciprocating"
+    STATIC = "static"
+    SLIDING = "sliding"  # only a velocity was given
+
+
+class Revision(NamedTuple):
+    revision: str = ""
+    date: datetime.date | None = None
+    by: str = ""
+    change: str = ""
+
+
+class Project(NamedTuple):
+    name: str
+    date: datetime.date
+    number: str = ""
+    client: str = ""
+    revision: str = ""
+    prepared_by: str = ""
+    checked_by: str = ""
+    approved_by: str = ""
+    revisions: tuple[Revision, ...] = ()
+
+
+class Part(NamedTuple):
+    name: str
+    type: str = "sleeve"
+    position: str = ""
+    drawing: str = ""
+    description: str = ""
+
+
+class Case(NamedTuple):
+    """One duty. A spec without `cases` has a single one, whose name is None."""
+
+    name: str | None
+    motion: Motion
+    inputs: Mapping[str, Quantity]  # load, motion, temperature and share
+
+
+class Friction(NamedTuple):
+    low: float
+    high: float
+
+
+Curve = tuple[tuple[Quantity, float], ...]  # temperature and factor, coldest first
+
+
+class Origin(NamedTuple):
+    """Which library entry a material's figures came from, and what the report must say about them."""
+
+    id: str
+    rated_for: str = "dry"
+    cautions: tuple[str, ...] = ()
+    overridden: tuple[str, ...] = ()
+
+
+class Material(NamedTuple):
+    name: str
+    figures: Mapping[str, Quantity]
+    source: str = ""
+    friction: Friction | None = None
+    wear_guide: bool = False
+    p_derating: Curve = ()
+    pv_derating: Curve = ()
+    origin: Origin | None = None
+
+    def pressure_limit(self, motion: Motion) -> str | None:
+        """The key of the figure that limits pressure. Only a library's static figure may serve a running check."""
+        if motion is Motion.STATIC:
+            keys = ["p_static_allow", "p_allow"]
+        else:
+            keys = ["p_allow", "p_static_allow"] if self.origin else ["p_allow"]
+        return next((key for key in keys if key in self.figures), None)
+
+    def velocity_limit(self, motion: Motion) -> str | None:
+        """The key of the figure that limits velocity: the lowest one where the motion is not named."""
+        by_motion = {Motion.OSCILLATING: "v_allow_oscillating", Motion.RECIPROCATING: "v_allow_reciprocating"}
+        if motion is Motion.SLIDING and "v_allow" in self.figures:
+            keys = [key for key in ("v_allow", *by_motion.values()) if key in self.figures]
+            return min(keys, key=lambda key: self.figures[key].value)
+        return next((key for key in (by_motion.get(motion), "v_allow") if key in self.figures), None)
+
+
+class Criteria(NamedTuple):
+    marginal_above: float
+    pv_marginal_above: float
+
+
+class ReportOptions(NamedTuple):
+    units: str
+    template: str = "report"  # a built-in name or a path
+    theme: str = ""
+    language: str = "en"
+    paper: str = "a4"
+    notes: tuple[str, ...] = ()
+
+
+class Original(NamedTuple):
+    """The spec as its author saved it."""
+
+    name: str
+    data: bytes
+
+
+@dataclass(frozen=True)
+class Spec:
+    """One part, ready to be rated."""
+
+    source: str
+    project: Project
+    part: Part
+    inputs: Mapping[str, Quantity]  # those that all cases share
+    choices: Mapping[str, str]  # the inputs that are words
+    cases: tuple[Case, ...]
+    material: Material
+    criteria: Criteria
+    report: ReportOptions
+    original: Original
+    texts: tuple[tuple[str, Place, str], ...]  # field, place and text, to locate a character that cannot be printed
+
+    @property
+    def has_cases(self) -> bool:
+        return self.cases[0].name is not None

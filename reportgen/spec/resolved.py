@@ -1,0 +1,77 @@
+"""Writes a Spec back out with nothing left to look up: no defaults, no `extends`, no library, no paths."""
+
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from reportgen.resources import BUILT_IN_TEMPLATES
+from reportgen.spec.fields import DUTY, GEOMETRY, SERVICE
+from reportgen.spec.model import Case, Material, Motion, Spec
+from reportgen.spec.quantity import Quantity, plain_number
+from reportgen.version import FORMAT, VERSION
+
+
+def resolved_tree(spec: Spec) -> dict[str, Any]:
+    """The spec as nested blocks, with quantities still as Quantity."""
+    shared: dict[str, Any] = {**spec.inputs, **spec.choices}
+    if spec.material.wear_guide or "wear_factor" in spec.material.figures:
+        moving = any(case.motion is not Motion.STATIC for case in spec.cases)
+        shared = {"duty_cycle": "100 %", **shared} if moving and "duty_cycle" not in shared else shared
+    inputs = {key: shared[key] for key in GEOMETRY | SERVICE if key in shared}
+    inputs |= {"cases": [_case(case) for case in spec.cases]} if spec.has_cases else _case(spec.cases[0])
+    project = spec.project._asdict() | {"revisions": [revision._asdict() for revision in spec.project.revisions]}
+    template = spec.report.template if spec.report.template in BUILT_IN_TEMPLATES else ""
+    return {
+        "format": FORMAT,
+        "project": project,
+        "part": spec.part._asdict(),
+        "inputs": inputs,
+        "material": _material(spec.material),
+        "criteria": {key: plain_number(value) for key, value in spec.criteria._asdict().items()},
+        "report": spec.report._asdict() | {"template": template, "theme": ""},
+    }
+
+
+def resolved_yaml(spec: Spec) -> bytes:
+    head = f"# Resolved by reportgen {VERSION}: defaults, inherited blocks and library figures are filled in."
+    return "\n".join([head, *_lines(resolved_tree(spec), ""), ""]).encode()
+
+
+def _case(case: Case) -> dict[str, Any]:
+    values = {"service_factor": "1", "motion": "" if case.motion is Motion.SLIDING else case.motion, **case.inputs}
+    return {"name": case.name, **{key: values[key] for key in ("share", *DUTY) if key in values}}
+
+
+def _material(material: Material) -> dict[str, Any]:
+    block: dict[str, Any] = {"name": material.name, **material.figures}
+    for key, curve in (("p_derating", material.p_derating), ("pv_derating", material.pv_derating)):
+        block[key] = {_quote(at.restated()): plain_number(factor) for at, factor in curve}
+    if material.wear_guide:
+        block["wear_factor"] = "guide"
+    if material.friction:
+        block["friction"] = " to ".join(map(plain_number, dict.fromkeys(material.friction)))
+    return block | {"source": material.source, "origin": material.origin and material.origin._asdict()}
+
+
+def _quote(text: str) -> str:
+    # JSON's strings are YAML's double-quoted ones, so no text can turn into a number or a date.
+    return json.dumps(text, ensure_ascii=False)
+
+
+def _lines(block: Mapping[str, Any], indent: str) -> Iterator[str]:
+    for key, value in block.items():
+        if not value:
+            continue
+        if isinstance(value, Quantity):
+            yield f"{indent}{key}: {_quote(value.restated())}"
+        elif isinstance(value, dict):
+            yield f"{indent}{key}:"
+            yield from _lines(value, indent + "  ")
+        elif isinstance(value, list | tuple):
+            yield f"{indent}{key}:"
+            for item in value:
+                lines = list(_lines(item, indent + "    ")) if isinstance(item, dict) else [_quote(item)]
+                yield f"{indent}  - {lines[0].lstrip() if lines else '{}'}"
+                yield from lines[1:]
+        else:
+            yield f"{indent}{key}: {value if isinstance(value, int) else _quote(str(value))}"

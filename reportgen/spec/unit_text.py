@@ -1,0 +1,172 @@
+"""Reads a unit as people type it. The text is looked up, never evaluated."""
+
+import re
+import unicodedata
+from collections import Counter
+from functools import lru_cache
+from typing import NamedTuple
+
+from reportgen.errors import Refusal, quoted
+from reportgen.spec.units import Kind, Powers, in_base_units, powers
+
+_SPELLINGS: dict[str, dict[str, int]] = {
+    "mm millimeter millimetre": {"millimetre": 1},
+    "cm centimeter centimetre": {"centimetre": 1},
+    "m meter metre": {"metre": 1},
+    "μm um micron micrometer micrometre": {"micrometre": 1},
+    'in inch inches zoll "': {"inch": 1},
+    "ft foot feet '": {"foot": 1},
+    "mil thou": {"mil": 1},
+    "n newton": {"newton": 1},
+    "dan": {"decanewton": 1},
+    "kn kilonewton": {"kilonewton": 1},
+    "kgf kp kg kilogram": {"kilogram_force": 1},
+    "tf t tonne": {"tonne_force": 1},
+    "lbf lb lbs pound": {"pound_force": 1},
+    "ozf oz": {"ounce_force": 1},
+    "kip klbf": {"kip": 1},
+    "nm": {"newton": 1, "metre": 1},
+    "pa": {"pascal": 1},
+    "kpa": {"kilopascal": 1},
+    "mpa megapascal": {"megapascal": 1},
+    "gpa": {"gigapascal": 1},
+    "bar": {"bar": 1},
+    "psi": {"pound_force": 1, "inch": -2},
+    "ksi kpsi": {"kip": 1, "inch": -2},
+    "s sec sek second": {"second": 1},
+    "min minute": {"minute": 1},
+    "h hr hrs hour std stunden": {"hour": 1},
+    "d day tage": {"day": 1},
+    "week wochen": {"week": 1},
+    "yr year jahr jahre": {"year": 1},
+    "fpm sfm sfpm": {"foot": 1, "minute": -1},
+    "fps": {"foot": 1, "second": -1},
+    "ipm": {"inch": 1, "minute": -1},
+    "ips": {"inch": 1, "second": -1},
+    "w watt": {"watt": 1},
+    "kw": {"kilowatt": 1},
+    "° deg degree grad": {"degree": 1},
+    "rad radian": {"radian": 1},
+    "rev revolution turn u r tr umdrehungen": {"turn": 1},
+    "rpm upm": {"turn": 1, "minute": -1},
+    "rps": {"turn": 1, "second": -1},
+    "hz hertz cps": {"second": -1},
+    "cpm": {"minute": -1},
+    "cph": {"hour": -1},
+    "1 cycle cyc zyklen dh doppelhübe": {},
+}
+_NAMES = {name: unit for names, unit in _SPELLINGS.items() for name in names.split()}
+_CASE_MATTERS = {"MN": {"meganewton": 1}, "mN": {"millinewton": 1}}
+_AMBIGUOUS = {
+    **dict.fromkeys(("ton", "tons"), "a ton may be short, long or metric; write kN or lbf"),
+    **dict.fromkeys(
+        ("stroke", "strokes", "spm", "hub", "hübe"),
+        "a stroke may be one way or out and back; write full cycles, as in cycles/min",
+    ),
+    "mn": "write MN for meganewton or mN for millinewton",
+    "mPa": "mPa is a millipascal; write MPa",
+}
+_WEIGHTS = {"kg", "kgs", "kilogram", "kilograms", "t", "tonne", "tonnes"}
+_US = {"inch", "foot", "mil", "pound_force", "ounce_force", "kip"}
+_TEMPERATURES = {
+    **dict.fromkeys(("c", "celsius"), "celsius"),
+    **dict.fromkeys(("f", "fahrenheit"), "fahrenheit"),
+    **dict.fromkeys(("k", "kelvin"), "kelvin"),
+}
+_LOOKALIKES = str.maketrans({"″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "º": "°", "˚": "°"})
+_TOKEN = re.compile(
+    r"""(?P<name>[^\W\d_]+|[°"']|1(?=\s*/)) \.? (?:\s*(?:\^|\*\*)\s*\(?(?P<raised>[-+]?\d)\)? | (?P<power>-?\d))?
+      | (?P<sign>[/()]) | (?P<times>[\s*·⋅∙•×.-]+)""",
+    re.VERBOSE,
+)
+
+
+class TypedUnit(NamedTuple):
+    size: float  # in internal units
+    us: bool = False
+    weight: bool = False  # a mass that stands for its weight
+
+
+@lru_cache(maxsize=1024)
+def read_unit(text: str, kind: Kind) -> TypedUnit:
+    clean = _normalise(text)
+    if kind is Kind.LENGTH:  # a lead is often given per revolution
+        clean = re.sub(r"\s*/\s*(rev|turn|u)$", "", clean, flags=re.IGNORECASE)
+    wanted = in_base_units(kind.si.powers)[1]
+    # "N/mm²·m/s" reads from left to right, but in "mm³/N·m" all that follows the slash divides.
+    # Only one of the two readings has the right dimension.
+    for slash_holds in (False, True):
+        unit = _multiply_out(clean, slash_holds)
+        size, base = in_base_units(unit)
+        if kind in (Kind.SPEED, Kind.FREQUENCY) and base == (("degree", 1), ("second", -1)):
+            if kind is Kind.FREQUENCY and "degree" in dict(unit):
+                raise Refusal(f"{quoted(text)} is an angular velocity; give the full cycles per minute")
+            return TypedUnit(size / 360)
+        if base == wanted:
+            return TypedUnit(size, any(name in _US for name, _ in unit), clean.lower() in _WEIGHTS)
+    raise Refusal(f"{quoted(text)} is not a unit of {kind.noun.split(' ', 1)[1]}; use {suggest_units(kind)}")
+
+
+def read_temperature_scale(text: str) -> str:
+    name = re.sub(r"^(°|degrees?|deg|grad)[\s._]*", "", _normalise(text).lower())
+    if name not in _TEMPERATURES:
+        raise Refusal(f"{quoted(text)} names no temperature scale; use °C, °F or K")
+    return _TEMPERATURES[name]
+
+
+def suggest_units(kind: Kind) -> str:
+    special = {Kind.SPEED: "rpm", Kind.FREQUENCY: "cycles/min or Hz", Kind.ANGLE: "deg or rad"}
+    return special.get(kind) or " or ".join(dict.fromkeys((kind.si.label, kind.us.label)))
+
+
+def _normalise(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).replace("''", '"')
+    text = re.sub("[−–‐‑]", "-", text).replace("[", "(").replace("]", ")").strip()
+    text = re.sub(r"\bdouble[ -]strokes?\b", "cycles", text, flags=re.IGNORECASE)
+    text = re.sub(r"\b(pounds?|lbs?)[ _-]?f(orce)?\b", "lbf", text, flags=re.IGNORECASE)
+    text = re.sub(r"\bsq\.? ?(in|ft|mm|cm|m)\b", r"\g<1>2", text, flags=re.IGNORECASE)
+    text = re.sub(r"(?<=\d)x(?=[a-z])|\bx\b", "*", text, flags=re.IGNORECASE)
+    return re.sub(r"\b(per|pro)\b", "/", text, flags=re.IGNORECASE)
+
+
+def _look_up(name: str) -> dict[str, int]:
+    lower = name.lower()
+    if name in _CASE_MATTERS:
+        return _CASE_MATTERS[name]
+    if reason := _AMBIGUOUS.get(name) or _AMBIGUOUS.get(lower):
+        raise Refusal(reason)
+    for spelling in (lower, lower.removesuffix("s") if len(lower) > 2 else lower):
+        if spelling in _NAMES:
+            return _NAMES[spelling]
+    raise Refusal(f"unknown unit {quoted(name)}")
+
+
+def _multiply_out(text: str, slash_holds: bool) -> Powers:
+    total: Counter[str] = Counter()
+    groups = [1]  # the sign of each open bracket
+    sign, position = 1, 0
+    resume = [1]  # the sign that follows each bracket's next factor
+    while position < len(text):
+        token = _TOKEN.match(text, position)
+        if token is None or (token["sign"] == ")" and len(groups) == 1) or (token["sign"] == "/" and sign < resume[-1]):
+            raise Refusal(f"cannot read the unit {quoted(text)}")
+        position = token.end()
+        if token["name"]:
+            power = int(token["raised"] or token["power"] or 1)
+            for name, exponent in _look_up(token["name"]).items():
+                total[name] += exponent * power * sign * groups[-1]
+            sign = resume[-1]
+        elif token["sign"] == "/":
+            sign = -1
+            resume[-1] = -1 if slash_holds else 1
+        elif token["sign"] == "(":
+            groups.append(groups[-1] * sign)
+            resume.append(1)
+            sign = 1
+        elif token["sign"] == ")":
+            groups.pop()
+            resume.pop()
+            sign = resume[-1]
+    if len(groups) > 1 or text.endswith("/") or any(abs(power) > 4 for power in total.values()):
+        raise Refusal(f"cannot read the unit {quoted(text)}")
+    return powers(total)
