@@ -1,0 +1,1 @@
+"""Spec in, Assessment out. Pure: no files, no wording, no drawing."""

@@ -1,0 +1,58 @@
+"""One pass through a spec: every load case, then the wear that spans them."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from reportgen.engine import wear
+from reportgen.engine.expression import Figure
+from reportgen.engine.findings import Check
+from reportgen.engine.parts import PART_TYPES
+from reportgen.engine.rating import Rating
+from reportgen.engine.temperature import rate_temperature
+from reportgen.engine.worksheet import Worksheet
+from reportgen.spec.model import Case, Motion, Spec
+from reportgen.spec.units import Kind
+
+Trial = Mapping[str, float]
+_ALL_CASES = Case(None, Motion.STATIC, {})
+
+
+class Calculation:
+    def __init__(self, spec: Spec, trials: Mapping[str | None, Trial] = {}) -> None:
+        """`trials` puts other values in place of inputs, for each case by its name."""
+        self.spec = spec
+        self.cases = [self._case(case, trials.get(case.name, {})) for case in spec.cases]
+        self.spanning = Worksheet(spec, _ALL_CASES)
+        self._mean_pv = wear.mean_pv(self.spanning, self.cases) if wear.asks_for_wear(spec) else {}
+        if self._mean_pv:
+            wear.rate_wear(self.spanning, self._mean_pv)
+        self.sheets = [*self.cases, self.spanning]
+        self.checks = [check for sheet in self.sheets for check in sheet.checks]
+
+    @property
+    def passes(self) -> bool:
+        return all(check.rating is Rating.PASS for check in self.checks)
+
+    def _case(self, case: Case, trial: Trial) -> Worksheet:
+        sheet = Worksheet(self.spec, case, trial)
+        PART_TYPES[self.spec.part.type].calculate(sheet)
+        rate_temperature(sheet)
+        return sheet
+
+    def checks_with(self, old: Worksheet, trial: Trial) -> list[Check]:
+        """The checks of one changed case and the wear of all, without calculating the other cases again."""
+        new = self._case(old.case, trial)
+        if not (self.spanning.checks and old.moving):
+            return new.checks
+        share = old["share"].value / self._all_shares if self.spec.has_cases else 1.0
+        means = {}
+        for surface, mean in self._mean_pv.items():
+            others = max(0.0, mean.value - share * old.wearing[surface].value)
+            means[surface] = Figure("", Kind.PV, others + share * new.wearing[surface].value)
+        spanning = Worksheet(self.spec, _ALL_CASES)
+        wear.rate_wear(spanning, means)
+        return new.checks + spanning.checks
+
+    @cached_property
+    def _all_shares(self) -> float:
+        return wear.sum_of_shares(self.spanning)

@@ -1,0 +1,68 @@
+"""The largest load and speed that still pass. They are found by rating trial values, so no formula is repeated."""
+
+from collections.abc import Callable, Iterator
+
+from reportgen.engine.calculation import Calculation
+from reportgen.engine.expression import Figure
+from reportgen.engine.findings import Check, Result
+from reportgen.engine.rating import ROUNDING
+from reportgen.engine.worksheet import SYMBOLS, Worksheet
+from reportgen.spec.units import Kind
+
+LOAD_KEYS = ("load", "pressure", "axial_load")
+SPEED_KEYS = ("speed", "travel_speed", "frequency", "velocity")
+_PRECISION = 1e-9
+
+
+def largest_passing(checks_at: Callable[[float], list[Check]], start: float) -> float | None:
+    """The largest value at which all checks pass, or None if none above zero does. No check may ease as it grows."""
+    start = start or 1.0
+    at_rest = [check.strain for check in checks_at(0.0)]
+    if max(at_rest) > 1:
+        return None
+
+    def strain(value: float) -> float:
+        return max(check.strain for check in checks_at(value))
+
+    # Most strains are straight lines in the value, so where the first one reaches 1 is usually the answer.
+    slopes = zip(at_rest, (check.strain for check in checks_at(start)), strict=True)
+    guess = min((start * (1 - low) / (high - low) for low, high in slopes if high > low), default=0.0)
+    if guess <= 0:
+        return None
+    low, high = 0.0, guess
+    while (at_high := strain(high)) <= 1 + ROUNDING / 100:
+        if at_high >= 1 - _PRECISION and strain(high * (1 + 1e-6)) > 1 + ROUNDING:
+            return high
+        low, high = high, 2 * high
+    while high - low > _PRECISION * high:
+        middle = (low + high) / 2
+        low, high = (middle, high) if strain(middle) <= 1 else (low, middle)
+        if high < guess * 1e-60:
+            return None
+    return low
+
+
+def case_maxima(calculation: Calculation, sheet: Worksheet) -> dict[str, float]:
+    """For each load and speed input of a case, the largest value at which that case passes."""
+    maxima = {}
+    for key in (*LOAD_KEYS, *SPEED_KEYS):
+        if key in sheet.case.inputs:
+
+            def checks_at(value: float, key: str = key) -> list[Check]:
+                return calculation.checks_with(sheet, {key: value})
+
+            if maximum := largest_passing(checks_at, sheet[key].value):
+                maxima[key] = maximum
+    return maxima
+
+
+def headroom(sheet: Worksheet, maxima: dict[str, float]) -> Iterator[Result]:
+    def result(id: str, symbol: str, kind: Kind, value: float) -> Result:
+        return Result(id, sheet.case.name, Figure(f"{symbol}{',' if '_' in symbol else '_'}max", kind, value), None)
+
+    for key, value in maxima.items():
+        yield result("max_speed" if key == "frequency" else f"max_{key}", SYMBOLS[key], sheet[key].kind, value)
+        if key == "pressure" and "area" in sheet.results:
+            yield result("max_load", "F", Kind.FORCE, value * sheet.results["area"].figure.value)
+        if key == "travel_speed":
+            yield result("max_speed", "n", Kind.SPEED, value / sheet.results["lead"].figure.value)

@@ -1,0 +1,80 @@
+"""The nut of a lead screw, after R. Lipsett (Thomson), "The Pressure Velocity (PV) Relationship for Lead Screws".
+
+The paper's equation 4 prints p where π is meant.
+"""
+
+from reportgen.engine.expression import PI, Figure, Term, constant, sqrt
+from reportgen.engine.rating import Rating
+from reportgen.engine.screw import drive, shaft, thread
+from reportgen.engine.surface import design_load, pressure, rate_surface, velocity
+from reportgen.engine.worksheet import PartType, Worksheet
+from reportgen.spec.forms import PartForm
+from reportgen.spec.model import Motion
+from reportgen.spec.units import Kind
+
+LIGHT_LOAD, RATED_LOAD = 0.75, 0.25  # the ends of the correction factor Cf
+USEFUL_DIAMETERS = 4  # a longer nut gains little
+
+FORM = PartForm(
+    name="lead_screw",
+    motions=(Motion.ROTATING, Motion.STATIC),
+    area=("nut_length",),
+    always=("thread",),
+    instead=(("thread",), ("pitch_diameter", "lead", "starts", "engagement_depth")),
+    optional=("starts", "thread_angle", "contact_factor", "rated_load", *shaft.KEYS),
+    extra_duty=("travel_speed",),
+    rules=lambda sizes, words: [*thread.objections(sizes, words), *shaft.objections(sizes, words)],
+    pv_marginal_above=0.5,  # the paper's safety factor of 2
+    starter={"thread": "Tr16x4", "nut_length": "32 mm", "load": "300 N", "speed": "300 rpm"},
+)
+
+
+def calculate(s: Worksheet) -> None:
+    t = thread.figures(s)
+    per_turn = s.result("helix_length_per_turn", "l_HR", Kind.LENGTH, sqrt((PI * t.pitch_diameter) ** 2 + t.lead**2))
+    area = None
+    if s.has("nut_length"):
+        helix = s.result("helix_length", "l_H", Kind.LENGTH, per_turn * (s["nut_length"] / t.lead) * t.starts)
+        area = s.result("area", "A", Kind.AREA, helix * t.engagement_depth * contact_factor(s))
+        if round(s["nut_length"].value / t.major_diameter, 9) > USEFUL_DIAMETERS:
+            s.note("long_nut")
+    p, load = pressure(s, area)
+
+    if not s.moving or s.has("velocity"):
+        v = velocity(s, None)
+        speed = s.result("speed", "n", Kind.SPEED, v / per_turn) if s.moving else None
+    else:
+        speed = s["speed"] if s.has("speed") else s.result("speed", "n", Kind.SPEED, s["travel_speed"] / t.lead)
+        v = s.result("v", "v", Kind.VELOCITY, per_turn * speed)
+    if speed and not s.has("travel_speed"):
+        s.result("travel_speed", "u", Kind.TRAVEL, speed * t.lead)
+    rate_surface(s, p, v)
+
+    if s.has("rated_load") and load:
+        s.check("load", load, s["rated_load"])
+        s.note("catalogue_rating")
+    if any(check.id == "pv" and check.rating is Rating.FAIL for check in s.checks):
+        s.note("pv_excess")
+    if s.material.origin:
+        s.note("bushing_rating")
+    drive.calculate(s, t, load, speed)
+    shaft.calculate(s, t, load, speed)
+
+
+def contact_factor(s: Worksheet) -> Figure:
+    """The flanks bend under load, so only a part of them bears."""
+    formula: Term = constant(RATED_LOAD)
+    if s.has("contact_factor"):
+        formula = s["contact_factor"]
+    elif not s.has("rated_load"):
+        s.note("contact_factor_default")
+    else:
+        load = design_load(s)
+        formula = Figure("", Kind.NUMBER, RATED_LOAD, per_case=True)
+        if load.value < s["rated_load"].value:
+            formula = LIGHT_LOAD - (LIGHT_LOAD - RATED_LOAD) * (load / s["rated_load"])
+        s.note("contact_factor_interpolated")
+    return s.result("contact_factor", "C_f", Kind.NUMBER, formula)
+
+
+PART = PartType(FORM, calculate, enlarge=("nut_length",), pointless_when=("long-nut",))

@@ -1,0 +1,33 @@
+"""A cylindrical bush under radial load. The pressure acts on the projected area d·L."""
+
+from reportgen.engine.surface import friction, note_proportions, pressure, rate_surface, rated_area, velocity
+from reportgen.engine.worksheet import PartType, Worksheet
+from reportgen.spec.forms import PartForm
+from reportgen.spec.model import Motion
+from reportgen.spec.units import Kind
+
+FORM = PartForm(
+    name="sleeve",
+    motions=(Motion.ROTATING, Motion.OSCILLATING, Motion.RECIPROCATING, Motion.STATIC),
+    area=("diameter", "length"),
+    sliding=("diameter",),
+    instead=(("length",), ("load_rating", "specific_load")),
+    starter={"diameter": "25 mm", "length": "30 mm", "load": "2 kN", "motion": "rotating", "speed": "60 rpm"},
+)
+
+
+def calculate(s: Worksheet) -> None:
+    d = s["diameter"] if s.has("diameter") else None
+    area = None
+    if s.has("load_rating"):
+        area = rated_area(s)
+    elif d and s.has("length"):
+        area = s.result("area", "A", Kind.AREA, d * s["length"])
+        note_proportions(s, s["length"], d)
+    p, load = pressure(s, area)
+    v = velocity(s, d)
+    rate_surface(s, p, v)
+    friction(s, load, v, d)
+
+
+PART = PartType(FORM, calculate, enlarge=("length",))

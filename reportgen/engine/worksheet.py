@@ -1,0 +1,56 @@
+"""The sheet on which one load case is calculated. A part type reads its inputs here and writes its formulas."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from reportgen.engine.expression import Figure, Term
+from reportgen.engine.findings import Check, Note, Result
+from reportgen.engine.rating import rate
+from reportgen.spec.fields import CASE, FIGURES, INPUTS
+from reportgen.spec.forms import PartForm
+from reportgen.spec.model import Case, Motion, Spec
+from reportgen.spec.units import Kind
+
+SYMBOLS = {key: field.symbol for key, field in (INPUTS | CASE | FIGURES).items()}
+
+
+class Worksheet:
+    def __init__(self, spec: Spec, case: Case, trial: Mapping[str, float] = {}) -> None:
+        """`trial` puts other values in place of some inputs, to find what would pass."""
+        self.spec, self.case, self.material, self._trial = spec, case, spec.material, trial
+        self.moving = case.motion is not Motion.STATIC
+        self.results: dict[str, Result] = {}
+        self.checks: list[Check] = []
+        self.notes: list[Note] = []
+        self.wearing: dict[str, Figure] = {}  # p·v of each sliding surface
+
+    def has(self, *keys: str) -> bool:
+        return all(key in self.case.inputs or key in self.spec.inputs for key in keys)
+
+    def __getitem__(self, key: str) -> Figure:
+        """An input, or a figure of the material."""
+        per_case = key in self.case.inputs
+        given = self.case.inputs[key] if per_case else self.spec.inputs.get(key) or self.material.figures[key]
+        return Figure(SYMBOLS[key], given.kind, self._trial.get(key, given.value), per_case)
+
+    def result(self, id: str, symbol: str, kind: Kind, formula: Term) -> Figure:
+        calculated = not isinstance(formula, Figure) or formula.calculated
+        figure = Figure(symbol, kind, formula.value, formula.per_case, calculated)
+        self.results[id] = Result(id, self.case.name if formula.per_case else None, figure, formula)
+        return figure
+
+    def check(self, id: str, demand: Figure, capacity: Figure, marginal_above: float | None = None) -> None:
+        threshold = marginal_above or self.spec.criteria.marginal_above
+        utilisation = demand.value / capacity.value
+        case = self.case.name if demand.per_case else None
+        self.checks.append(Check(id, case, demand, capacity, utilisation, threshold, rate(utilisation, threshold)))
+
+    def note(self, code: str, **details: Figure | str | tuple[str, ...]) -> None:
+        self.notes.append(Note(code.replace("_", "-"), details))
+
+
+class PartType(NamedTuple):
+    form: PartForm
+    calculate: Callable[[Worksheet], None]
+    enlarge: tuple[str, ...]  # the sizes that a remedy may increase, one at a time
+    pointless_when: tuple[str, ...] = ()  # notes that mean a larger size would not really help
