@@ -1,0 +1,1 @@
+"""Draws a document tree with reportlab, as tagged PDF/A."""

@@ -1,0 +1,169 @@
+"""Turns the blocks of a document tree into boxes, and tags them."""
+
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+from typing import Any, NamedTuple
+
+from reportgen.pdf import ornaments
+from reportgen.pdf.boxes import Box, Paragraph, SideBySide, Stack
+from reportgen.pdf.figures import FigureBox
+from reportgen.pdf.formulas import formula_box
+from reportgen.pdf.internals import string
+from reportgen.pdf.lines import wrap
+from reportgen.pdf.look import STYLES, Look
+from reportgen.pdf.structure import Tag
+from reportgen.pdf.tables import PADDING, Table, TableRow
+from reportgen.report import document as doc
+from reportgen.report.drawing import Drawing
+from reportgen.report.runs import Run, plain
+from reportgen.report.theme import Theme
+from reportgen.report.typesetting import Formula
+
+_COLUMN_GAP = 14.0
+_LIST_INDENT = 12.0
+_NARROWEST = 12.0
+_HOLDS_TEXT = ("TD", "TH", "LBody")  # tags that need no paragraph inside
+
+
+class Numbering(NamedTuple):
+    page: int = 1
+    starts: Sequence[int] = ()  # each section's first page, counted from 1
+    total: int = 1
+
+
+class Composer:
+    """For one section. `roles` are the signature fields that it may still place."""
+
+    def __init__(self, look: Look, theme: Theme, numbering: Numbering, roles: Sequence[str] = ()) -> None:
+        self.look, self.theme, self.numbering, self.roles = look, theme, numbering, list(roles)
+        self.uses_numbering = False
+        self._level = self._number = 0
+
+    def stack(self, blocks: Sequence[doc.Block], width: float, parent: Tag, tight: bool = False) -> Box:
+        boxes = self.boxes(blocks, width, parent)
+        return boxes[0] if len(boxes) == 1 else Stack(boxes, tight=tight)
+
+    def boxes(self, blocks: Sequence[doc.Block], width: float, parent: Tag) -> list[Box]:
+        width = max(width, _NARROWEST)
+        if len(blocks) == 1 and type(blocks[0]) is doc.Text and parent.name in _HOLDS_TEXT:
+            return [self._paragraph(blocks[0], width, parent)]
+        return [_COMPOSE[type(block)](self, block, width, parent) for block in blocks]
+
+    def _paragraph(self, text: doc.Text, width: float, tag: Tag) -> Box:
+        starts, runs, page = self.numbering.starts, text.runs, self.numbering.page
+        linked = text.link is not None and text.link < len(starts)
+        if text.link is not None:
+            self.uses_numbering = True
+            page = starts[text.link] if linked else page
+        if any([run.text.startswith(doc.PAGE_NUMBER) for run in runs]):
+            self.uses_numbering = True
+            numbers = {doc.PAGE_NUMBER: str(page), doc.PAGE_COUNT: str(self.numbering.total)}
+            runs = tuple(run._replace(text=numbers.get(run.text, run.text)) for run in runs)
+        style = STYLES[text.style]
+        lines = wrap(runs, style, self.look, width, text.lines)
+        paragraph = Paragraph(lines, style, text.align, width, Tag("Link", tag) if linked else tag)
+        return ornaments.Link(paragraph, plain(runs)[:200], page - 1) if linked else paragraph
+
+    def text(self, text: doc.Text, width: float, parent: Tag) -> Box:
+        return self._paragraph(text, width, Tag("P", parent))
+
+    def heading(self, heading: doc.Heading, width: float, parent: Tag) -> Box:
+        level = self._level = min(heading.level, self._level + 1)  # PDF/UA allows no level to be skipped
+        runs, style = heading.text.runs, STYLES[f"h{heading.level}"]
+        if heading.level == 2:
+            self._number += 1
+            runs = (Run(f"{self._number}\u00a0\u00a0"), *runs)
+        if sum(len(run.text) for run in runs) > 90:
+            style = style._replace(size=0.7 * style.size, leading=0.72 * style.leading) if heading.level == 1 else style
+        text = Paragraph(
+            wrap(runs, style, self.look, width), style, heading.text.align, width, Tag(f"H{level}", parent)
+        )
+        title = " ".join((heading.bookmark or plain(runs)).split())[:200]
+        return ornaments.Heading(text, heading.level == 2, (title, level - 1) if heading.level < 3 else None)
+
+    def table(self, table: doc.Table, width: float, parent: Tag) -> Box:
+        tag, (across, down) = Tag("Table", parent), PADDING[table.style]
+        edges = [0.0, *accumulate(width * share for share in table.widths)]
+        gutter = across or 6.0
+        rows = []
+        for row in table.rows:
+            row_tag, cells, lefts, column = Tag("TR", tag), [], [], 0
+            for cell in row.cells:
+                attributes = ("/Scope/Column" if row.style == "head" else "/Scope/Row") if cell.header else ""
+                attributes += f"/ColSpan {cell.span}" if cell.span > 1 else ""
+                cell_tag = Tag("TH" if cell.header else "TD", row_tag, attributes and f"/A<</O/Table{attributes}>>")
+                left, column = edges[column] + across, column + cell.span
+                right = edges[column] - (across if column == len(table.widths) else gutter)
+                cells.append(self.stack(cell.blocks, right - left, cell_tag, tight=True))
+                lefts.append(left)
+            side_by_side = SideBySide(cells, lefts, on_baseline=table.style == "lines", padding=down)
+            rows.append(TableRow(side_by_side, row.style))
+        return Table(rows, table.style, width)
+
+    def columns(self, columns: doc.Columns, width: float, parent: Tag) -> Box:
+        widths = [(width - _COLUMN_GAP * (len(columns.widths) - 1)) * share for share in columns.widths]
+        stacks = [self.stack(blocks, own, parent) for blocks, own in zip(columns.columns, widths, strict=True)]
+        box = SideBySide(stacks, [0.0, *accumulate(own + _COLUMN_GAP for own in widths[:-1])], on_baseline=False)
+        box.above, box.below = max(stack.above for stack in stacks), 3
+        return box
+
+    def items(self, items: doc.Items, width: float, parent: Tag) -> Box:
+        tag = Tag("L", parent, f"/A<</O/List/ListNumbering/{'Decimal' if items.numbered else 'Disc'}>>")
+        indent = _LIST_INDENT + 5 * len(str(len(items.items))) * items.numbered
+        boxes = []
+        for number, blocks in enumerate(items.items, 1):
+            item = Tag("LI", tag)
+            mark = doc.Text((Run(f"{number}." if items.numbered else "•", colour="accent"),), "small")
+            label = self._paragraph(mark, indent, Tag("Lbl", item))
+            body = self.stack(blocks, width - indent, Tag("LBody", item))
+            boxes.append(box := SideBySide([label, body], [0, indent], on_baseline=True))
+            box.above = box.below = 2.5
+        return Stack(boxes)
+
+    def panel(self, panel: doc.Panel, width: float, parent: Tag) -> Box:
+        inner = width - ornaments.Panel.INSET - ornaments.Panel.PADDING
+        return ornaments.Panel(self.stack(panel.blocks, inner, parent), panel.rating, width)
+
+    def keep(self, keep: doc.Keep, width: float, parent: Tag) -> Box:
+        return Stack(self.boxes(keep.blocks, width, parent), together=True)
+
+    def badge(self, badge: doc.Badge, width: float, parent: Tag) -> Box:
+        return ornaments.Badge(badge, self.look, width, parent if parent.name in _HOLDS_TEXT else Tag("P", parent))
+
+    def signature(self, field: doc.SignatureField, width: float, parent: Tag) -> Box:
+        if field.role not in self.roles:
+            return ornaments.Space()
+        self.roles.remove(field.role)
+        return ornaments.SignatureField(field, width, Tag("Form", parent))
+
+    def logo(self, _: doc.Logo, width: float, parent: Tag) -> Box:
+        if self.theme.logo is None:
+            return Box()
+        return ornaments.Logo(
+            self.theme.logo, width, Tag("Figure", parent, f"/Alt{string(self.theme.company or 'Logo')}")
+        )
+
+    def formula(self, formula: Formula, width: float, parent: Tag) -> Box:
+        return formula_box(formula, self.look, width, Tag("Formula", parent, f"/Alt{string(formula.text[:16000])}"))
+
+    def figure(self, drawing: Drawing, width: float, parent: Tag) -> Box:
+        return FigureBox(drawing, width, Tag("Figure", parent, f"/Alt{string(drawing.description)}"))
+
+
+_COMPOSE: dict[type, Callable[[Composer, Any, float, Tag], Box]] = {
+    doc.Text: Composer.text,
+    doc.Heading: Composer.heading,
+    doc.Table: Composer.table,
+    doc.Columns: Composer.columns,
+    doc.Items: Composer.items,
+    doc.Panel: Composer.panel,
+    doc.Keep: Composer.keep,
+    doc.Badge: Composer.badge,
+    doc.Bar: lambda _, bar, width, parent: ornaments.Bar(bar, width),
+    doc.SignatureField: Composer.signature,
+    doc.Logo: Composer.logo,
+    doc.Space: lambda *_: ornaments.Space(),
+    doc.PageBreak: lambda *_: Box(),  # pages.py acts on those at the top level
+    Formula: Composer.formula,
+    Drawing: Composer.figure,
+}

@@ -1,0 +1,133 @@
+"""Finds a font for every character, or says which character has none."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from functools import cache, cached_property, lru_cache
+from itertools import groupby
+from pathlib import Path
+
+from reportgen.errors import Problem, RenderError
+from reportgen.files import read_bytes
+from reportgen.limits import MB
+from reportgen.pdf.internals import FontFile
+
+_FOLDER = Path(__file__).with_name("fonts")
+_BUNDLED = {
+    "regular": _FOLDER / "SourceSans3-Regular.ttf",
+    "bold": _FOLDER / "SourceSans3-Semibold.ttf",
+    "italic": _FOLDER / "SourceSans3-It.ttf",
+}
+_SYMBOLS = _FOLDER / "DejaVuSansCondensed.ttf"
+_SYSTEM_FOLDERS = (
+    "/usr/share/fonts",
+    "/usr/local/share/fonts",
+    "~/.local/share/fonts",
+    "~/.fonts",
+    "/System/Library/Fonts",
+    "/Library/Fonts",
+    "~/Library/Fonts",
+    os.environ.get("WINDIR", "C:/Windows") + "/Fonts",
+)
+# Chinese, Japanese and Korean fonts with TrueType outlines, in order of preference.
+_CJK = re.split(
+    r"\s+",
+    """wqy-microhei wqy-zenhei notosanssc notosanstc notosansjp notosanskr droidsansfallback nanumgothic. ipag ipaexg
+    takaopgothic msyh. msjh. yugothr meiryo. msgothic malgun. simsun arial.unicode arialuni stheiti applegothic uming""",
+)
+# The standard subset of each face. It is the same in every report, so it is cut and compressed only once.
+_STANDARD = "".join(map(chr, range(32, 127))) + "äöüÄÖÜßé°·±×²³µØ–—−…•„“”‘’≤≥⁰¹⁴⁵⁶⁷⁸⁹⁻πφβλμηα"
+# Scripts that run right to left, or whose letters change shape and order, would print wrongly without a word.
+_NEEDS_SHAPING = re.compile("[\u0590-\u109f\u1780-\u18af\u202a-\u202e\u2066-\u2069\ufb1d-\ufdff\ufe70-\ufefe]")
+
+
+class Unprintable(Exception):
+    def __init__(self, character: str) -> None:
+        name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
+        name = f'"{character}" ({name})' if character.isprintable() else name
+        if _NEEDS_SHAPING.match(character):
+            super().__init__(f"{name} is of a script that reportgen cannot typeset; write the text in another script")
+        else:
+            remedy = "remove it, install a TrueType font that has it, or name one in REPORTGEN_FONTS"
+            super().__init__(f"no font has the character {name}; {remedy}")
+        self.character = character
+
+
+class Face:
+    def __init__(self, file: FontFile, name: str, standard: str = "") -> None:
+        self.file, self.name, self.widths = file, name, file.widths
+        have = [character for character in standard if character in self.widths]
+        # ASCII keeps its own codes, so most text is its own encoding.
+        codes = {c: ord(c) for c in have if c.isascii()} | {c: n for n, c in enumerate(have, 33) if not c.isascii()}
+        by_code = {code: character for character, code in codes.items()}
+        self.standard = "".join(by_code.get(code, "\0") for code in range(max(by_code, default=-1) + 1))
+        self.encodable = frozenset(codes) | ({"\u00a0"} if " " in codes else set())
+        self.escapes = {ord(c): f"\\{code:03o}" for c, code in codes.items() if code > 126 or c in "()\\"} | {0xA0: " "}
+
+    def width(self, text: str) -> float:
+        return sum(map(self.widths.__getitem__, text))
+
+
+class Fonts:
+    """The theme's faces, then the bundled ones, then those that are configured or installed."""
+
+    def __init__(self, own: Mapping[str, str], configured: str) -> None:
+        self._own, self._configured = own, configured
+        paths = [own.get(style) or own.get("regular") or str(_BUNDLED[style]) for style in _BUNDLED]
+        self.main = [Face(_load(path), f"F{index}", _STANDARD) for index, path in enumerate(paths)]
+        self._fallbacks: dict[str, Face] = {}
+
+    def split(self, text: str, bold: bool, italic: bool) -> list[tuple[Face, str]]:
+        """The text in stretches that each lie in one face."""
+        face = self.main[2 if italic else bold]
+        if face.encodable.issuperset(text):
+            return [(face, text)]
+        return [(found, "".join(part)) for found, part in groupby(text, lambda c: self._face_for(c, face))]
+
+    def _face_for(self, character: str, preferred: Face) -> Face:
+        if not _NEEDS_SHAPING.match(character) and unicodedata.category(character) not in ("Cc", "Co", "Cf"):
+            if character in preferred.widths:
+                return preferred
+            for face in self._other_faces():
+                if character in face.widths:
+                    return face
+        raise Unprintable(character)
+
+    @cached_property
+    def _named(self) -> list[str]:
+        named = [*self._configured.split(os.pathsep), self._own.get("fallback", "")]
+        return [str(_BUNDLED["regular"]), *filter(None, named), str(_SYMBOLS)]
+
+    def _other_faces(self) -> Iterator[Face]:
+        for index, path in enumerate(self._named):
+            yield self._fallback(path, f"N{index}")
+        for index, path in enumerate(_installed()):
+            try:
+                yield self._fallback(path, f"S{index}")
+            except RenderError:
+                continue  # an installed font that cannot be embedded is simply not a candidate
+
+    def _fallback(self, path: str, name: str) -> Face:
+        return self._fallbacks.get(path) or self._fallbacks.setdefault(path, Face(_load(path), name))
+
+
+@cache
+def _installed() -> list[str]:
+    found = []
+    for folder in _SYSTEM_FOLDERS:
+        for path in Path(os.path.expanduser(folder)).rglob("*.[tT][tT][fFcC]"):  # noqa: PTH111 (no error without a home)
+            ranks = [rank for rank, start in enumerate(_CJK) if path.name.lower().replace(" ", ".").startswith(start)]
+            if ranks:
+                found.append((ranks[0], "regular" not in path.name.lower(), str(path)))
+    return [path for *_, path in sorted(found)]
+
+
+@lru_cache(maxsize=16)
+def _load(path: str) -> FontFile:
+    data = read_bytes(path, 100 * MB, RenderError)
+    try:
+        return FontFile(data)
+    except Exception as error:  # reportlab raises whatever its parser trips over
+        message = "cannot be embedded; use a TrueType font (.ttf or .ttc), not one with PostScript outlines"
+        raise RenderError(Problem(path, message)) from error

@@ -1,0 +1,120 @@
+"""Measures text and breaks it into lines. Text is never parsed as markup here."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from reportgen.pdf.fonts import Face
+from reportgen.pdf.look import Look, Style
+from reportgen.report.runs import Run
+
+_SCRIPT_SIZE = 0.72
+_RISE = {-1: -0.2, 0: 0, 1: 0.36}
+_WORD = re.compile(r"\n|[\u2e80-\ud7af\uff00-\uffef] *|[^ \n\u2e80-\ud7af\uff00-\uffef]+ *| +")
+
+
+class Span(NamedTuple):
+    face: Face
+    size: float
+    rise: float
+    colour: str  # as an operator
+    text: str
+
+
+class Line(NamedTuple):
+    width: float
+    spans: tuple[Span, ...]
+    operators: str | None  # ready to use, unless a character lies outside the standard subsets
+
+
+def _spans(run: Run, style: Style, look: Look) -> Iterator[Span]:
+    size = style.size * (_SCRIPT_SIZE if run.script else 1)
+    colour = look.text_colours[run.colour or style.colour]
+    for face, text in look.fonts.split(run.text, run.bold or style.bold, run.italic):
+        yield Span(face, size, style.size * _RISE[run.script], colour, text)
+
+
+def _line(spans: Iterable[Span]) -> Line:
+    spans = tuple(spans)
+    width = sum(span.face.width(span.text) * span.size for span in spans)
+    if spans and spans[-1].text.endswith(" "):  # kept, so that extracted words stay apart
+        width -= spans[-1].face.width(" ") * spans[-1].size
+    standard = all(span.face.encodable.issuperset(span.text) for span in spans)
+    return Line(width, spans, "".join(map(_operators, spans)) if standard else None)
+
+
+def _operators(span: Span) -> str:
+    shown = f"{span.colour}/{span.face.name} {span.size:.2f} Tf({span.text.translate(span.face.escapes)})Tj"
+    return f" {span.rise:.2f} Ts {shown} 0 Ts " if span.rise else f" {shown}"
+
+
+@lru_cache(maxsize=2048)
+def single_line(runs: tuple[Run, ...], style: Style, look: Look) -> Line:
+    """Unbroken, with its spaces as they are."""
+    line = _line(span for run in runs for span in _spans(run, style, look))
+    return line._replace(width=sum(span.face.width(span.text) * span.size for span in line.spans))
+
+
+@lru_cache(maxsize=2048)
+def wrap(runs: tuple[Run, ...], style: Style, look: Look, width: float, most: int = 0) -> tuple[Line, ...]:
+    """Lines no wider than `width`. A word that is too long is cut; past `most` lines an ellipsis ends the text."""
+    if len(runs) == 1 and "\n" not in runs[0].text:
+        line = _line(_spans(Run(runs[0].text.strip(" "), *runs[0][1:]), style, look))
+        if line.width <= width:
+            return (line,)
+    lines = _break(_words(runs, style, look), width)
+    if most and len(lines) > most:
+        ellipsis = next(_spans(Run("…"), style, look))
+        rest = [[span._replace(text=c)] for line in lines[most - 1 : most + 1] for span in line for c in span.text]
+        lines[most - 1 :] = [[*_break(rest, width - ellipsis.size)[0], ellipsis]]
+    return tuple(_line(_joined(line)) for line in lines)
+
+
+def _words(runs: tuple[Run, ...], style: Style, look: Look) -> list[list[Span]]:
+    """The stretches between the places where a line may break. An empty one forces a break."""
+    words: list[list[Span]] = []
+    open_word = False
+    for run in runs:
+        for text in _WORD.findall(run.text):
+            if text == "\n":
+                words.append([])
+            elif text[0] != " " or open_word:
+                spans = list(_spans(Run(text, *run[1:]), style, look))
+                if open_word and text[0] < "\u2e80":
+                    words[-1] += spans
+                else:
+                    words.append(spans)
+            open_word = text[-1] not in " \n"
+    return words
+
+
+def _break(words: list[list[Span]], width: float) -> list[list[Span]]:
+    lines: list[list[Span]] = [[]]
+    used = 0.0
+    pending = words[::-1]
+    while pending:
+        word = pending.pop()
+        if not word:
+            lines.append([])
+            used = 0
+            continue
+        whole = sum(span.face.width(span.text) * span.size for span in word)
+        inked = whole - (word[-1].face.width(" ") * word[-1].size if word[-1].text[-1] == " " else 0)
+        if inked > width and (len(word) > 1 or len(word[0].text) > 1):
+            pending += [[span._replace(text=c)] for span in word[::-1] for c in span.text[::-1]]
+            continue
+        if used + inked > width and lines[-1] and inked > 0:
+            lines.append([])
+            used = 0
+        lines[-1] += word
+        used += whole
+    return lines
+
+
+def _joined(spans: list[Span]) -> Iterator[Span]:
+    start = 0
+    for end in range(1, len(spans) + 1):
+        if end == len(spans) or spans[end][:4] != spans[start][:4]:
+            yield spans[start]._replace(text="".join(span.text for span in spans[start:end]))
+            start = end

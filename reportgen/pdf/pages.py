@@ -1,0 +1,96 @@
+"""Breaks sections into pages, and draws them with their running header and footer."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, groupby
+from typing import NamedTuple
+
+from reportgen.pdf.boxes import Box, Stack
+from reportgen.pdf.composer import Composer, Numbering
+from reportgen.pdf.look import Look
+from reportgen.pdf.pen import Pen
+from reportgen.pdf.structure import Tag
+from reportgen.report.document import ROLES, Block, PageBreak, Section
+from reportgen.report.theme import Theme
+
+PAPER = {"a4": (595.276, 841.89), "letter": (612.0, 792.0)}
+_LEFT, _RIGHT, _TOP, _BOTTOM = 56.0, 42.0, 32.0, 26.0  # the wide left margin leaves room for punching
+_BELOW_HEADER, _ABOVE_FOOTER = 16.0, 8.0
+_SHRINK = (1.0, 0.92, 0.84, 0.76, 0.7)  # tried in turn for a section that wants one page
+
+
+class _Laid(NamedTuple):
+    pages: list[Box]
+    tag: Tag
+    scale: float
+    top: float
+    uses_numbering: bool
+
+
+class PageLayout:
+    def __init__(self, paper: str, look: Look, theme: Theme) -> None:
+        self.look, self.theme = look, theme
+        self.size = PAPER[paper]
+        self.width = self.size[0] - _LEFT - _RIGHT
+
+    def draw(self, sections: Sequence[Section], pen: Pen, document: Tag) -> Iterator[bytes]:
+        """Draw every page, and yield its content. Only the first section places signature fields."""
+        numbering = Numbering()
+        laid = [self._lay(section, numbering, index) for index, section in enumerate(sections)]
+        for _ in range(3):  # real page numbers could, in principle, move a line
+            *starts, end = accumulate((len(each.pages) for each in laid), initial=1)
+            if (starts, end - 1) == numbering[1:]:
+                break
+            numbering = Numbering(1, starts, end - 1)
+            for index, section in enumerate(sections):
+                if laid[index].uses_numbering:
+                    laid[index] = self._lay(section, numbering._replace(page=starts[index]), index)
+        for section, each in zip(sections, laid, strict=True):
+            document.children.append(each.tag)
+            while each.pages:
+                self._margins(section, numbering._replace(page=len(pen.pages) + 1), pen)
+                pen.scale = each.scale
+                pen.canvas.scale(each.scale, each.scale)
+                each.pages.pop(0).draw(pen, _LEFT / each.scale, each.top / each.scale)
+                yield pen.end_page()
+
+    def _running(self, blocks: list[Block], numbering: Numbering) -> Box:
+        return Composer(self.look, self.theme, numbering).stack(blocks, self.width, Tag("Div"))
+
+    def _margins(self, section: Section, numbering: Numbering, pen: Pen) -> None:
+        header, footer = (self._running(blocks, numbering) for blocks in (section.header, section.footer))
+        pen.repeating = True
+        header.draw(pen, _LEFT, self.size[1] - _TOP)
+        footer.draw(pen, _LEFT, _BOTTOM + footer.height)
+        if header.height:
+            y = self.size[1] - _TOP - header.height - 4
+            pen.begin(None)
+            pen.rules([(_LEFT, y, _LEFT + self.width, y)], "muted", 0.5)
+            pen.end()
+        pen.repeating = False
+
+    def _lay(self, section: Section, numbering: Numbering, index: int) -> _Laid:
+        header, footer = (self._running(blocks, numbering).height for blocks in (section.header, section.footer))
+        top = self.size[1] - _TOP - header - _BELOW_HEADER
+        room = top - _BOTTOM - footer - _ABOVE_FOOTER
+        if room < self.size[1] / 2:
+            raise OverflowError("the header and footer take more than half of the page; shorten them")
+        attempts = []
+        for scale in _SHRINK if section.one_page else _SHRINK[:1]:
+            composer, tag = Composer(self.look, self.theme, numbering, ROLES if index == 0 else ()), Tag("Sect")
+            pages = []
+            for is_break, blocks in groupby(section.blocks, lambda block: isinstance(block, PageBreak)):
+                if not is_break:
+                    pages += _paginate(Stack(composer.boxes(list(blocks), self.width / scale, tag)), room / scale)
+            attempts.append(_Laid(pages or [Box()], tag, scale, top, composer.uses_numbering))
+            if len(pages) != 2:
+                break
+        return attempts[-1] if len(attempts[-1].pages) == 1 else attempts[0]
+
+
+def _paginate(content: Box, room: float) -> Iterator[Box]:
+    while content.height > room and (parts := content.split(room, must=False) or content.split(room, must=True)):
+        page, content = parts
+        yield page
+    if content.height > room:
+        raise OverflowError("something is taller than a page and cannot be split; make it smaller")
+    yield content

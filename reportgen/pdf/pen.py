@@ -1,0 +1,102 @@
+"""Draws on the reportlab canvas, and marks all that it draws as tagged content or as decoration."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from reportgen.pdf.embedding import FontUse
+from reportgen.pdf.internals import PdfFile
+from reportgen.pdf.lines import Line
+from reportgen.pdf.look import Look
+from reportgen.pdf.structure import Annotation, Rectangle, Tag
+from reportgen.report.drawing import Point
+
+LOGO = "Logo"
+
+
+class Pen:
+    def __init__(self, size: tuple[float, float], look: Look) -> None:
+        self.file, self.look, self.fonts = PdfFile(size), look, FontUse(look.fonts.main)
+        self.canvas: Any = self.file.canvas
+        self.put = self.canvas.addLiteral
+        self.pages: list[str] = []
+        self.marked: list[list[Tag]] = [[]]
+        self.annotations: list[Annotation] = []
+        self.repeating = False  # a running header or a repeated table head, which is decoration
+        self.scale = 1.0
+        self._bookmarks = 0
+
+    def end_page(self) -> bytes:
+        reference, content = self.file.end_page()
+        self.pages.append(reference)
+        self.marked.append([])
+        return content
+
+    def begin(self, tag: Tag | None) -> None:
+        """Start content that belongs to a tag, or decoration. Either ends with `end`."""
+        if tag is None or self.repeating:
+            self.put("/Artifact BMC")
+            return
+        marked = self.marked[-1]
+        tag.children.append((len(self.pages), len(marked)))
+        self.put(f"/{tag.name}<</MCID {len(marked)}>>BDC")
+        marked.append(tag)
+
+    def end(self) -> None:
+        self.put("EMC")
+
+    def text(self, line: Line, x: float, y: float, upright: bool = False) -> None:
+        operators = line.operators
+        if operators is None:
+            shown = (f" {s.rise:.2f} Ts {s.colour}{self.fonts.show(s.face, s.size, s.text)}" for s in line.spans)
+            operators = "".join(shown) + " 0 Ts"
+        position = f"0 1 -1 0 {x:.2f} {y:.2f} Tm" if upright else f"{x:.2f} {y:.2f} Td"
+        self.put(f"BT {position}{operators} ET")
+
+    def rules(self, lines: Sequence[Rectangle], colour: str, width: float) -> None:
+        if lines:
+            self._stroke(colour, width)
+            self.canvas.lines(lines)
+
+    def fill(self, x: float, y: float, width: float, height: float, colour: str) -> None:
+        self.canvas.setFillColor(self.look.colours[colour])
+        self.canvas.rect(x, y, width, height, stroke=0, fill=1)
+
+    def disc(self, x: float, y: float, radius: float, fill: str, stroke: str = "") -> None:
+        self.canvas.setFillColor(self.look.colours[fill])
+        self._stroke(stroke or fill, 0.6)
+        self.canvas.circle(x, y, radius, stroke=bool(stroke), fill=1)
+
+    def outline(self, points: Sequence[Point], closed: bool) -> Any:
+        path = self.canvas.beginPath()
+        path.moveTo(*points[0])
+        for point in points[1:]:
+            path.lineTo(*point)
+        if closed:
+            path.close()
+        return path
+
+    def shape(self, points: Sequence[Point], stroke: str, width: float = 0.5, fill: str = "") -> None:
+        if fill:
+            self.canvas.setFillColor(self.look.colours[fill])
+        if stroke:
+            self._stroke(stroke, width)
+        self.canvas.drawPath(self.outline(points, bool(fill)), stroke=bool(stroke), fill=bool(fill))
+
+    def _stroke(self, colour: str, width: float) -> None:
+        self.canvas.setStrokeColor(self.look.colours[colour])
+        self.canvas.setLineWidth(width)
+
+    def logo(self, x: float, y: float, width: float, height: float) -> None:
+        self.put(f"q {width:.2f} 0 0 {height:.2f} {x:.2f} {y:.2f} cm/{LOGO} Do Q")
+
+    def annotate(self, tag: Tag, area: Rectangle, description: str, target: int | str) -> None:
+        if not self.repeating:
+            left, bottom, right, top = (edge * self.scale for edge in area)
+            self.annotations.append(Annotation(tag, len(self.pages), (left, bottom, right, top), description, target))
+
+    def bookmark(self, title: str, level: int, top: float) -> None:
+        if not self.repeating:
+            self._bookmarks += 1
+            key = f"b{self._bookmarks}"
+            self.canvas.bookmarkPage(key, fit="XYZ", top=top * self.scale + 6)
+            self.canvas.addOutlineEntry(title, key, level, closed=len(self.pages) > 0)

@@ -1,0 +1,33 @@
+"""The visible part of a digital signature, as a one-page PDF with embedded fonts."""
+
+from collections.abc import Sequence
+
+from reportgen.pdf.boxes import Paragraph, Stack
+from reportgen.pdf.fonts import Unprintable
+from reportgen.pdf.lines import wrap
+from reportgen.pdf.look import Style, look_of
+from reportgen.pdf.pen import Pen
+from reportgen.pdf.structure import Tag
+from reportgen.report.runs import Run
+from reportgen.report.theme import Theme
+
+
+def signature_stamp(size: tuple[float, float], introduction: str, signer: str, details: Sequence[str]) -> bytes:
+    look, (width, height) = look_of(Theme()), size
+    small, name = Style(6.8, 7.8, "muted"), Style(9.5, 11, "accent", bold=True)
+    paragraphs = []
+    for text, style in ((introduction, small), (signer, name), *((detail, small) for detail in details)):
+        text = " ".join(text.split())
+        while True:
+            try:
+                lines = wrap((Run(text),), style, look, width, 1)
+                break
+            except Unprintable as error:  # a certificate's name cannot be changed, so name the character
+                text = text.replace(error.character, f"[U+{ord(error.character):04X}]")
+        paragraphs.append(Paragraph(lines, style, "left", width, Tag("P")))
+    pen = Pen(size, look)
+    pen.repeating = True
+    Stack(paragraphs, tight=True).draw(pen, 0, height)
+    pen.end_page()
+    pen.file.describe_page(0, {"Resources": f"<</Font{pen.fonts.embed(pen.file)}>>"})
+    return pen.file.finish({}, "<<>>", "00")

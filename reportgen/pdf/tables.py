@@ -1,0 +1,85 @@
+"""Tables, with a head that repeats on every page."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from reportgen.pdf.boxes import Box, SideBySide, Stack
+from reportgen.pdf.pen import Pen
+from reportgen.pdf.structure import Rectangle
+
+_KEPT_WHOLE = 130  # points; a shorter table is not split
+_SHADES = {"head": "shade", "strong": "accent_tint"}
+
+
+class Padding(NamedTuple):
+    across: float
+    down: float
+
+
+PADDING = {"lines": Padding(4, 1.9), "grid": Padding(5, 3), "plain": Padding(0, 0)}
+
+
+class TableRow(Box):
+    def __init__(self, cells: SideBySide, style: str) -> None:
+        self.cells, self.style, self.height = cells, style, cells.height
+        self.keep_with_next = style in ("head", "group")
+
+    def draw(self, pen: Pen, x: float, top: float) -> None:
+        self.cells.draw(pen, x, top)
+
+    def split(self, room: float, must: bool) -> tuple[Box, Box] | None:
+        parts = self.cells.split(room, must)
+        return (TableRow(parts[0], self.style), TableRow(parts[1], self.style)) if parts else None
+
+
+class Table(Box):
+    above, below = 5.0, 3.0
+
+    def __init__(self, rows: Sequence[Box], style: str, width: float, continued: bool = False) -> None:
+        self.rows, self.style, self.width, self.continued = Stack(rows, tight=True), style, width, continued
+        self.height = self.rows.height
+
+    def draw(self, pen: Pen, x: float, top: float) -> None:
+        if self.style != "plain":
+            self._decorate(pen, x, top)
+        repeating = pen.repeating
+        for index, (row, offset) in enumerate(zip(self.rows.boxes, self.rows.offsets, strict=True)):
+            pen.repeating = repeating or (self.continued and index == 0)
+            row.draw(pen, x, top - offset)
+        pen.repeating = repeating
+
+    def _decorate(self, pen: Pen, x: float, top: float) -> None:
+        pen.begin(None)
+        right, bottom = x + self.width, top - self.height
+        light: list[Rectangle] = []
+        for row, offset in zip(self.rows.boxes, self.rows.offsets, strict=True):
+            assert isinstance(row, TableRow)
+            foot = top - offset - row.height
+            if row.style in _SHADES:
+                pen.fill(x, foot, self.width, row.height, _SHADES[row.style])
+            light.append((x, foot, right, foot))
+            if self.style == "grid":
+                edges = [x + left - PADDING["grid"].across for left in row.cells.lefts[1:]]
+                light += [(edge, foot, edge, foot + row.height) for edge in edges]
+        pen.rules(light, "rule", 0.4)
+        if self.style == "grid":
+            frame = [(x, top, right, top), (x, bottom, right, bottom), (x, top, x, bottom), (right, top, right, bottom)]
+            pen.rules(frame, "muted", 0.7)
+        pen.end()
+
+    def split(self, room: float, must: bool) -> tuple[Box, Box] | None:
+        rows = self.rows.boxes
+        if len(rows) > 3:  # neither the first nor the last row stands alone
+            rows[1].keep_with_next = rows[-2].keep_with_next = True
+        parts = self.rows.split(room, must) if must or self.height > _KEPT_WHOLE else None
+        if parts is None:
+            return None
+        first, rest = parts
+        assert isinstance(first, Stack) and isinstance(rest, Stack)
+        repeats = isinstance(rows[0], TableRow) and rows[0].style == "head" and rows[0].height < _KEPT_WHOLE
+        if repeats and len(first.boxes) == 1:
+            return None
+        return (
+            Table(first.boxes, self.style, self.width, self.continued),
+            Table([*rows[:repeats], *rest.boxes], self.style, self.width, repeats),
+        )

@@ -1,0 +1,48 @@
+"""Writes sections as one archival PDF."""
+
+import hashlib
+from collections.abc import Callable, Sequence
+
+from reportgen.pdf.archival import Metadata, catalog_entries
+from reportgen.pdf.internals import stream
+from reportgen.pdf.look import look_of
+from reportgen.pdf.pages import PageLayout
+from reportgen.pdf.pen import LOGO, Pen
+from reportgen.pdf.structure import Annotation, Tag, write_structure
+from reportgen.report.archive import Attachment
+from reportgen.report.document import ROLES, Section
+from reportgen.report.theme import Theme
+
+
+def write_pdf(
+    sections: Sequence[Section], paper: str, theme: Theme, metadata: Metadata, attach: Callable[[str], list[Attachment]]
+) -> bytes:
+    """`attach` is given the SHA-256 of the pages' content and returns the files to embed."""
+    look = look_of(theme)
+    layout = PageLayout(paper, look, theme)
+    pen, document, digest = Pen(layout.size, look), Tag("Document"), hashlib.sha256()
+    for content in layout.draw(sections, pen, document):
+        digest.update(content)
+
+    # A field cannot be added once the file is signed, so those that a template leaves out are there, unseen.
+    placed = {annotation.target for annotation in pen.annotations}
+    unseen = [Annotation(Tag("Form", document), 0, (0, 0, 0, 0), role, role) for role in ROLES if role not in placed]
+    file = pen.file
+    structure = write_structure(file, document, pen.pages, pen.marked[:-1], [*pen.annotations, *unseen])
+
+    images = ""
+    if logo := theme.logo:
+        entries = f"/Type/XObject/Subtype/Image/Width {logo.width}/Height {logo.height}/BitsPerComponent 8"
+        image = file.add(stream(f"{entries}/ColorSpace/DeviceRGB/Filter/FlateDecode", logo.deflated_rgb, deflate=False))
+        images = f"/XObject<</{LOGO} {image}>>"
+    resources = file.add(f"<</Font{pen.fonts.embed(file)}{images}>>")
+    for index, page_entries in enumerate(structure.page_entries):
+        file.describe_page(index, {"Resources": resources, **page_entries})
+
+    attachments = attach(digest.hexdigest())
+    catalog = catalog_entries(file, metadata, attachments) | {
+        "StructTreeRoot": structure.root,
+        "AcroForm": file.add(f"<</Fields[{' '.join(structure.fields)}]>>"),
+    }
+    # The results hold the digests of the pages and of the other files, so theirs identifies the whole.
+    return file.finish(catalog, metadata.information(), hashlib.sha256(attachments[-1].data).hexdigest()[:32])

@@ -1,0 +1,71 @@
+"""From assessments to a PDF: one report, or a dossier of many."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+
+from reportgen.engine.findings import Assessment
+from reportgen.errors import Problem, RenderError
+from reportgen.files import write_report
+from reportgen.pdf.archival import Metadata
+from reportgen.pdf.fonts import Unprintable
+from reportgen.pdf.writer import write_pdf
+from reportgen.report.archive import attachments, stem_of, without_folders
+from reportgen.report.theme import load_theme
+from reportgen.report.view import report_section
+from reportgen.report.wording import wording_for
+from reportgen.spec.model import Spec
+
+
+def render(assessment: Assessment, path: str | Path | None = None) -> bytes:
+    """The report as a PDF, also written to `path` if there is one. A signed report is never overwritten."""
+    spec = assessment.spec
+    theme = load_theme(spec.report.theme)
+    metadata = Metadata(
+        _one_line(f"{spec.part.name} – {spec.project.name}"),
+        _one_line(spec.project.prepared_by),
+        spec.project.date,
+        spec.report.language,
+    )
+    attach = partial(attachments, stem_of(spec.original.name), [assessment], [])
+    with _located([spec]):
+        data = write_pdf([report_section(assessment, theme)], spec.report.paper, theme, metadata, attach)
+    if path is not None:
+        write_report(Path(path), data)
+    return data
+
+
+def render_dossier(assessments: Sequence[Assessment], unrated: Sequence[Sequence[Problem]], path: Path) -> None:
+    """The cover takes its language, paper and theme from the first part."""
+    from reportgen.report.dossier_view import front_section, shared_project
+
+    specs = [assessment.spec for assessment in assessments]
+    theme, words = load_theme(specs[0].report.theme), wording_for(specs[0])
+    project = shared_project([spec.project for spec in specs])
+    unrated = [[without_folders(problem) for problem in problems] for problems in unrated]
+    title = _one_line(f"{words.text('dossier.title')} – {project.name}")
+    metadata = Metadata(title, _one_line(project.prepared_by), project.date, words.language)
+    attach = partial(attachments, "dossier", assessments, [problem for problems in unrated for problem in problems])
+    with _located(specs):
+        sections = [front_section(project, assessments, unrated, theme, words)]
+        sections += [report_section(assessment, theme, in_dossier=True) for assessment in assessments]
+        write_report(path, write_pdf(sections, specs[0].report.paper, theme, metadata, attach))
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())[:500]
+
+
+@contextmanager
+def _located(specs: Sequence[Spec]) -> Iterator[None]:
+    """Trace what the page cannot hold back to the spec, theme or template that asked for it."""
+    report = specs[0].report
+    try:
+        yield
+    except Unprintable as error:
+        found = ((place, field) for spec in specs for field, place, text in spec.texts if error.character in text)
+        problems = [place.problem(field, str(error)) for place, field in found]
+        raise RenderError(problems or Problem(report.theme or specs[0].source, str(error))) from None
+    except OverflowError as error:
+        raise RenderError(Problem(report.template, str(error))) from None

@@ -1,0 +1,1 @@
+"""Assessment in; wording, JSON results and a document tree out. Nothing here draws a PDF."""

@@ -1,0 +1,90 @@
+"""The variables of a dossier's cover and overview."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from reportgen.engine.findings import Assessment
+from reportgen.engine.rating import Rating, worst
+from reportgen.errors import Problem
+from reportgen.report.charts import CHARTED_PARTS, utilisation_chart
+from reportgen.report.document import Block, Section
+from reportgen.report.printing import Printable, lines, phrase
+from reportgen.report.statements import Verdict
+from reportgen.report.templating import run_template
+from reportgen.report.theme import Theme
+from reportgen.report.view import page_variables
+from reportgen.report.wording import Wording
+from reportgen.spec.model import Project
+
+
+class PartRow(NamedTuple):
+    section: int
+    position: str
+    name: str
+    type_name: str
+    material: str
+    criterion: str
+    utilisation: str
+    rating: str
+    word: str
+
+
+def shared_project(projects: Sequence[Project]) -> Project:
+    """Only what all parts agree on may stand on the cover. The date is the latest."""
+    agreed = {
+        key: getattr(projects[0], key) for key in Project._fields if len({getattr(p, key) for p in projects}) == 1
+    }
+    names = list(dict.fromkeys(project.name for project in projects))
+    name = ", ".join(names[:5]) + ", …" * (len(names) > 5)
+    return Project(**agreed | {"name": name, "date": max(project.date for project in projects)})
+
+
+def front_section(
+    project: Project,
+    assessments: Sequence[Assessment],
+    unrated: Sequence[Sequence[Problem]],
+    theme: Theme,
+    words: Wording,
+) -> Section:
+    """The reports follow it in the order of `assessments`, as sections 1, 2 and so on."""
+
+    def badness(item: tuple[int, Assessment]) -> tuple[int, float]:
+        check = item[1].governing
+        return -check.rating.severity, -(check.utilisation if check.utilisation is not None else 1e99)
+
+    ranked = sorted(enumerate(assessments, 1), key=badness)
+    counts = Counter(assessment.overall.value for assessment in assessments)
+    overall = worst(assessment.overall for assessment in assessments) if assessments else Rating.PASS
+    rating = "none" if unrated and overall is not Rating.FAIL else overall.value
+    sentence = phrase(words, f"dossier.verdict.{rating}", total=len(assessments) + len(unrated), count=counts[rating])
+    if unrated:
+        sentence += phrase(words, "dossier.unrated_count", count=len(unrated))
+    bars = [(f"{a.spec.part.position} {a.spec.part.name}".strip(), a.governing) for _, a in ranked[:CHARTED_PARTS]]
+    bars = [(" ".join(name.split()), check) for name, check in bars]
+    objects: list[Block] = []
+    variables = page_variables(project, theme, words) | {
+        "verdict": Verdict(rating, words.text(f"rating.{rating}"), sentence),
+        "counts": [(each.value, counts[each.value]) for each in reversed(Rating)] + [("none", len(unrated))],
+        "parts": [_row(section, assessment, words) for section, assessment in ranked],
+        "unrated": [[str(problem) for problem in problems] for problems in unrated],
+        "chart": Printable(objects, partial(utilisation_chart, bars, words)),
+        "charted": len(bars),
+    }
+    return run_template("dossier", variables, objects)
+
+
+def _row(section: int, assessment: Assessment, words: Wording) -> PartRow:
+    spec, check = assessment.spec, assessment.governing
+    return PartRow(
+        section=section,
+        position=spec.part.position,
+        name=lines(spec.part.name),
+        type_name=words.text(f"part.{spec.part.type}.name"),
+        material=spec.material.name,
+        criterion=words.text(f"check.{check.id}"),
+        utilisation=words.utilisation(check),
+        rating=check.rating.value,
+        word=words.text(f"rating.{check.rating}"),
+    )

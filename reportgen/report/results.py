@@ -1,0 +1,60 @@
+"""The JSON results: what --json prints and every report embeds."""
+
+import json
+from collections.abc import Iterable
+from typing import Any
+
+from reportgen.engine.findings import Assessment
+from reportgen.errors import Problem
+from reportgen.report.wording import wording_for
+from reportgen.version import FORMAT
+
+
+def to_json(assessment: Assessment) -> dict[str, Any]:
+    """The report object of the JSON results, ready for `json.dumps`."""
+    spec, words = assessment.spec, wording_for(assessment.spec)
+    checks = [
+        {
+            "id": check.id,
+            "case": check.case,
+            "value": check.value,
+            "limit": check.limit,
+            "unit": check.unit,
+            "utilisation": check.utilisation,
+            "rating": check.rating.value,
+        }
+        for check in assessment.checks
+    ]
+    remedies = [
+        [
+            {"field": c.key, "case": c.case, "value": c.kind.in_json_unit(c.new), "unit": c.kind.json_unit}
+            for c in remedy.changes
+        ]
+        for remedy in assessment.remedies
+    ]
+    return {
+        "source": spec.source,
+        "project": spec.project.name,
+        "part": spec.part.name,
+        "position": spec.part.position,
+        "type": spec.part.type,
+        "material": spec.material.name,
+        "overall": assessment.overall.value,
+        "governing": {"id": assessment.governing.id, "case": assessment.governing.case},
+        "results": [{"id": r.id, "case": r.case, "value": r.value, "unit": r.unit} for r in assessment.results],
+        "checks": checks,
+        "remedies": remedies,
+        "notes": [{"code": note.code, "text": words.note(note, spec.part.type)} for note in assessment.notes],
+    }
+
+
+def problem_json(problem: Problem) -> dict[str, Any]:
+    return {key: getattr(problem, key) for key in ("source", "line", "column", "field", "message")}
+
+
+def results_json(reports: Iterable[dict[str, Any]], problems: Iterable[Problem]) -> dict[str, Any]:
+    return {"format": FORMAT, "reports": list(reports), "errors": [problem_json(problem) for problem in problems]}
+
+
+def strict_json(value: object) -> str:
+    return json.dumps(value, allow_nan=False)

@@ -1,0 +1,98 @@
+"""A company's name, logo, colours, font and footer."""
+
+import io
+import re
+import warnings
+import zlib
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from reportgen import limits
+from reportgen.errors import Problem, RenderError, SpecError
+from reportgen.files import read_bytes
+from reportgen.spec.fields import Field, Form
+from reportgen.spec.nodes import read_document
+from reportgen.spec.values import Reading, values_of
+
+COLOURS = {"accent": "#1d3f66", "text": "#1a1f26", "pass": "#1e7a46", "marginal": "#b26a00", "fail": "#b3261e"}
+FACES = ("regular", "bold", "italic")
+_FIELDS = {
+    "company": Field(Form.TEXT, "Company name"),
+    "logo": Field(Form.PATH, "A PNG or JPEG file"),
+    "footer": Field(Form.TEXT, "A line at the foot of every page"),
+    "colours": Field(Form.BLOCK, "Colours", fields={name: Field(Form.TEXT, "As #rrggbb") for name in COLOURS}),
+    "font": Field(
+        Form.BLOCK,
+        "TrueType files",
+        fields={name: Field(Form.PATH, "A TrueType file") for name in (*FACES, "fallback")},
+        shorthand="regular",
+    ),
+}
+_LONGEST_SIDE = 1200  # pixels; about 600 dpi at the logo's printed size
+
+
+class Image(NamedTuple):
+    width: int
+    height: int
+    deflated_rgb: bytes
+
+
+class Theme(NamedTuple):
+    company: str = ""
+    footer: str = ""
+    logo: Image | None = None
+    colours: Mapping[str, str] = COLOURS
+    fonts: Mapping[str, str] = {}
+
+
+def load_theme(path: str) -> Theme:
+    if not path:
+        return Theme()
+    try:
+        theme, logo = _read(read_bytes(path, limits.SPEC_BYTES), path)
+        return theme._replace(logo=_image(read_bytes(logo, limits.LOGO_BYTES), logo)) if logo else theme
+    except SpecError as error:
+        raise RenderError(error.problems) from None
+
+
+@lru_cache(maxsize=8)
+def _read(data: bytes, source: str) -> tuple[Theme, str]:
+    document = read_document(data, source)
+    reading = Reading(document.problems)
+    values = values_of(reading.document(document.root, _FIELDS))
+    colours = dict(COLOURS)
+    typed = document.root.child("colours")
+    for name in COLOURS:
+        # Read from the node, because an unquoted #1d3f66 is a comment and leaves the key empty.
+        if typed and (node := typed.child(name)):
+            if digits := re.fullmatch("#?([0-9a-fA-F]{6}|[0-9a-fA-F]{3})", typed.text(name)):
+                colours[name] = "#" + "".join(digit * (6 // len(digits[1])) for digit in digits[1])
+            else:
+                reading.refuse(node.place, f"colours.{name}", 'is not a colour; write it in quotes, as "#1d3f66"')
+    reading.finish()
+    theme = Theme(values.get("company", ""), values.get("footer", ""), None, colours, values_of(values.get("font", {})))
+    return theme, values.get("logo", "")
+
+
+@lru_cache(maxsize=4)
+def _image(data: bytes, source: str) -> Image:
+    """Flattened onto white, as plain RGB: that is valid in PDF/A whatever the file's colour space."""
+    from PIL import Image as Pillow
+    from PIL import ImageOps
+
+    too_large = Problem(source, f"has more than the limit of {limits.LOGO_PIXELS} pixels; scale it down")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            picture = Pillow.open(io.BytesIO(data), formats=("PNG", "JPEG"))
+        if picture.width * picture.height > limits.LOGO_PIXELS:
+            raise RenderError(too_large)
+        colour = (ImageOps.exif_transpose(picture) or picture).convert("RGBA")
+        colour.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
+        flat = Pillow.alpha_composite(Pillow.new("RGBA", colour.size, "white"), colour).convert("RGB")
+    except Pillow.DecompressionBombError:
+        raise RenderError(too_large) from None
+    except (OSError, ValueError, SyntaxError):
+        raise RenderError(Problem(source, "is not a readable PNG or JPEG image; save the logo as PNG")) from None
+    return Image(flat.width, flat.height, zlib.compress(flat.tobytes()))

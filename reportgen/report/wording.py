@@ -1,0 +1,123 @@
+"""Words and numbers in the report's language and units. All text comes from templates/languages/."""
+
+import datetime
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+import yaml
+
+from reportgen.engine.expression import Figure
+from reportgen.engine.findings import Change, Check, Note
+from reportgen.report import numbers
+from reportgen.resources import TEMPLATES
+from reportgen.spec.model import Spec
+from reportgen.spec.nodes import LOADER
+from reportgen.spec.units import Kind
+
+NO_BREAK = "\u00a0"
+SYMBOL = re.compile(r"\$([^$]+)\$")  # a formula symbol in a language file, such as $p_allow$
+
+
+@cache
+def phrases(language: str) -> dict[str, str]:
+    """A language file's phrases under their dotted keys."""
+    text = (TEMPLATES / "languages" / f"{language}.yaml").read_text(encoding="utf-8")
+    return dict(_flatten(yaml.load(text, LOADER), ""))
+
+
+def _flatten(block: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, str]]:
+    for key, value in block.items():
+        if isinstance(value, dict):
+            yield from _flatten(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", value
+
+
+class Wording:
+    def __init__(self, language: str, units: str) -> None:
+        self.language, self.units, self.phrases = language, units, phrases(language)
+        self._decimal = self.phrases["format.decimal"]
+
+    def text(self, key: str, **details: object) -> str:
+        return SYMBOL.sub(lambda symbol: self.symbol(symbol[1]), self.phrases[key]).format(**details)
+
+    def symbol(self, symbol: str) -> str:
+        """With its subscripts translated: p_allow is p_zul in German."""
+        letter, _, marks = symbol.partition("_")
+        translated = ",".join(self.phrases.get(f"subscript.{mark}", mark) for mark in marks.split(","))
+        return f"{letter}_{translated}" if marks else letter
+
+    def number(self, value: float, digits: int = numbers.RESULT_DIGITS) -> str:
+        return numbers.significant(value, digits).replace(".", self._decimal)
+
+    def unit(self, kind: Kind) -> str:
+        return kind.unit(self.units).label
+
+    def shown(self, kind: Kind, value: float) -> float:
+        return kind.unit(self.units).express(value)
+
+    def quantity(self, kind: Kind, value: float, digits: int = numbers.RESULT_DIGITS) -> str:
+        return with_unit(self.number(self.shown(kind, value), digits), self.unit(kind))
+
+    def percent(self, share: float) -> str:
+        return with_unit(self.number(100 * share, numbers.INPUT_DIGITS), "%")
+
+    def utilisation(self, check: Check) -> str:
+        if check.utilisation is None:
+            return "–"
+        return with_unit(numbers.utilisation(check).replace(".", self._decimal), "%")
+
+    def comparison(self, check: Check) -> tuple[str, str]:
+        """A check's value and limit, with enough digits to tell them apart."""
+        value, limit = (self.shown(figure.kind, figure.value) for figure in (check.demand, check.capacity))
+        digits = numbers.RESULT_DIGITS
+        while digits < 9 and numbers.rounded(value, digits) == numbers.rounded(limit, digits):
+            digits += 1
+        digits = digits if digits < 9 else numbers.RESULT_DIGITS
+        return self.number(value, digits), self.number(limit, digits)
+
+    def date(self, day: datetime.date) -> str:
+        return self.phrases["format.date"].format(year=day.year, month=day.month, day=day.day)
+
+    def input_name(self, key: str, part_type: str) -> str:
+        return self.phrases.get(f"part.{part_type}.input.{key}") or self.phrases[f"input.{key}"]
+
+    def note_details(self, note: Note, part_type: str) -> dict[str, str]:
+        details = {}
+        for name, detail in note.details.items():
+            if isinstance(detail, Figure):
+                details[name] = self.quantity(detail.kind, detail.value)
+            elif isinstance(detail, str):
+                details[name] = self.phrases[f"choice.{detail}"]
+            else:
+                details[name] = ", ".join(self.in_sentence(self.input_name(key, part_type)) for key in detail)
+        return details
+
+    def note(self, note: Note, part_type: str) -> str:
+        return self.text(f"note.{note.code}", **self.note_details(note, part_type)).replace(NO_BREAK, " ")
+
+    def in_sentence(self, name: str) -> str:
+        """A name as it stands inside a sentence. German keeps its capitals."""
+        return name if self.phrases["format.nouns"] == "capitalised" else name[:1].lower() + name[1:]
+
+    def change(self, change: Change, part_type: str) -> str:
+        text = self.text(
+            "remedy.raise" if change.new > change.old else "remedy.lower",
+            name=self.in_sentence(self.input_name(change.key, part_type)),
+            old=self.quantity(change.kind, change.old),
+            new=self.quantity(change.kind, change.new),
+        )
+        return self.text("remedy.in_case", change=text, case=change.case) if change.case else text
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + unit if unit in ("", "°") else number + NO_BREAK + unit
+
+
+_wording = cache(Wording)
+
+
+def wording_for(spec: Spec) -> Wording:
+    return _wording(spec.report.language, spec.report.units)
