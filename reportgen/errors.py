@@ -53,6 +53,10 @@ class RenderError(ReportgenError):
     """A template, theme, font or output file that keeps a report from being written."""
 
 
+class NotVerified(ReportgenError):
+    """A report that is damaged, or does not follow from what it embeds."""
+
+
 class Refusal(ValueError):
     """A value that cannot be read. Whoever knows its place turns this into a Problem."""
 

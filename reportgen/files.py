@@ -4,17 +4,40 @@ import errno
 import os
 import re
 import stat
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from reportgen.errors import Problem, RenderError, ReportgenError, SpecError
 from reportgen.limits import MB
 
+_READ: ContextVar[dict[Path, int | None]] = ContextVar("read")
 _UNFINISHED = ".reportgen-unfinished"
 _DEVICE_NAME = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 
 
+@contextmanager
+def recording_reads() -> Iterator[dict[Path, int | None]]:
+    """Collects the files that are read, or looked for in vain, with the times that they had."""
+    read: dict[Path, int | None] = {}
+    token = _READ.set(read)
+    try:
+        yield read
+    finally:
+        _READ.reset(token)
+
+
+def modified(path: Path) -> int | None:
+    try:
+        return path.stat().st_mtime_ns
+    except (OSError, ValueError):
+        return None
+
+
 def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecError) -> bytes:
+    if (read := _READ.get(None)) is not None:
+        read.setdefault(Path(path), modified(Path(path)))
     try:
         status = Path(path).stat()
         if not stat.S_ISREG(status.st_mode):
@@ -89,11 +112,11 @@ def sweep_drafts(folder: Path, before: float) -> None:
                 draft.unlink()
 
 
-def safe_name(text: str, fallback: str = "part") -> str:
+def safe_name(text: str, fallback: str = "part", longest: int = 120) -> str:
     """A file name that stays in its folder on every system, whatever the text."""
     name = re.sub(r"[^\w.+-]+", "-", text)
     name = re.sub(r"\.{2,}", ".", name).strip(".-_")
-    name = name.encode()[:120].decode(errors="ignore").rstrip(".-") or fallback
+    name = name.encode()[:longest].decode(errors="ignore").rstrip(".-") or fallback
     return f"{fallback}-{name}" if _DEVICE_NAME.match(name) else name
 
 

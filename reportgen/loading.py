@@ -4,6 +4,7 @@ from pathlib import Path
 
 from reportgen import limits
 from reportgen.engine.parts import PART_TYPES
+from reportgen.errors import SpecError
 from reportgen.files import read_bytes
 from reportgen.materials.library import load_library
 from reportgen.spec.model import Original, Spec
@@ -18,10 +19,15 @@ def catalogue(library: str | None = None) -> Catalogue:
     return Catalogue(_FORMS, lambda named: load_library(named or library))
 
 
-def spec_from_bytes(data: bytes, source: str, library: str | None = None) -> Spec:
-    return read_spec(read_document(data, source), Original(Path(source).name, data), catalogue(library))
+def spec_from_bytes(data: bytes, source: str, library: str | None = None, *, self_contained: bool = False) -> Spec:
+    """A spec from inside a report is `self_contained`: it may not make reportgen read any other file."""
+    document = read_document(data, source)
+    for key in ("extends", "library") if self_contained else ():
+        if node := document.root.child(key):
+            raise SpecError(node.place.problem(key, "is not allowed in a resolved spec"))
+    return read_spec(document, Original(Path(source).name, data), catalogue(library))
 
 
-def load_spec(path: str | Path) -> Spec:
+def load_spec(path: str | Path, *, library: str | Path | None = None) -> Spec:
     """Read one YAML spec. Raises SpecError with all of the file's problems."""
-    return spec_from_bytes(read_bytes(path, limits.SPEC_BYTES), str(path))
+    return spec_from_bytes(read_bytes(path, limits.SPEC_BYTES), str(path), str(library) if library else None)

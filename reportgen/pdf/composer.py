@@ -55,7 +55,7 @@ class Composer:
         if text.link is not None:
             self.uses_numbering = True
             page = starts[text.link] if linked else page
-        if any([run.text.startswith(doc.PAGE_NUMBER) for run in runs]):
+        if any(run.text.startswith(doc.PAGE_NUMBER) for run in runs):
             self.uses_numbering = True
             numbers = {doc.PAGE_NUMBER: str(page), doc.PAGE_COUNT: str(self.numbering.total)}
             runs = tuple(run._replace(text=numbers.get(run.text, run.text)) for run in runs)

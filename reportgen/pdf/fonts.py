@@ -31,10 +31,11 @@ _SYSTEM_FOLDERS = (
     os.environ.get("WINDIR", "C:/Windows") + "/Fonts",
 )
 # Chinese, Japanese and Korean fonts with TrueType outlines, in order of preference.
-_CJK = re.split(
-    r"\s+",
-    """wqy-microhei wqy-zenhei notosanssc notosanstc notosansjp notosanskr droidsansfallback nanumgothic. ipag ipaexg
-    takaopgothic msyh. msjh. yugothr meiryo. msgothic malgun. simsun arial.unicode arialuni stheiti applegothic uming""",
+_CJK = (
+    *("wqy-microhei", "wqy-zenhei", "notosanssc", "notosanstc", "notosansjp", "notosanskr", "droidsansfallback"),
+    *("nanumgothic.", "ipag", "ipaexg", "takaopgothic", "uming"),
+    *("msyh.", "msjh.", "yugothr", "meiryo.", "msgothic", "malgun.", "simsun"),
+    *("arial.unicode", "arialuni", "stheiti", "applegothic"),
 )
 # The standard subset of each face. It is the same in every report, so it is cut and compressed only once.
 _STANDARD = "".join(map(chr, range(32, 127))) + "äöüÄÖÜßé°·±×²³µØ–—−…•„“”‘’≤≥⁰¹⁴⁵⁶⁷⁸⁹⁻πφβλμηα"

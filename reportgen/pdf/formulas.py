@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from reportgen.pdf.boxes import Box, Stack, baseline_of
@@ -91,7 +91,7 @@ def _tall_brackets(body: Setting) -> Setting:
 
 def _chunks(pieces: Pieces, at: Run) -> Iterator[Pieces]:
     starts = [0, *(index for index, piece in enumerate(pieces) if index and piece is at), len(pieces)]
-    for start, end in zip(starts, starts[1:], strict=False):
+    for start, end in pairwise(starts):
         yield pieces[start:end]
 
 

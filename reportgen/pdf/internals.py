@@ -112,10 +112,10 @@ class PdfFile:
     def describe_page(self, index: int, entries: dict[str, str]) -> None:
         _extend(self._pages[index], entries)
 
-    def finish(self, catalog: dict[str, str], information: str, identifier: str) -> bytes:
+    def finish(self, catalog: dict[str, str], information: str, identifier: bytes) -> bytes:
         _extend(self._document.Catalog, catalog)
         self._document.info = _Object(information.encode())
-        self._document._ID = f"[<{identifier}><{identifier}>]".encode()
+        self._document._ID = identifier
         return bytes(self._document.GetPDFData(self.canvas))
 
 

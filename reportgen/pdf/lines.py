@@ -10,6 +10,7 @@ from reportgen.pdf.look import Look, Style
 from reportgen.report.runs import Run
 
 _SCRIPT_SIZE = 0.72
+_SMALLEST = 0.55
 _RISE = {-1: -0.2, 0: 0, 1: 0.36}
 _WORD = re.compile(r"\n|[\u2e80-\ud7af\uff00-\uffef] *|[^ \n\u2e80-\ud7af\uff00-\uffef]+ *| +")
 
@@ -63,6 +64,9 @@ def wrap(runs: tuple[Run, ...], style: Style, look: Look, width: float, most: in
         line = _line(_spans(Run(runs[0].text.strip(" "), *runs[0][1:]), style, look))
         if line.width <= width:
             return (line,)
+        if " " not in runs[0].text.strip(" ") and width / line.width >= _SMALLEST:
+            # A number or a unit that is cut in two can be misread; one set smaller cannot.
+            return (_line(span._replace(size=span.size * width / line.width) for span in line.spans),)
     lines = _break(_words(runs, style, look), width)
     if most and len(lines) > most:
         ellipsis = next(_spans(Run("…"), style, look))

@@ -116,7 +116,7 @@ class Badge(Box):
 
 
 class Bar(Box):
-    """The outline is the limit; a tick marks where a pass ends. It repeats the figure beside it, so it is decoration."""
+    """The outline is the limit; a tick marks where a pass ends. It repeats a figure, so it is decoration."""
 
     height, baseline = _BODY.leading, baseline_of(_BODY)
     _OVERRUN = 1.15

@@ -77,7 +77,7 @@ class PageLayout:
         attempts = []
         for scale in _SHRINK if section.one_page else _SHRINK[:1]:
             composer, tag = Composer(self.look, self.theme, numbering, ROLES if index == 0 else ()), Tag("Sect")
-            pages = []
+            pages: list[Box] = []
             for is_break, blocks in groupby(section.blocks, lambda block: isinstance(block, PageBreak)):
                 if not is_break:
                     pages += _paginate(Stack(composer.boxes(list(blocks), self.width / scale, tag)), room / scale)

@@ -8,6 +8,7 @@ from reportgen.pdf.lines import wrap
 from reportgen.pdf.look import Style, look_of
 from reportgen.pdf.pen import Pen
 from reportgen.pdf.structure import Tag
+from reportgen.report.archive import BLANK_IDENTIFIER
 from reportgen.report.runs import Run
 from reportgen.report.theme import Theme
 
@@ -30,4 +31,4 @@ def signature_stamp(size: tuple[float, float], introduction: str, signer: str, d
     Stack(paragraphs, tight=True).draw(pen, 0, height)
     pen.end_page()
     pen.file.describe_page(0, {"Resources": f"<</Font{pen.fonts.embed(pen.file)}>>"})
-    return pen.file.finish({}, "<<>>", "00")
+    return pen.file.finish({}, "<<>>", BLANK_IDENTIFIER)

@@ -9,7 +9,7 @@ from reportgen.pdf.look import look_of
 from reportgen.pdf.pages import PageLayout
 from reportgen.pdf.pen import LOGO, Pen
 from reportgen.pdf.structure import Annotation, Tag, write_structure
-from reportgen.report.archive import Attachment
+from reportgen.report.archive import BLANK_IDENTIFIER, Attachment, sealed
 from reportgen.report.document import ROLES, Section
 from reportgen.report.theme import Theme
 
@@ -44,5 +44,4 @@ def write_pdf(
         "StructTreeRoot": structure.root,
         "AcroForm": file.add(f"<</Fields[{' '.join(structure.fields)}]>>"),
     }
-    # The results hold the digests of the pages and of the other files, so theirs identifies the whole.
-    return file.finish(catalog, metadata.information(), hashlib.sha256(attachments[-1].data).hexdigest()[:32])
+    return sealed(file.finish(catalog, metadata.information(), BLANK_IDENTIFIER))

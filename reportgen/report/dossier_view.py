@@ -38,7 +38,8 @@ def shared_project(projects: Sequence[Project]) -> Project:
     }
     names = list(dict.fromkeys(project.name for project in projects))
     name = ", ".join(names[:5]) + ", …" * (len(names) > 5)
-    return Project(**agreed | {"name": name, "date": max(project.date for project in projects)})
+    agreed.update(name=name, date=max(project.date for project in projects))
+    return Project(**agreed)
 
 
 def front_section(

@@ -10,9 +10,10 @@ from xml.etree import ElementTree
 from xml.parsers.expat import ErrorString
 
 import jinja2
+from jinja2.exceptions import SecurityError
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
-from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen import limits
 from reportgen.errors import Problem, RenderError, SpecError
@@ -60,7 +61,7 @@ class _Loader(jinja2.BaseLoader):
         if self.folder is None or not path.is_file() or ".." in Path(template).parts or Path(template).anchor:
             raise jinja2.TemplateNotFound(template, f"no template {template}; name report, summary or a file beside it")
         data = read_bytes(path, limits.SPEC_BYTES)
-        return decode(data, str(path)), str(path), lambda: path.is_file() and path.read_bytes() == data
+        return decode(data, str(path)), str(path), lambda: read_bytes(path, limits.SPEC_BYTES) == data
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):

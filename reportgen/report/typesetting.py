@@ -31,7 +31,7 @@ class Brackets(NamedTuple):
 
 Piece = Run | Fraction | Root | Brackets
 Pieces = tuple[Piece, ...]
-EQUALS, PLUS, MINUS, TIMES = Run(" = "), Run(" + "), Run(" − "), Run(" · ")
+EQUALS, PLUS, MINUS, TIMES = Run("  =  "), Run(" + "), Run(" − "), Run(" · ")
 _LONGEST_NUMERATOR = 3  # terms; a longer sum must be free to run over several lines
 _SHORT = {
     "millimetre": "mm",
@@ -53,7 +53,7 @@ class Formula(NamedTuple):
     @property
     def text(self) -> str:
         """On one line, for a screen reader."""
-        return linear(self.symbol + self.pieces)
+        return " ".join(linear(self.symbol + self.pieces).split())
 
 
 def linear(pieces: Pieces) -> str:

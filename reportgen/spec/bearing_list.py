@@ -41,6 +41,10 @@ class ListRow(NamedTuple):
             cell += f", column {quoted(header.cells[index])}"
         return Place(header.source, self.number, (index or 0) + 1, cell)
 
+    def cell(self, block: str, key: str) -> str:
+        columns = self.header.columns.items()
+        return "".join("".join(self.cells[i : i + 1]) for i, c in columns if c.block == block and c.key == key)
+
     def document(self) -> Document:
         blocks: dict[str, dict[str, Entry]] = {"part": {}, "inputs": {}}
         problems = []

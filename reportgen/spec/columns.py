@@ -88,7 +88,7 @@ def misspelling(header: str, taken: set[tuple[str, str]]) -> str | None:
     inputs = [key for key, target in _HEADERS.items() if target[0] in ("inputs", "criteria") and target not in taken]
     meant = nearest(name, _HEADERS, 0.8) or nearest(name, inputs, 0.74)
     meant = meant or next((USUAL_WORDS.get(w, w) for w in (name, *words) if USUAL_WORDS.get(w, w) in inputs), None)
-    if meant and _HEADERS[meant][1] not in ("number", "source", "base") or meant == "material":
+    if (meant and _HEADERS[meant][1] not in ("number", "source", "base")) or meant == "material":
         return f"did you mean {meant}? If the column is not for reportgen, start its header with #"
     if name in _SYMBOLS:
         return "write the spec's key in full, such as diameter, length, load or speed, or start the header with #"

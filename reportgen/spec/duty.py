@@ -16,7 +16,7 @@ _NEEDS = {
     Motion.OSCILLATING: (("swing", "half_angle"), ("frequency",)),
     Motion.RECIPROCATING: (("stroke",), ("frequency",)),
 }
-_TAKES = {motion: {"velocity"}.union(*needs) for motion, needs in _NEEDS.items()} | {Motion.STATIC: set()}
+_TAKES = {motion: {"velocity"}.union(*needs) for motion, needs in _NEEDS.items()} | {Motion.STATIC: set[str]()}
 _FIGURES = set().union(*_TAKES.values())
 _RIVALS = (
     ({"load"}, {"pressure"}),

@@ -106,7 +106,7 @@ class _Builder:
     def node(self, event: Any, path: str, depth: int) -> Node:
         place = Place(self.source, event.start_mark.line + 1, event.start_mark.column + 1)
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event.anchor, place, path)
+            return self.alias(str(event.anchor), place, path)
         size_before = self.size
         self.size += 1
         if event.tag and not event.tag.startswith("tag:yaml.org,2002:"):

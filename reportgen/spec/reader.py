@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from reportgen.errors import SpecError
+from reportgen.errors import Place, SpecError
 from reportgen.spec.dates import default_date
 from reportgen.spec.duty import read_cases
 from reportgen.spec.fields import GEOMETRY, SERVICE, spec_fields
@@ -41,9 +41,14 @@ class Catalogue(NamedTuple):
     library: Callable[[str | None], Library]  # given a company's file, or None
 
 
-def read_spec(document: Document, original: Original, catalogue: Catalogue, base: str | None = None) -> Spec:
+def read_spec(
+    document: Document, original: Original, catalogue: Catalogue, base: str | None = None, candidate: str | None = None
+) -> Spec:
+    """`base` is a file of defaults under all others. `candidate` is a library id to try in place of the material."""
     reading = Reading()
     layers = read_layers(reading, document, _fields(tuple(catalogue.forms)), base)
+    if candidate:
+        _put_in_candidate(layers, candidate, document.root.place)
     top = {key: given for layer in layers for key, given in layer.items()}
     start = document.root.place
 
@@ -99,6 +104,18 @@ def read_spec(document: Document, original: Original, catalogue: Catalogue, base
         original=original,
         texts=tuple(reading.texts),
     )
+
+
+def _put_in_candidate(layers: list[Block], candidate: str, place: Place) -> None:
+    """A wear factor belongs to one material, so wear stays in the comparison only where it uses the guide range."""
+    wear_factor = merge_material(blocks_named(layers, "material")).get("wear_factor")
+    guide = {"wear_factor": wear_factor} if wear_factor and wear_factor.value == "guide" else {}
+    for layer, inputs in zip(layers, blocks_named(layers, "inputs"), strict=True):
+        layer.pop("material", None)
+        if not guide:
+            inputs.pop("wear_allow", None)
+    base = Given(candidate, "material", place, place)
+    layers[-1]["material"] = base._replace(value={"base": base, **guide})
 
 
 def _library(reading: Reading, catalogue: Catalogue, named: Given | None) -> Library | None:

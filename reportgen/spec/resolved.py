@@ -7,7 +7,8 @@ from typing import Any
 from reportgen.resources import BUILT_IN_TEMPLATES
 from reportgen.spec.fields import DUTY, GEOMETRY, SERVICE
 from reportgen.spec.model import Case, Material, Motion, Spec
-from reportgen.spec.quantity import Quantity, plain_number
+from reportgen.spec.quantity import Quantity, plain_number, read_quantity
+from reportgen.spec.units import Kind
 from reportgen.version import FORMAT, VERSION
 
 
@@ -16,7 +17,11 @@ def resolved_tree(spec: Spec) -> dict[str, Any]:
     shared: dict[str, Any] = {**spec.inputs, **spec.choices}
     if spec.material.wear_guide or "wear_factor" in spec.material.figures:
         moving = any(case.motion is not Motion.STATIC for case in spec.cases)
-        shared = {"duty_cycle": "100 %", **shared} if moving and "duty_cycle" not in shared else shared
+        shared = (
+            {"duty_cycle": read_quantity("100 %", Kind.SHARE), **shared}
+            if moving and "duty_cycle" not in shared
+            else shared
+        )
     inputs = {key: shared[key] for key in GEOMETRY | SERVICE if key in shared}
     inputs |= {"cases": [_case(case) for case in spec.cases]} if spec.has_cases else _case(spec.cases[0])
     project = spec.project._asdict() | {"revisions": [revision._asdict() for revision in spec.project.revisions]}
@@ -38,14 +43,15 @@ def resolved_yaml(spec: Spec) -> bytes:
 
 
 def _case(case: Case) -> dict[str, Any]:
-    values = {"service_factor": "1", "motion": "" if case.motion is Motion.SLIDING else case.motion, **case.inputs}
+    motion = "" if case.motion is Motion.SLIDING else case.motion
+    values = {"service_factor": read_quantity("1", Kind.NUMBER), "motion": motion, **case.inputs}
     return {"name": case.name, **{key: values[key] for key in ("share", *DUTY) if key in values}}
 
 
 def _material(material: Material) -> dict[str, Any]:
     block: dict[str, Any] = {"name": material.name, **material.figures}
     for key, curve in (("p_derating", material.p_derating), ("pv_derating", material.pv_derating)):
-        block[key] = {_quote(at.restated()): plain_number(factor) for at, factor in curve}
+        block[key] = {at: plain_number(factor) for at, factor in curve}
     if material.wear_guide:
         block["wear_factor"] = "guide"
     if material.friction:
@@ -58,8 +64,9 @@ def _quote(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def _lines(block: Mapping[str, Any], indent: str) -> Iterator[str]:
-    for key, value in block.items():
+def _lines(block: Mapping[Any, Any], indent: str) -> Iterator[str]:
+    for name, value in block.items():
+        key = _quote(name.restated()) if isinstance(name, Quantity) else name  # a curve's temperature
         if not value:
             continue
         if isinstance(value, Quantity):

@@ -1,0 +1,1 @@
+"""Many specs in one run."""

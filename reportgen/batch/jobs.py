@@ -1,0 +1,106 @@
+"""One part's work: read, rate, and write its report. A job pickles, so any executor can run it."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from reportgen import limits
+from reportgen.engine.assessment import assess
+from reportgen.engine.findings import Assessment
+from reportgen.engine.rating import Rating
+from reportgen.errors import Problem, ReportgenError, SpecError
+from reportgen.files import read_bytes
+from reportgen.loading import catalogue, spec_from_bytes
+from reportgen.report.results import strict_json, to_json
+from reportgen.spec.bearing_list import ListRow
+from reportgen.spec.layers import located_in
+from reportgen.spec.model import Original, Spec
+from reportgen.spec.nodes import Document
+from reportgen.spec.reader import read_spec
+
+
+class Settings(NamedTuple):
+    report: Mapping[str, str] = {}  # overrides each spec's report block
+    library: str | None = None
+    keep_assessments: bool = False
+
+
+class Job(NamedTuple):
+    source: str
+    target: str = ""  # empty when only checking
+    part: str = ""  # as far as it is known before reading
+    content: tuple[Document, Original] | ListRow | None = None  # None for a file that holds one spec
+    base: str | None = None
+    problems: tuple[Problem, ...] = ()  # found while planning
+    warnings: tuple[Problem, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """What became of one spec. With `problems`, it has no rating, no report and no PDF."""
+
+    source: str
+    part: str
+    rating: Rating | None = None
+    pdf: Path | None = None
+    problems: tuple[Problem, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+    _json: str = field(default="null", repr=False)  # a tenth of the memory that its dictionaries would take
+    _assessment: Assessment | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def report(self) -> dict[str, Any] | None:
+        """The report object of the JSON results."""
+        report: dict[str, Any] | None = json.loads(self._json)
+        return report
+
+
+def run_jobs(jobs: Sequence[Job], settings: Settings) -> list[Outcome]:
+    return [_run(job, settings) for job in jobs]
+
+
+def failed(job: Job, problems: Sequence[Problem]) -> Outcome:
+    warnings = list(job.warnings)
+    if job.target and all(problem.source != job.target for problem in problems):
+        target = Path(job.target)
+        older = [target] if target.is_file() else []
+        older += sorted(target.with_suffix("").glob("*.pdf")) if job.content is None else []
+        message = "is an older report that remains; it does not reflect its spec, which now has errors"
+        warnings += [Problem(str(path), message) for path in older]
+    return Outcome(job.source, job.part, problems=tuple(problems), warnings=tuple(warnings))
+
+
+def _run(job: Job, settings: Settings) -> Outcome:
+    if job.problems:
+        return failed(job, job.problems)
+    try:
+        spec = _read(job, settings.library)
+        job = job._replace(part=spec.part.name)
+        if settings.report:
+            spec = replace(spec, report=spec.report._replace(**settings.report))  # type: ignore[arg-type]
+        assessment = assess(spec)
+        results = strict_json(to_json(assessment))
+        if job.target:
+            from reportgen.rendering import render
+
+            render(assessment, job.target)
+    except SpecError as error:
+        return failed(job, located_in(job.source, error.problems))
+    except ReportgenError as error:
+        return failed(job, error.problems)
+    except Exception as error:  # a fault of reportgen's own must not stop the other parts
+        message = f"met a fault in reportgen ({type(error).__name__}: {error}); please report it with this spec"
+        return failed(job, [Problem(job.source, message)])
+    pdf, kept = Path(job.target) if job.target else None, assessment if settings.keep_assessments else None
+    return Outcome(job.source, job.part, assessment.overall, pdf, (), job.warnings, results, kept)
+
+
+def _read(job: Job, library: str | None) -> Spec:
+    if job.content is None:
+        return spec_from_bytes(read_bytes(job.source, limits.SPEC_BYTES), job.source, library)
+    document, original = (
+        (job.content.document(), job.content.original()) if isinstance(job.content, ListRow) else job.content
+    )
+    return read_spec(document, original, catalogue(library), job.base)

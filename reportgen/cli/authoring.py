@@ -1,0 +1,136 @@
+"""Commands that help to write a spec: `init`, `materials`, `select`, `diff` and `schema`."""
+
+from itertools import groupby
+from pathlib import Path
+
+import click
+
+from reportgen.cli import options
+from reportgen.cli.terminal import print_json, print_table, printable
+from reportgen.errors import Problem, Refusal, ReportgenError
+from reportgen.version import FORMAT
+
+
+@click.command(short_help="Write a commented starter spec.")
+@click.argument("part_type", metavar="[TYPE]", default="sleeve")
+@click.option("--output", "-o", metavar="FILE", type=options.PATH, help="Default: TYPE.yaml; - prints it.")
+def init(part_type: str, output: Path | None) -> None:
+    """Write a commented starter spec that builds as it is.
+
+    TYPE is sleeve (the default), thrust_washer, flanged_bush, slide_plate, spherical or lead_screw.
+
+    \b
+    Example:
+      reportgen init lead_screw -o nut.yaml
+    """
+    from reportgen.engine.parts import PART_TYPES
+    from reportgen.files import write_atomically
+    from reportgen.spec.nodes import key_of
+    from reportgen.spec.starter import starter_spec
+
+    if (name := key_of(part_type)) not in PART_TYPES:
+        raise click.BadParameter(f"{part_type!r} is not one of {', '.join(PART_TYPES)}", param_hint="TYPE")
+    path = Path(f"{name}.yaml") if output is None or str(output) == "-" else output
+    text = starter_spec(PART_TYPES[name].form, path.name)
+    if str(output) == "-":
+        click.echo(text.encode(), nl=False)
+        return
+    if path.exists():
+        raise ReportgenError(Problem(str(path), "exists already; choose another name with -o"))
+    write_atomically(path, text.encode())
+    click.echo(f"Wrote {path}. Put in your figures, then run: reportgen build {path}")
+
+
+@click.command(short_help="List the material library, or show one entry.")
+@click.argument("id", required=False)
+@options.library
+def materials(id: str | None, library: str | None) -> None:
+    """List the material library, or show one entry with its source.
+
+    \b
+    Examples:
+      reportgen materials
+      reportgen materials ggb-du
+    """
+    from reportgen.cli.library_tables import print_entry, print_library
+    from reportgen.materials.library import load_library
+    from reportgen.spec.material import find_entry
+
+    entries = load_library(library)
+    if id is None:
+        print_library(entries)
+        return
+    try:
+        print_entry(find_entry(entries, id))
+    except Refusal as refusal:
+        raise click.BadParameter(str(refusal), param_hint="ID") from None
+
+
+@click.command(short_help="Rank the library's materials for a duty.")
+@click.argument("spec", type=options.PATH)
+@options.library
+@options.as_json
+def select(spec: Path, library: str | None, as_json: bool) -> None:
+    """Rank the library's materials for the duty in SPEC, and show what governs each. SPEC needs no material.
+
+    \b
+    Example:
+      reportgen select idler.yaml
+    """
+    from reportgen.cli.library_tables import print_selection
+    from reportgen.report.results import to_json
+    from reportgen.review import selection
+
+    found = selection.select(spec, library)
+    if as_json:
+        ranked = [{"id": id, **to_json(assessment)} for id, assessment in found.ranked.items()]
+        refused = [{"id": id, "reason": reason} for id, reason in found.refused.items()]
+        print_json({"format": FORMAT, "materials": ranked, "refused": refused})
+    else:
+        print_selection(found)
+
+
+@click.command(short_help="Show what changed between two specs or reports.")
+@click.argument("old", type=options.PATH)
+@click.argument("new", type=options.PATH)
+@options.base
+@options.library
+@options.as_json
+def diff(old: Path, new: Path, base: str | None, library: str | None, as_json: bool) -> None:
+    """Show changed inputs, results and ratings. OLD and NEW are specs, lists, folders, reports or dossiers.
+
+    \b
+    Examples:
+      reportgen diff archive/idler.pdf specs/idler.yaml
+      reportgen diff review-A.pdf review-B.pdf
+    """
+    from reportgen.review.comparison import compare, load_side
+
+    differences = list(compare(load_side(old, base, library), load_side(new, base, library)))
+    if as_json:
+        print_json({"format": FORMAT, "changes": [difference._asdict() for difference in differences]})
+        return
+    if not differences:
+        click.echo("No changes.")
+    for part, changes in groupby(differences, lambda difference: difference.part):
+        click.secho(printable(part), bold=True)
+        rows = [[each.kind, each.name, (each.old or "–")[:60], (each.new or "–")[:60]] for each in changes]
+        print_table([["", "", "Old", "New"], *rows], indent="  ")
+
+
+@click.command(short_help="Print the spec's JSON Schema.")
+@options.library
+def schema(library: str | None) -> None:
+    """Print the spec's JSON Schema, for completion in an editor.
+
+    \b
+    Example:
+      reportgen schema > reportgen.schema.json
+    and as the first line of a spec:
+      # yaml-language-server: $schema=reportgen.schema.json
+    """
+    from reportgen.engine.parts import PART_TYPES
+    from reportgen.materials.library import load_library
+    from reportgen.spec.schema import json_schema
+
+    print_json(json_schema(tuple(PART_TYPES), [entry.id for entry in load_library(library).values()]))

@@ -1,0 +1,142 @@
+"""One run of `build` or `check`: plan, work, print, and write the summary and the dossier."""
+
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+import click
+
+from reportgen.batch import summary
+from reportgen.batch.jobs import Job, Outcome, Settings
+from reportgen.batch.planning import Planner
+from reportgen.batch.running import default_workers, outcomes, report_overrides, worker_pool
+from reportgen.cli.tables import print_assessment
+from reportgen.cli.terminal import printable, rating_word, report_problems
+from reportgen.engine.findings import Assessment
+from reportgen.engine.rating import Rating
+from reportgen.errors import Problem, ReportgenError
+from reportgen.report.results import problem_json, strict_json
+from reportgen.version import FORMAT
+
+
+class Request(NamedTuple):
+    paths: Sequence[Path]
+    fail_on: str
+    output: Path | None = None  # None for `check`
+    base: str | None = None
+    library: str | None = None
+    template: str | None = None
+    theme: str | None = None
+    language: str | None = None
+    units: str | None = None
+    summary: Path | None = None
+    dossier: Path | None = None
+    jobs: int | None = None
+    as_json: bool = False
+    watch: bool = False
+
+
+class Run:
+    """Prints outcomes as they come, and keeps only what the end of the run needs."""
+
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.counts: Counter[str] = Counter()
+        self.problems: dict[Problem, None] = {}
+        self.warnings: dict[Problem, None] = {}
+        self.outcomes: list[Outcome] = []
+        self.assessments: list[Assessment] = []
+
+    @property
+    def status(self) -> int:
+        failing = {"never": (), "fail": ("fail",), "marginal": ("marginal", "fail")}[self.request.fail_on]
+        return 2 if self.problems else int(any(self.counts[rating] for rating in failing))
+
+    def complain(self, problems: Sequence[Problem], warnings: Sequence[Problem] = ()) -> None:
+        """An error in a shared file is printed once, however many specs it stops."""
+        for new, seen, prefix in ((problems, self.problems, ""), (warnings, self.warnings, "warning: ")):
+            report_problems((problem for problem in new if problem not in seen), prefix)
+            seen.update(dict.fromkeys(new))
+
+    def add(self, outcome: Outcome) -> None:
+        request, assessment = self.request, outcome._assessment
+        self.counts[outcome.rating or "error"] += 1
+        self.complain(outcome.problems, outcome.warnings)
+        if outcome.rating and not request.as_json:
+            if outcome.pdf:
+                click.echo(f"{rating_word(outcome.rating, 8)}  {printable(str(outcome.pdf))}")
+            elif assessment:
+                print_assessment(assessment)
+        if request.dossier and assessment:
+            self.assessments.append(assessment)
+        if request.as_json or request.summary or request.dossier:
+            self.outcomes.append(replace(outcome, _assessment=None))
+
+    def finish(self) -> None:
+        request = self.request
+        for path, write in ((request.summary, self._write_summary), (request.dossier, self._write_dossier)):
+            try:
+                if path:
+                    write(path)
+                    click.echo(f"Wrote {path}", err=request.as_json)
+            except ReportgenError as error:
+                self.complain(error.problems)
+        if request.as_json:
+            reports = ",\n  ".join(outcome._json for outcome in self.outcomes if outcome.rating)
+            errors, warnings = (strict_json([*map(problem_json, each)]) for each in (self.problems, self.warnings))
+            click.echo(
+                f'{{"format": {FORMAT},\n "reports": [{reports}],\n "errors": {errors},\n "warnings": {warnings}}}'
+            )
+        click.echo(", ".join(f"{self.counts[name]} {name}" for name in (*Rating, "error")), err=request.as_json)
+
+    def _write_summary(self, path: Path) -> None:
+        summary.write_summary(path, self.outcomes)
+
+    def _write_dossier(self, path: Path) -> None:
+        from reportgen.rendering import render_dossier
+
+        if not self.assessments:
+            older = "; the older file remains" if path.exists() else ""
+            raise ReportgenError(Problem(str(path), f"is not written, because no spec could be rated{older}"))
+        render_dossier(self.assessments, [each.problems for each in self.outcomes if each.problems], path)
+
+
+def run(request: Request) -> Run:
+    overrides = report_overrides(
+        template=request.template, theme=request.theme, language=request.language, units=request.units
+    )
+    keep = bool(request.dossier) or (request.output is None and not request.as_json)
+    jobs = Planner(request.output, request.base, filter(None, [request.dossier])).plan(request.paths)
+    _check_targets(request, jobs)
+    state = Run(request)
+    if request.base and not any(job.base or job.problems for job in jobs):
+        state.complain([], [Problem(request.base, "is not used: --base is for bearing lists; a YAML spec has extends")])
+
+    shown = len(jobs) > 1 and sys.stderr.isatty()
+    with (
+        worker_pool(min(len(jobs), request.jobs or default_workers(len(jobs)))) as pool,
+        closing(outcomes(jobs, Settings(overrides, request.library, keep), pool)) as results,
+        click.progressbar(length=len(jobs), file=sys.stderr, hidden=not shown, show_pos=True) as bar,
+    ):
+        for outcome in results:
+            if shown:
+                click.echo("\r\x1b[K", err=True, nl=False)  # results take the bar's line, and it moves down
+            state.add(outcome)
+            bar.update(1)
+    state.finish()
+    return state
+
+
+def _check_targets(request: Request, jobs: Sequence[Job]) -> None:
+    """Before any work, and so that no input can be overwritten."""
+    if request.dossier and request.dossier.suffix.lower() != ".pdf":
+        raise click.BadParameter("name a .pdf file", param_hint="--dossier")
+    if path := request.summary:
+        if path.suffix.lower() not in summary.SUFFIXES:
+            raise click.BadParameter("name a .csv or .xlsx file", param_hint="--summary")
+        if path.exists() and any(Path(source).resolve() == path.resolve() for source in {job.source for job in jobs}):
+            raise click.BadParameter(f"{path} is an input and would be overwritten", param_hint="--summary")

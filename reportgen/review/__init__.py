@@ -1,0 +1,1 @@
+"""Aids to a design review: what changed, and which material would serve."""

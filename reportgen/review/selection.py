@@ -1,0 +1,53 @@
+"""Ranks the library's materials for one duty."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from reportgen import limits
+from reportgen.engine.assessment import assess
+from reportgen.engine.findings import Assessment
+from reportgen.errors import Problem, SpecError
+from reportgen.files import read_bytes
+from reportgen.loading import catalogue
+from reportgen.spec.material import Library
+from reportgen.spec.model import Original
+from reportgen.spec.nodes import read_document
+from reportgen.spec.reader import read_spec
+
+
+class Selection(NamedTuple):
+    ranked: dict[str, Assessment]  # by library id, the best first
+    refused: dict[str, str]  # why a material cannot be rated for this duty
+
+
+def select(path: Path, library: str | None = None) -> Selection:
+    data = read_bytes(path, limits.SPEC_BYTES)
+    document, known = read_document(data, str(path)), catalogue(library)
+    used: dict[str, Library] = {}
+
+    def remember(named: str | None) -> Library:
+        """The spec, or a file that it extends, may name a library of its own."""
+        used["library"] = known.library(named)
+        return used["library"]
+
+    rated: dict[str, Assessment] = {}
+    refused: dict[str, tuple[Problem, ...]] = {}
+    candidates = [entry.id for entry in known.library(None).values()]
+    for id in candidates:
+        try:
+            spec = read_spec(document, Original(path.name, data), known._replace(library=remember), candidate=id)
+            rated[id] = assess(spec)
+        except SpecError as error:
+            refused[id] = error.problems
+        candidates += [entry.id for entry in used.pop("library", {}).values() if entry.id not in candidates]
+
+    if not rated and (common := set.intersection(*map(set, refused.values()))):
+        raise SpecError(problem for problem in next(iter(refused.values())) if problem in common)
+    order = sorted(rated, key=lambda id: (rated[id].overall.severity, _closeness(rated[id])))
+    reasons = {id: f"{problems[0].field}: {problems[0].message.split(';')[0]}" for id, problems in refused.items()}
+    return Selection({id: rated[id] for id in order}, reasons)
+
+
+def _closeness(assessment: Assessment) -> float:
+    utilisation = assessment.governing.utilisation
+    return utilisation if utilisation is not None else float("inf")

@@ -1,0 +1,68 @@
+"""Checks that a report's pages, embedded files and results belong together and follow from its spec."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from reportgen.engine.assessment import assess
+from reportgen.errors import SpecError
+from reportgen.loading import spec_from_bytes
+from reportgen.report.archive import sha256
+from reportgen.report.results import to_json
+from reportgen.signoff.report_file import ReportFile
+from reportgen.spec.model import Spec
+
+_TOLERANCE = 1e-7  # far above what another machine's arithmetic or the headroom search can change
+
+
+def embedded_specs(report: ReportFile) -> Iterator[tuple[Spec, dict[str, Any]]]:
+    """Each part's resolved spec, with the results that were stored for it."""
+    results = report.results()
+    with report.reading():
+        for names, stored in zip(results["specs"], results["reports"], strict=True):
+            name = names["resolved"]
+            yield spec_from_bytes(report.files[name], f"{report.source}:{name}", self_contained=True), stored
+
+
+def discrepancies(report: ReportFile) -> Iterator[str]:
+    results = report.results()
+    listed = results["sha256"]["files"]
+    for name in sorted(report.files.keys() - listed.keys() - {report.results_name}):
+        yield f"the embedded file {name!r} was added after the report was built"
+    for name, digest in listed.items():
+        if name not in report.files or sha256(report.files[name]) != digest:
+            yield f"the embedded file {name!r} was changed, swapped or removed"
+    if report.pages_sha256() != results["sha256"]["pages"]:
+        yield "the pages are not those that the embedded results were written for"
+    if not results["reports"]:
+        yield "it embeds no results"
+    try:
+        for spec, stored in embedded_specs(report):
+            for difference in _differences(stored, to_json(assess(spec))):
+                yield f"the results for {spec.part.name!r} do not follow from its spec: {difference}"
+    except SpecError as error:
+        yield f"the embedded spec cannot be recalculated: {error.problems[0]}"
+
+
+def _differences(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[str]:
+    for key in ("project", "part", "type", "overall"):
+        if stored[key] != fresh[key]:
+            yield f"{key} is stored as {stored[key]!r}, but recalculates to {fresh[key]!r}"
+    for table in ("checks", "results"):
+        found = {(row["id"], row["case"]): row for row in fresh[table]}
+        for row in stored[table]:
+            name = row["id"] + (f" in case {row['case']!r}" if row["case"] else "")
+            again = found.pop((row["id"], row["case"]), {})
+            for key, value in row.items():
+                if not _same(value, again.get(key)):
+                    yield f"{name}: {key} is stored as {value!r}, but recalculates to {again.get(key)!r}"
+                    break
+        # A later version may give more results, but a check that the report lacks changes its meaning.
+        for id, _ in found if table == "checks" else ():
+            yield f"the check {id} is missing"
+
+
+def _same(stored: object, fresh: object) -> bool:
+    if isinstance(stored, int | float) and isinstance(fresh, int | float):
+        return math.isclose(stored, fresh, rel_tol=_TOLERANCE)
+    return stored == fresh
