@@ -15,6 +15,8 @@ def derated(s: Worksheet, limit: str, curve_name: str) -> Figure:
     if not curve or not s.has("temperature"):
         return s[limit]
     span = curve_span(curve, s["temperature"].value)
+    if all(factor == 1 for _, factor in span):
+        return s[limit]
     factors = [Figure(f"k_{n}", Kind.NUMBER, factor, per_case=True) for n, (_, factor) in enumerate(span, 1)]
     formula: Term = factors[0]
     if len(span) == 2:

@@ -46,6 +46,7 @@ class Look:
             "none": _paler(ink, 0.68),
             "none_tint": _paler(ink, 0.08),
             "rule": _paler(ink, 0.24),
+            "grid": _paler(ink, 0.18),
             "shade": _paler(ink, 0.055),
             "paper": (1, 1, 1),
         }

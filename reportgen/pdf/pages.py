@@ -15,7 +15,9 @@ from reportgen.report.theme import Theme
 PAPER = {"a4": (595.276, 841.89), "letter": (612.0, 792.0)}
 _LEFT, _RIGHT, _TOP, _BOTTOM = 56.0, 42.0, 32.0, 26.0  # the wide left margin leaves room for punching
 _BELOW_HEADER, _ABOVE_FOOTER = 16.0, 8.0
-_SHRINK = (1.0, 0.92, 0.84, 0.76, 0.7)  # tried in turn for a section that wants one page
+_TO_ONE_PAGE = (0.93, 0.86, 0.79, 0.72, 0.66)  # scales, tried in turn
+_TO_SAVE_A_PAGE = (0.96, 0.91)
+_THIN_PAGE = 0.27
 
 
 class _Laid(NamedTuple):
@@ -74,17 +76,22 @@ class PageLayout:
         room = top - _BOTTOM - footer - _ABOVE_FOOTER
         if room < self.size[1] / 2:
             raise OverflowError("the header and footer take more than half of the page; shorten them")
-        attempts = []
-        for scale in _SHRINK if section.one_page else _SHRINK[:1]:
+
+        def attempt(scale: float) -> _Laid:
             composer, tag = Composer(self.look, self.theme, numbering, ROLES if index == 0 else ()), Tag("Sect")
             pages: list[Box] = []
             for is_break, blocks in groupby(section.blocks, lambda block: isinstance(block, PageBreak)):
                 if not is_break:
                     pages += _paginate(Stack(composer.boxes(list(blocks), self.width / scale, tag)), room / scale)
-            attempts.append(_Laid(pages or [Box()], tag, scale, top, composer.uses_numbering))
-            if len(pages) != 2:
-                break
-        return attempts[-1] if len(attempts[-1].pages) == 1 else attempts[0]
+            return _Laid(pages or [Box()], tag, scale, top, composer.uses_numbering)
+
+        natural = attempt(1.0)
+        count, spill = len(natural.pages), natural.pages[-1].height / room
+        if section.one_page and 1 < count <= 3:
+            scales = _TO_ONE_PAGE
+        else:  # a last page with little on it, such as the signatures alone, is drawn back if that takes little
+            scales = _TO_SAVE_A_PAGE if 1 < count <= 6 and spill < _THIN_PAGE else ()
+        return next((laid for laid in map(attempt, scales) if len(laid.pages) < count), natural)
 
 
 def _paginate(content: Box, room: float) -> Iterator[Box]:

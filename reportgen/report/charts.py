@@ -8,7 +8,7 @@ from reportgen.engine.findings import Assessment, Check, governing
 from reportgen.engine.rating import worst
 from reportgen.engine.screw.envelope import NutEnvelope
 from reportgen.report.drawing import Drawing, Label, Mark, Point, Shape, Strokes, box
-from reportgen.report.plot import LEFT, Plot
+from reportgen.report.plot import LEFT, TALL, Plot
 from reportgen.report.runs import Run, symbol_runs
 from reportgen.report.wording import Wording
 from reportgen.spec.units import Kind
@@ -49,7 +49,7 @@ def _title(words: Wording, key: str, symbol: str, kind: Kind) -> tuple[Run, ...]
     return Run(words.text(key) + " "), *symbol_runs(symbol), Run(words.text("chart.in_unit", unit=words.unit(kind)))
 
 
-def pv_diagram(all_duties: Sequence[Duty], charted: Duty, words: Wording) -> Drawing:
+def pv_diagram(all_duties: Sequence[Duty], charted: Duty, words: Wording, beside_another: bool) -> Drawing:
     def shown(check: Check, limit: bool = False) -> float:
         return words.shown(check.demand.kind, (check.capacity if limit else check.demand).value)
 
@@ -66,9 +66,8 @@ def pv_diagram(all_duties: Sequence[Duty], charted: Duty, words: Wording) -> Dra
     bands = [charted.checks[quantity].marginal_above for quantity in ("p", "v", "pv")]
     plot.zones(outline(p, v, pv), outline(p * bands[0], v * bands[1], pv * bands[2]))
     plot.axes(_title(words, "result.v", "v", Kind.VELOCITY), _title(words, "result.p", "p", Kind.PRESSURE))
-    for duty, point in zip(all_duties, points, strict=True):
-        rating = worst(check.rating for check in duty.checks.values())
-        plot.point(*point, rating.value, duty.label, guides=len(points) == 1)
+    ratings = [worst(check.rating for check in duty.checks.values()).value for duty in all_duties]
+    plot.points(points, ratings, [duty.label for duty in all_duties])
 
     def name(quantity: str) -> tuple[Run, ...]:
         return symbol_runs(words.symbol(charted.checks[quantity].capacity.symbol))
@@ -78,6 +77,8 @@ def pv_diagram(all_duties: Sequence[Duty], charted: Duty, words: Wording) -> Dra
     if pv < p * v:
         along = [(pv / p) ** (1 - part) * v**part for part in (0.5, 0.3, 0.7)]
         plot.annotate([(plot.x(x) + 4, plot.y(pv / x) + 4) for x in along], name("pv"))
+    if beside_another:
+        plot.height = TALL
     return plot.finish(words.text("chart.pv_description"))
 
 
@@ -103,12 +104,9 @@ def load_speed_chart(assessment: Assessment, all_duties: Sequence[Duty], charted
     plot.axes(_title(words, "result.speed", "n", Kind.SPEED), _title(words, "chart.load", "F", Kind.FORCE))
     travel_per_speed = words.shown(Kind.TRAVEL, envelope.result("lead")) / words.shown(Kind.SPEED, 1)
     plot.second_axis(travel_per_speed, _title(words, "result.travel_speed", "u", Kind.TRAVEL))
-    ratings: dict[str | None, list[Check]] = {duty.case: [] for duty in all_duties}
-    for check in assessment.checks:
-        if check.case in ratings and check.id not in ("temperature", "wear"):
-            ratings[check.case].append(check)
-    for duty, point in zip(all_duties, points, strict=True):
-        plot.point(*point, governing(ratings[duty.case]).rating.value, duty.label, guides=len(points) == 1)
+    drawn = [check for check in assessment.checks if check.id not in ("temperature", "wear")]
+    ratings = [worst(check.rating for check in drawn if check.case == duty.case).value for duty in all_duties]
+    plot.points(points, ratings, [duty.label for duty in all_duties])
     return plot.finish(words.text("chart.load_description"))
 
 

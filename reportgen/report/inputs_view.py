@@ -8,7 +8,7 @@ from markupsafe import Markup
 from reportgen.engine.wear import asks_for_wear
 from reportgen.report.numbers import INPUT_DIGITS
 from reportgen.report.printing import lines, symbol
-from reportgen.report.wording import Wording, with_unit
+from reportgen.report.wording import NO_BREAK, Wording, with_unit
 from reportgen.spec.fields import DUTY, FIGURES, GEOMETRY, INPUTS, SERVICE
 from reportgen.spec.model import Case, Motion, Spec
 from reportgen.spec.quantity import Quantity
@@ -39,7 +39,8 @@ def _quantity_row(key: str, name: str, mark: str, given: Quantity, words: Wordin
     shown = 100 * given.value if percent else words.shown(given.kind, given.value)
     converted = abs(shown - given.number) > 1e-9 * abs(shown) or given.weight
     value, unit = words.number(shown, INPUT_DIGITS), "%" if percent else words.unit(given.kind)
-    return InputRow(key, name, symbol(words, mark), value, unit, given.typed if converted and given.unit else "")
+    typed = given.typed.replace(" ", NO_BREAK) if converted and given.unit else ""
+    return InputRow(key, name, symbol(words, mark), value, unit, typed)
 
 
 def _rows(

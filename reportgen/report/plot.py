@@ -3,13 +3,15 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from reportgen.engine.rating import Rating
 from reportgen.report import numbers
 from reportgen.report.drawing import Disc, Drawing, Label, Mark, Point, Shape, Strokes, box
 from reportgen.report.runs import Run
 from reportgen.report.wording import Wording
 
 WIDTH = 290.0
-LEFT, RIGHT, BOTTOM, TOP = 42.0, 278.0, 50.0, 196.0
+LEFT, RIGHT, BOTTOM, TOP = 42.0, 278.0, 46.0, 190.0
+TALL = TOP + 28  # with room for a second axis
 _SMALL = 7.5
 
 
@@ -43,7 +45,6 @@ class Plot:
         self.height = TOP + 6
         self.marks: list[Mark] = []
         self._taken: list[tuple[float, float, float, float]] = []
-        self._names: list[tuple[float, float, str]] = []
 
     def zones(self, limit: Sequence[Point], passing: Sequence[Point]) -> None:
         """Each outline runs from the left edge to its highest x, and drops from there."""
@@ -55,7 +56,7 @@ class Plot:
         major = [at for _, at in self.x.ticks()], [at for _, at in self.y.ticks()]
         for (xs, ys), width in (((self.x.minor(), self.y.minor()), 0.15), (major, 0.4)):
             grid = [(x, BOTTOM, x, TOP) for x in xs] + [(LEFT, y, RIGHT, y) for y in ys]
-            self.marks.append(Strokes(grid, "rule", width))
+            self.marks.append(Strokes(grid, "grid", width))
         self.marks += [Shape(outlines[1], "ink", 0.6, dash=(3, 2)), Shape(outlines[0], "ink", 1.3)]
         self.marks.append(Shape([*box(LEFT, BOTTOM, RIGHT, TOP), (LEFT, BOTTOM)], "muted", 0.6))
 
@@ -71,19 +72,24 @@ class Plot:
         self.marks.append(Strokes([(at, TOP, at, TOP + 3) for _, at in ticks], "muted", 0.6))
         self.marks += [Label(at, TOP + 6, self._decade(power), size=_SMALL) for power, at in ticks]
         self.marks.append(Label((LEFT + RIGHT) / 2, TOP + 18, title, room=RIGHT - LEFT))
-        self.height = TOP + 28
+        self.height = TALL
 
     def _decade(self, power: int) -> tuple[Run, ...]:
         return (Run(self.words.number(10.0**power) if -3 <= power <= 5 else numbers.power_of_ten(power)),)
 
-    def point(self, x: float, y: float, rating: str, name: str = "", guides: bool = False) -> None:
-        across, up = self.x(x), self.y(y)
-        if guides:
-            self.marks.append(Shape([(LEFT, up), (across, up), (across, BOTTOM)], "muted", 0.5, dash=(1, 1.5)))
-        self.marks.append(marker(across, up, rating))
-        self._taken.append((across - 3.5, up - 3.5, across + 3.5, up + 3.5))
-        if name:
-            self._names.append((across, up, name))
+    def points(self, points: Sequence[Point], ratings: Sequence[str], names: Sequence[str]) -> None:
+        placed = [(self.x(x), self.y(y)) for x, y in points]
+        if len(placed) == 1:
+            x, y = placed[0]
+            self.marks.append(Shape([(LEFT, y), (x, y), (x, BOTTOM)], "muted", 0.5, dash=(1, 1.5)))
+        self._taken += [(x - 3.5, y - 3.5, x + 3.5, y + 3.5) for x, y in placed]
+        for wanted in Rating:  # the worst on top
+            self.marks += [marker(*at, rating) for at, rating in zip(placed, ratings, strict=True) if rating == wanted]
+        for (x, y), rating, name in zip(placed, ratings, names, strict=True):
+            left = x - 4 - 4.4 * len(name)
+            spots = [(left, y - 7), (left, y + 3), (x + 4, y - 7), (x + 4, y + 3)]
+            if name:  # on the side that faces away from the limit line
+                self.annotate(spots[::-1] if rating == "fail" else spots, (Run(name, bold=True),))
 
     def annotate(self, spots: Iterable[Point], runs: tuple[Run, ...]) -> None:
         """Write at the first spot that is free and inside the plot, or not at all."""
@@ -97,9 +103,6 @@ class Plot:
                 return
 
     def finish(self, description: str) -> Drawing:
-        for x, y, name in self._names:
-            left = x - 4.5 - 4.4 * len(name)
-            self.annotate([(x + 4.5, y + 3), (left, y + 3), (x + 4.5, y - 8), (left, y - 8)], (Run(name, bold=True),))
         for x, key in ((LEFT - 20, "limit"), (LEFT + 42, "marginal"), (LEFT + 110, "pass"), (LEFT + 172, "point")):
             if key == "limit":
                 self.marks.append(Shape([(x, 7.5), (x + 12, 7.5)], "ink", 1.3))

@@ -128,8 +128,10 @@ def _charts(assessment: Assessment, words: Wording, objects: list[Block]) -> lis
         "chart.zero": any("v" not in duty.checks or not duty.checks["pv"].demand.value for duty in duties),
     }
     remark = " ".join(words.text(key, case=charted.case) for key, applies in remarks.items() if applies)
-    figures = [(partial(charts.pv_diagram, duties, charted, words), f"{words.text('chart.pv_caption')} {remark}")]
-    if any(result.id == "helix_length" for result in assessment.results):
+    is_nut = any(result.id == "helix_length" for result in assessment.results)
+    diagram = partial(charts.pv_diagram, duties, charted, words, is_nut)
+    figures = [(diagram, f"{words.text('chart.pv_caption')} {remark}")]
+    if is_nut:
         chart = partial(charts.load_speed_chart, assessment, duties, charted, words)
         figures.append((chart, words.text("chart.load_caption")))
     return [Chart(Printable(objects, make), caption.strip()) for make, caption in figures]

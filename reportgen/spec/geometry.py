@@ -17,7 +17,7 @@ def read_geometry(
     reading: Reading, form: PartForm, layers: Sequence[Block], cases: Sequence[tuple[Case, Block]], inputs: Given
 ) -> Block:
     block = _merge(reading, form, layers)
-    loaded = any("load" in keys for _, keys in cases)
+    loaded = any("load" in keys for keys in [keys for _, keys in cases] or layers[-1:])
     turning = any(c.motion in (Motion.ROTATING, Motion.OSCILLATING) and "velocity" not in keys for c, keys in cases)
     needed = {*form.always, *(form.area if loaded else ()), *(form.sliding if turning else ())}
     usual, substitute = map(set, form.instead)
