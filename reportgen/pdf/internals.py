@@ -110,17 +110,18 @@ class PdfFile:
         return reference, content
 
     def describe_page(self, index: int, entries: dict[str, str]) -> None:
-        _extend(self._pages[index], entries)
+        # As plain bytes, reportlab would take /Annots for a list of numbers.
+        _extend(self._pages[index], {key: _Object(value.encode()) for key, value in entries.items()})
 
     def finish(self, catalog: dict[str, str], information: str, identifier: bytes) -> bytes:
-        _extend(self._document.Catalog, catalog)
+        _extend(self._document.Catalog, {key: value.encode() for key, value in catalog.items()})
         self._document.info = _Object(information.encode())
         self._document._ID = identifier
         return bytes(self._document.GetPDFData(self.canvas))
 
 
-def _extend(dictionary: Any, entries: dict[str, str]) -> None:
+def _extend(dictionary: Any, entries: dict[str, object]) -> None:
     known: Sequence[str] = dictionary.__NoDefault__
     dictionary.__NoDefault__ = [*known, *entries]
     for key, value in entries.items():
-        setattr(dictionary, key, value.encode())
+        setattr(dictionary, key, value)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.layout import AxisAlignment, SimpleBoxLayoutRule
 from pyhanko.sign import fields, signers, timestamps
 from pyhanko.stamp import StaticStampStyle
 
@@ -128,6 +129,7 @@ def _stamp(report: ReportFile, role: str, name: str, reason: str) -> Iterator[St
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "stamp.pdf")
             path.write_bytes(signature_stamp((right - left, top - bottom), words.text("signoff.signed"), name, details))
-            yield StaticStampStyle.from_pdf_file(str(path), border_width=0)
+            whole_field = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
+            yield StaticStampStyle.from_pdf_file(str(path), border_width=0, background_layout=whole_field)
     except OSError as cause:
         raise ReportgenError(Problem("the folder for temporary files", why_unwritable(cause))) from None

@@ -1,0 +1,104 @@
+"""Measures reportgen beside Typst and a plain reportlab script, as ratios within one run (Linux or macOS).
+
+python tests/benchmark/run.py [warm] [cold] [cores] [scale] [dossier]
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from duty import spec
+
+HERE = Path(__file__).parent
+
+
+def show(what, ours, theirs, unit, goal):
+    """`ours` and `theirs` were measured in turn, so each pair saw the same machine."""
+    ratios = [a / b for a, b in zip(ours, theirs, strict=True)]
+    spread = f" ({min(ratios):.2f} to {max(ratios):.2f})" if len(ratios) > 1 else ""
+    print(
+        f"{what}: {median(ratios):.2f}{spread}, goal {goal}; {median(ours):.4g} / {median(theirs):.4g} {unit}",
+        flush=True,
+    )
+
+
+def timed(*command):
+    """Wall seconds, and the peak memory of the largest process in MB."""
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, *map(str, command)], stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def specs(work, count):
+    folder = work / f"specs-{count}"
+    folder.mkdir(exist_ok=True)
+    for number in range(count):
+        (folder / f"{number}.yaml").write_text(spec(number), encoding="utf-8")
+    return folder
+
+
+def build(folder, *options):
+    with tempfile.TemporaryDirectory() as output:
+        return timed("-m", "reportgen", "build", folder, "-o", output, *options)
+
+
+def warm(work):
+    routes = {
+        "typst": ["typst"],
+        "plain": ["plain"],
+        "summary": ["reportgen", "summary"],
+        "report": ["reportgen", "report"],
+    }
+    servers, times = {}, {name: [] for name in routes}
+    for name, (route, *arguments) in routes.items():
+        (work / name).mkdir()
+        command = [sys.executable, HERE / f"route_{route}.py", work / name, *arguments]
+        servers[name] = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    for _ in range(11):
+        for name, server in servers.items():
+            print(30, file=server.stdin, flush=True)
+            times[name].append(float(server.stdout.readline()))
+    for server in servers.values():
+        server.communicate()
+    show("Further summary / Typst", times["summary"], times["typst"], "ms of CPU", "at most 1.0")
+    show("Further full report / Typst", times["report"], times["typst"], "ms of CPU", "at most 3.0")
+    show("Plain script / Typst", times["plain"], times["typst"], "ms of CPU", "none")
+
+
+def cold(work):
+    one = specs(work, 1)
+    ours, plain = zip(*((build(one)[0], timed(HERE / "route_plain.py", work)[0]) for _ in range(11)), strict=True)
+    show("Cold start / plain script", ours, plain, "s", "at most 1.0")
+
+
+def cores(work):
+    folder = specs(work, 1000)
+    one, two = zip(*((build(folder, "-j", 1)[0], build(folder, "-j", 2)[0]) for _ in range(3)), strict=True)
+    show("1,000 reports, one job / two", one, two, "s", "at least 1.7")
+
+
+def scale(work):
+    small, large = build(specs(work, 1000)), build(specs(work, 10_000))
+    show("10,000 reports / 1,000, time", large[:1], small[:1], "s", "at most 11")
+    show("10,000 reports / 1,000, memory", large[1:], small[1:], "MB", "at most 1.5, and 250 MB")
+
+
+def dossier(work):
+    small, large = (build(specs(work, count), "--dossier", work / "dossier.pdf") for count in (50, 500))
+    show("Dossier of 500 / 50, time", large[:1], small[:1], "s", "at most 12")
+    show("Dossier of 500 / 50, memory", large[1:], small[1:], "MB", "none")
+
+
+if __name__ == "__main__":
+    measures = {measure.__name__: measure for measure in (warm, cold, cores, scale, dossier)}
+    with tempfile.TemporaryDirectory() as scratch:
+        for chosen in sys.argv[1:] or measures:
+            measures[chosen](Path(scratch))
