@@ -106,10 +106,10 @@ def why_unwritable(cause: OSError) -> str:
 
 def sweep_drafts(folder: Path, before: float) -> None:
     """Remove the drafts that a killed run left behind."""
-    for draft in folder.glob(f".*{_UNFINISHED}"):
-        with suppress(OSError):
-            if draft.stat().st_mtime < before:
-                draft.unlink()
+    with suppress(OSError), os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name.endswith(_UNFINISHED) and entry.stat().st_mtime < before:
+                _discard(Path(entry))
 
 
 def safe_name(text: str, fallback: str = "part", longest: int = 120) -> str:

@@ -1,5 +1,6 @@
 """The command line. Commands import what they need only when they run, so that --help is quick."""
 
+import gc
 import io
 import sys
 from typing import Any
@@ -24,6 +25,7 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):  # a console without a character must not end the run
                 stream.reconfigure(errors="backslashreplace")
+        gc.set_threshold(50_000)  # at the default of 700, collecting takes a tenth of a run
         try:
             return super().invoke(ctx)
         except ReportgenError as error:

@@ -22,6 +22,7 @@ from reportgen.report.typesetting import Formula
 _COLUMN_GAP = 14.0
 _LIST_INDENT = 12.0
 _NARROWEST = 12.0
+_NUMBERS = {doc.PAGE_NUMBER, doc.PAGE_COUNT}
 _HOLDS_TEXT = ("TD", "TH", "LBody")  # tags that need no paragraph inside
 
 
@@ -55,7 +56,7 @@ class Composer:
         if text.link is not None:
             self.uses_numbering = True
             page = starts[text.link] if linked else page
-        if any(run.text.startswith(doc.PAGE_NUMBER) for run in runs):
+        if not _NUMBERS.isdisjoint([run.text for run in runs]):
             self.uses_numbering = True
             numbers = {doc.PAGE_NUMBER: str(page), doc.PAGE_COUNT: str(self.numbering.total)}
             runs = tuple(run._replace(text=numbers.get(run.text, run.text)) for run in runs)

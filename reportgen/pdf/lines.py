@@ -31,7 +31,7 @@ class Line(NamedTuple):
 
 def _spans(run: Run, style: Style, look: Look) -> Iterator[Span]:
     size = style.size * (_SCRIPT_SIZE if run.script else 1)
-    colour = look.text_colours[run.colour or style.colour]
+    colour = f"{look.operands[run.colour or style.colour]} rg"
     for face, text in look.fonts.split(run.text, run.bold or style.bold, run.italic):
         yield Span(face, size, style.size * _RISE[run.script], colour, text)
 

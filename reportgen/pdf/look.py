@@ -38,7 +38,7 @@ class Look:
         self.fonts = fonts
         named = {name: _rgb(value) for name, value in colours.items()}
         ink = named["text"]
-        self.colours: dict[str, Colour] = {
+        colours_by_name: dict[str, Colour] = {
             **named,
             **{f"{name}_tint": _paler(colour, 0.14) for name, colour in named.items()},
             "ink": ink,
@@ -50,7 +50,7 @@ class Look:
             "shade": _paler(ink, 0.055),
             "paper": (1, 1, 1),
         }
-        self.text_colours = {name: "{} {} {} rg".format(*colour) for name, colour in self.colours.items()}
+        self.operands = {name: "{} {} {}".format(*colour) for name, colour in colours_by_name.items()}
 
 
 def _rgb(value: str) -> Colour:

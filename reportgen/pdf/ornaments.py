@@ -135,7 +135,7 @@ class Bar(Box):
 
 
 class SignatureField(Box):
-    height = 36.0
+    height = 40.0
 
     def __init__(self, field: doc.SignatureField, width: float, tag: Tag) -> None:
         self.field, self.width, self.tag = field, width, tag

@@ -53,17 +53,16 @@ class Pen:
         self.put(f"BT {position}{operators} ET")
 
     def rules(self, lines: Sequence[Rectangle], colour: str, width: float) -> None:
+        """This and `fill` write their own operators: the canvas takes five times as long to format the numbers."""
         if lines:
-            self._stroke(colour, width)
-            self.canvas.lines(lines)
+            strokes = "".join([f" {x:.2f} {y:.2f} m {to_x:.2f} {to_y:.2f} l" for x, y, to_x, to_y in lines])
+            self.put(f"{self.look.operands[colour]} RG {width} w{strokes} S")
 
     def fill(self, x: float, y: float, width: float, height: float, colour: str) -> None:
-        self.canvas.setFillColor(self.look.colours[colour])
-        self.canvas.rect(x, y, width, height, stroke=0, fill=1)
+        self.put(f"{self.look.operands[colour]} rg {x:.2f} {y:.2f} {width:.2f} {height:.2f} re f")
 
     def disc(self, x: float, y: float, radius: float, fill: str, stroke: str = "") -> None:
-        self.canvas.setFillColor(self.look.colours[fill])
-        self._stroke(stroke or fill, 0.6)
+        self._ink(stroke, 0.6, fill)
         self.canvas.circle(x, y, radius, stroke=bool(stroke), fill=1)
 
     def outline(self, points: Sequence[Point], closed: bool) -> Any:
@@ -76,15 +75,14 @@ class Pen:
         return path
 
     def shape(self, points: Sequence[Point], stroke: str, width: float = 0.5, fill: str = "") -> None:
-        if fill:
-            self.canvas.setFillColor(self.look.colours[fill])
-        if stroke:
-            self._stroke(stroke, width)
+        self._ink(stroke, width, fill)
         self.canvas.drawPath(self.outline(points, bool(fill)), stroke=bool(stroke), fill=bool(fill))
 
-    def _stroke(self, colour: str, width: float) -> None:
-        self.canvas.setStrokeColor(self.look.colours[colour])
-        self.canvas.setLineWidth(width)
+    def _ink(self, stroke: str, width: float, fill: str) -> None:
+        if stroke:
+            self.put(f"{self.look.operands[stroke]} RG {width} w")
+        if fill:
+            self.put(f"{self.look.operands[fill]} rg")
 
     def logo(self, x: float, y: float, width: float, height: float) -> None:
         self.put(f"q {width:.2f} 0 0 {height:.2f} {x:.2f} {y:.2f} cm/{LOGO} Do Q")

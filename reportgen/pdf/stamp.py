@@ -15,7 +15,8 @@ from reportgen.report.theme import Theme
 
 def signature_stamp(size: tuple[float, float], introduction: str, signer: str, details: Sequence[str]) -> bytes:
     look, (width, height) = look_of(Theme()), size
-    small, name = Style(6.8, 7.8, "muted"), Style(9.5, 11, "accent", bold=True)
+    unit = height / 40  # a page that was shrunk to fit has smaller fields
+    small, name = Style(7 * unit, 8.4 * unit, "muted"), Style(10 * unit, 12 * unit, "accent", bold=True)
     paragraphs = []
     for text, style in ((introduction, small), (signer, name), *((detail, small) for detail in details)):
         text = " ".join(text.split())

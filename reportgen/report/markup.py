@@ -3,13 +3,15 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from typing import Any
 from xml.etree.ElementTree import Element
 
 from reportgen.report import document as doc
 from reportgen.report.runs import Run
 
 ORIGIN = "_at"  # the attribute that holds an element's template and line
-_INLINE = {
+_INLINE: dict[str, dict[str, Any]] = {
     "b": {"bold": True},
     "i": {"italic": True},
     "sub": {"script": -1},
@@ -94,13 +96,18 @@ def _run(text: str, style: Run) -> Run:
     return Run(_SPACE.sub(" ", text) if "\n" in text or "  " in text or "\t" in text else text, *style[1:])
 
 
+@cache
+def _restyled(style: Run, tag: str) -> Run:
+    return style._replace(**_INLINE[tag])
+
+
 def _runs(element: Element, style: Run) -> Iterator[Run]:
     if element.tag in _FIXED:
         yield Run(_FIXED[element.tag], *style[1:])
         return
     if element.tag not in _INLINE:
         raise MarkupError(element, f"<{element.tag}> cannot stand inside a line of text")
-    style = style._replace(**_INLINE[element.tag])  # type: ignore[arg-type]
+    style = _restyled(style, element.tag)
     if element.text:
         yield _run(element.text, style)
     for child in element:
@@ -115,8 +122,10 @@ class _Reader:
 
     def blocks(self, element: Element, style: str = "body", skip: tuple[str, ...] = ()) -> list[doc.Block]:
         """An element's content. Loose text between its blocks makes paragraphs."""
-        blocks: list[doc.Block] = []
         runs = [_run(element.text, _PLAIN)] if element.text else []
+        if len(element) == 0:
+            return self.text(element, runs, style)
+        blocks: list[doc.Block] = []
         for child in element:
             if child.tag in _INLINE or child.tag in _FIXED:
                 runs += _runs(child, _PLAIN)
@@ -132,7 +141,7 @@ class _Reader:
         return blocks + self.text(element, runs, style)
 
     def text(self, element: Element, runs: list[Run], style: str) -> list[doc.Block]:
-        if not any(run.text.strip() for run in runs):
+        if not runs or not (runs[0].text.strip() or any(run.text.strip() for run in runs)):
             return []
         if len(element.attrib) <= 1 or element.tag == "panel":
             return [doc.Text(tuple(runs), style)]

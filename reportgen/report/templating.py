@@ -77,6 +77,12 @@ class _Sandbox(ImmutableSandboxedEnvironment):
             optimized=False,
         )
 
+    def getattr(self, obj: Any, attribute: str) -> Any:
+        # The fields of the view's own rows are safe, and vetting each of them took a tenth of a report's time.
+        if isinstance(obj, tuple) and attribute in getattr(obj, "_fields", ()):
+            return getattr(obj, attribute)
+        return super().getattr(obj, attribute)
+
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
         if operator == "**" or not all(isinstance(side, int | float) for side in (left, right)):
             raise SecurityError(f"{operator} could take unbounded time or memory here, so a template may not use it")

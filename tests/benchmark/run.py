@@ -3,6 +3,7 @@
 python tests/benchmark/run.py [warm] [cold] [cores] [scale] [dossier]
 """
 
+import compileall
 import os
 import subprocess
 import sys
@@ -98,6 +99,7 @@ def dossier(work):
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(HERE.parents[1] / "reportgen", quiet=1)  # as an installer does, for a fair cold start
     measures = {measure.__name__: measure for measure in (warm, cold, cores, scale, dossier)}
     with tempfile.TemporaryDirectory() as scratch:
         for chosen in sys.argv[1:] or measures:
