@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 
+from reportgen.checksum import is_sealed
 from reportgen.errors import Problem, RenderError, ReportgenError, SpecError
 from reportgen.limits import MB
 
@@ -79,7 +80,8 @@ def write_atomically(path: Path, data: bytes, *, durable: bool = False) -> None:
 def is_signed(path: Path) -> bool:
     """Every PDF signature has a /ByteRange, in plain bytes. Looking for it spares `build` a PDF parser."""
     try:
-        return b"/ByteRange" in path.read_bytes()
+        data = path.read_bytes()
+        return b"/ByteRange" in data and not is_sealed(data)  # in a file as built, it can only be a part's name
     except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
         return False
     except OSError as cause:

@@ -10,9 +10,11 @@ from reportgen.errors import Problem, RenderError
 from reportgen.files import write_report
 from reportgen.pdf.archival import Metadata
 from reportgen.pdf.fonts import Unprintable
+from reportgen.pdf.look import look_of
 from reportgen.pdf.writer import write_pdf
 from reportgen.report.archive import attachments, stem_of, without_folders
-from reportgen.report.theme import load_theme
+from reportgen.report.document import Section
+from reportgen.report.theme import Theme, load_theme
 from reportgen.report.view import report_section
 from reportgen.report.wording import wording_for
 from reportgen.spec.model import Spec
@@ -30,7 +32,7 @@ def render(assessment: Assessment, path: str | Path | None = None) -> bytes:
     )
     attach = partial(attachments, stem_of(spec.original.name), [assessment], [])
     with _located([spec]):
-        data = write_pdf([report_section(assessment, theme)], spec.report.paper, theme, metadata, attach)
+        data = write_pdf([_section(assessment, theme)], spec.report.paper, theme, metadata, attach)
     if path is not None:
         write_report(Path(path), data)
     return data
@@ -47,10 +49,16 @@ def render_dossier(assessments: Sequence[Assessment], unrated: Sequence[Sequence
     title = _one_line(f"{words.text('dossier.title')} – {project.name}")
     metadata = Metadata(title, _one_line(project.prepared_by), project.date, words.language)
     attach = partial(attachments, "dossier", assessments, [problem for problems in unrated for problem in problems])
+    messages = [[look_of(theme).fonts.legible(str(problem)) for problem in problems] for problems in unrated]
     with _located(specs):
-        sections = [front_section(project, assessments, unrated, theme, words)]
-        sections += [report_section(assessment, theme, in_dossier=True) for assessment in assessments]
+        sections = [front_section(project, assessments, messages, theme, words)]
+        sections += [_section(assessment, theme, in_dossier=True) for assessment in assessments]
         write_report(path, write_pdf(sections, specs[0].report.paper, theme, metadata, attach))
+
+
+def _section(assessment: Assessment, theme: Theme, in_dossier: bool = False) -> Section:
+    file_name = look_of(theme).fonts.legible(assessment.spec.original.name)
+    return report_section(assessment, theme, file_name, in_dossier=in_dossier)
 
 
 def _one_line(text: str) -> str:

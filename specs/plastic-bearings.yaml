@@ -16,7 +16,7 @@ inputs:
   diameter: 2"
   pressure: 50 psi
   speed: 150 rpm
-material: &soft
+material:
   name: Soft plastic
   p_allow: 150 psi
   v_allow: 400 fpm
@@ -30,5 +30,10 @@ inputs:
   diameter: 1-1/2"
   pressure: 200 psi
   speed: 50 rpm
-material: *soft
+material:
+  name: Soft plastic
+  p_allow: 150 psi
+  v_allow: 400 fpm
+  pv_allow: 7,500 psi-ft/min
+  source: Placeholder figures
 report: {paper: letter}

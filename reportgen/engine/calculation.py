@@ -43,7 +43,7 @@ class Calculation:
         """The checks of one changed case and the wear of all, without calculating the other cases again."""
         new = self._case(old.case, trial)
         if not (self.spanning.checks and old.moving):
-            return new.checks
+            return new.checks + self.spanning.checks
         share = old["share"].value / self._all_shares if self.spec.has_cases else 1.0
         means = {}
         for surface, mean in self._mean_pv.items():

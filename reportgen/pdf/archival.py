@@ -55,15 +55,9 @@ class Metadata(NamedTuple):
         return f"<</Title{string(self.title)}{author}/Creator({_PROGRAM})/Producer(ReportLab){dates}>>"
 
     def xmp(self) -> bytes:
-        creator = f"<dc:creator><rdf:Seq><rdf:li>{_xml(self.author)}</rdf:li></rdf:Seq></dc:creator>"
-        return _XMP.format(
-            title=_xml(self.title), creator=creator * bool(self.author), program=_PROGRAM, date=f"{self.date}T00:00:00Z"
-        ).encode()
-
-
-def _xml(text: str) -> str:
-    """XMP is stored uncompressed. With its slashes escaped, no title can pass for a PDF name such as /ByteRange."""
-    return escape(text, quote=False).replace("/", "&#47;")
+        creator = f"<dc:creator><rdf:Seq><rdf:li>{escape(self.author)}</rdf:li></rdf:Seq></dc:creator>"
+        creator, date = creator * bool(self.author), f"{self.date}T00:00:00Z"
+        return _XMP.format(title=escape(self.title), creator=creator, program=_PROGRAM, date=date).encode()
 
 
 @cache

@@ -86,6 +86,18 @@ class Fonts:
             return [(face, text)]
         return [(found, "".join(part)) for found, part in groupby(text, lambda c: self._face_for(c, face))]
 
+    def legible(self, text: str) -> str:
+        """For text that is not the author's to change, such as a certificate's name: [U+1F9A9] for what has no font."""
+
+        def shown(character: str) -> str:
+            try:
+                self.split(character, False, False)
+            except Unprintable:
+                return f"[U+{ord(character):04X}]"
+            return character
+
+        return text if self.main[0].encodable.issuperset(text) else "".join(map(shown, text))
+
     def _face_for(self, character: str, preferred: Face) -> Face:
         if not _NEEDS_SHAPING.match(character) and unicodedata.category(character) not in ("Cc", "Co", "Cf"):
             if character in preferred.widths:

@@ -87,6 +87,7 @@ class PageLayout:
 
         natural = attempt(1.0)
         count, spill = len(natural.pages), natural.pages[-1].height / room
+        scales: tuple[float, ...]
         if section.one_page and 1 < count <= 3:
             scales = _TO_ONE_PAGE
         else:  # a last page with little on it, such as the signatures alone, is drawn back if that takes little

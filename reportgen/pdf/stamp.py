@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 
+from reportgen.checksum import BLANK_IDENTIFIER
 from reportgen.pdf.boxes import Paragraph, Stack
-from reportgen.pdf.fonts import Unprintable
 from reportgen.pdf.lines import wrap
 from reportgen.pdf.look import Style, look_of
 from reportgen.pdf.pen import Pen
 from reportgen.pdf.structure import Tag
-from reportgen.report.archive import BLANK_IDENTIFIER
 from reportgen.report.runs import Run
 from reportgen.report.theme import Theme
 
@@ -19,13 +18,7 @@ def signature_stamp(size: tuple[float, float], introduction: str, signer: str, d
     small, name = Style(7 * unit, 8.4 * unit, "muted"), Style(10 * unit, 12 * unit, "accent", bold=True)
     paragraphs = []
     for text, style in ((introduction, small), (signer, name), *((detail, small) for detail in details)):
-        text = " ".join(text.split())
-        while True:
-            try:
-                lines = wrap((Run(text),), style, look, width, 1)
-                break
-            except Unprintable as error:  # a certificate's name cannot be changed, so name the character
-                text = text.replace(error.character, f"[U+{ord(error.character):04X}]")
+        lines = wrap((Run(look.fonts.legible(" ".join(text.split()))),), style, look, width, 1)
         paragraphs.append(Paragraph(lines, style, "left", width, Tag("P")))
     pen = Pen(size, look)
     pen.repeating = True

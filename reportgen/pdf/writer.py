@@ -3,13 +3,14 @@
 import hashlib
 from collections.abc import Callable, Sequence
 
+from reportgen.checksum import BLANK_IDENTIFIER, sealed
 from reportgen.pdf.archival import Metadata, catalog_entries
 from reportgen.pdf.internals import stream
 from reportgen.pdf.look import look_of
 from reportgen.pdf.pages import PageLayout
 from reportgen.pdf.pen import LOGO, Pen
 from reportgen.pdf.structure import Annotation, Tag, write_structure
-from reportgen.report.archive import BLANK_IDENTIFIER, Attachment, sealed
+from reportgen.report.archive import Attachment
 from reportgen.report.document import ROLES, Section
 from reportgen.report.theme import Theme
 

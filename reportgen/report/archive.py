@@ -14,7 +14,6 @@ from reportgen.spec.resolved import resolved_yaml
 from reportgen.version import VERSION
 
 RESULTS_SUFFIX = ".results.json"
-BLANK_IDENTIFIER = b"[<%s><%s>]" % (b"0" * 32, b"0" * 32)
 
 
 class Attachment(NamedTuple):
@@ -65,18 +64,6 @@ def attachments(
     }
     data = strict_json(results).encode()
     return [*files, Attachment(name + RESULTS_SUFFIX, data, "application/json", "Data", "The results")]
-
-
-def sealed(pdf: bytes) -> bytes:
-    """Puts a checksum of the whole file in the place of its blank identifier."""
-    head, _, tail = pdf.rpartition(BLANK_IDENTIFIER)
-    checksum = sha256(pdf)[:32].encode()
-    return b"%s[<%s><%s>]%s" % (head, checksum, checksum, tail)
-
-
-def is_sealed(pdf: bytes) -> bool:
-    head, found, tail = pdf.rpartition(b"/ID ")
-    return pdf == sealed(head + found + BLANK_IDENTIFIER + tail[len(BLANK_IDENTIFIER) :])
 
 
 def stem_of(file_name: str) -> str:

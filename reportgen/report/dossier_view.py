@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from reportgen.engine.findings import Assessment
 from reportgen.engine.rating import Rating, worst
-from reportgen.errors import Problem
 from reportgen.report.charts import CHARTED_PARTS, utilisation_chart
 from reportgen.report.document import Block, Section
 from reportgen.report.printing import Printable, lines, phrase
@@ -45,7 +44,7 @@ def shared_project(projects: Sequence[Project]) -> Project:
 def front_section(
     project: Project,
     assessments: Sequence[Assessment],
-    unrated: Sequence[Sequence[Problem]],
+    unrated: Sequence[Sequence[str]],
     theme: Theme,
     words: Wording,
 ) -> Section:
@@ -69,7 +68,7 @@ def front_section(
         "verdict": Verdict(rating, words.text(f"rating.{rating}"), sentence),
         "counts": [(each.value, counts[each.value]) for each in reversed(Rating)] + [("none", len(unrated))],
         "parts": [_row(section, assessment, words) for section, assessment in ranked],
-        "unrated": [[str(problem) for problem in problems] for problems in unrated],
+        "unrated": unrated,
         "chart": Printable(objects, partial(utilisation_chart, bars, words)),
         "charted": len(bars),
     }

@@ -3,11 +3,12 @@
 import re
 import traceback
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
-from xml.parsers.expat import ErrorString
+from xml.parsers import expat
 
 import jinja2
 from jinja2.exceptions import SecurityError
@@ -25,7 +26,6 @@ from reportgen.spec.decoding import decode
 
 _BUILT_IN = (*BUILT_IN_TEMPLATES, "dossier", "page", "revisions")
 _OPENING_TAG = re.compile(r"<(?!(?:b|i|sub|sup|muted)>)([A-Za-z][\w-]*)(?=[\s/>])|\n")
-_ORIGIN = re.compile(rf'{ORIGIN}="(\d+:\d+)"')
 
 
 class _Origins(Extension):
@@ -112,15 +112,23 @@ def run_template(template: str, variables: Mapping[str, object], objects: list[B
     try:
         return read_section(ElementTree.fromstring(xml.strip()), objects)
     except ElementTree.ParseError as error:
-        line, column = error.position
-        lines = xml.strip().split("\n")
-        origins = _ORIGIN.findall("\n".join([*lines[: line - 1], "".join(lines[line - 1 : line])[:column]]))
-        message = f"not well-formed XML ({ErrorString(error.code)}); close every element, and write & as &amp;"
-        raise located(origins[-1] if origins else "", message) from None
+        message = f"not well-formed XML ({expat.ErrorString(error.code)}); close every element, and write & as &amp;"
+        raise located(_open_at_fault(xml.strip()), message) from None
     except MarkupError as error:
         raise located(error.origin, str(error)) from None
     except RecursionError:
         raise located("", "its elements are nested too deeply; flatten them") from None
+
+
+def _open_at_fault(xml: str) -> str:
+    """The origin of the innermost element that is still open where the XML goes wrong."""
+    origins = [""]
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = lambda _, attributes: origins.append(attributes.get(ORIGIN, origins[-1]))
+    parser.EndElementHandler = lambda _: origins.pop()
+    with suppress(expat.ExpatError):
+        parser.Parse(xml, True)
+    return origins[-1]
 
 
 def _generate(sandbox: _Sandbox, name: str, variables: Mapping[str, object], template: str) -> str:

@@ -87,7 +87,7 @@ def page_variables(project: Project, theme: Theme, words: Wording) -> dict[str, 
     }
 
 
-def report_section(assessment: Assessment, theme: Theme, *, in_dossier: bool = False) -> Section:
+def report_section(assessment: Assessment, theme: Theme, spec_name: str, *, in_dossier: bool = False) -> Section:
     spec, words = assessment.spec, wording_for(assessment.spec)
     part, material = spec.part, spec.material
     objects: list[Block] = []
@@ -108,7 +108,7 @@ def report_section(assessment: Assessment, theme: Theme, *, in_dossier: bool = F
         "notes": [phrase(words, f"note.{n.code}", **words.note_details(n, part.type)) for n in assessment.notes],
         "author_notes": [lines(note) for note in spec.report.notes if note],
         "basis": list(statements.basis(assessment, words)),
-        "spec_name": spec.original.name,
+        "spec_name": spec_name,
         "spec_sha256": sha256(spec.original.data),
         "in_dossier": in_dossier,
     }

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from reportgen.checksum import is_sealed
 from reportgen.engine.rating import Rating, worst
-from reportgen.report.archive import is_sealed
 from reportgen.report.document import ROLES
 from reportgen.signoff.recalculation import discrepancies
 from reportgen.signoff.report_file import ReportFile

@@ -36,6 +36,10 @@ _HEADERS = {
 # In a parts list these words usually mean something else, so they need their block: project.number.
 for _word in ("number", "source", "base"):
     del _HEADERS[_word]
+# Usual columns of a parts list that happen to resemble a key, or a load.
+_BOOKKEEPING = {"status", "state", "weight", "mass", "lead_time", "number", "source", "note", "unit"}
+_BOOKKEEPING |= {f"{what}_{word}" for what in ("part", "material") for word in ("no", "number")}
+_DUTY_KINDS = (Kind.FORCE, Kind.SPEED, Kind.LENGTH, Kind.TEMPERATURE)
 _SYMBOLS = {"d", "l", "b", "f", "n", "p", "v", "t", "pv", "temp", "dia", "len", "freq", "duty", "sf"}
 
 
@@ -81,15 +85,17 @@ def _is_unit(text: str, kind: Kind) -> bool:
 
 def misspelling(header: str, taken: set[tuple[str, str]]) -> str | None:
     """Why an unknown column cannot be passed over, if it seems meant for the calculation."""
-    name, _ = _split(header[:100])
+    name, unit = _split(header[:100])
+    if name in _BOOKKEEPING:
+        return None
     if name == "angle":
         return ANGLE_REMEDY
-    words = name.split("_")
-    inputs = [key for key, target in _HEADERS.items() if target[0] in ("inputs", "criteria") and target not in taken]
-    meant = nearest(name, _HEADERS, 0.8) or nearest(name, inputs, 0.74)
-    meant = meant or next((USUAL_WORDS.get(w, w) for w in (name, *words) if USUAL_WORDS.get(w, w) in inputs), None)
-    if (meant and _HEADERS[meant][1] not in ("number", "source", "base")) or meant == "material":
+    absent = [key for key, target in _HEADERS.items() if target[0] in ("inputs", "criteria") and target not in taken]
+    words = (USUAL_WORDS.get(word, word) for word in (name, *name.split("_")))
+    meant = nearest(name, _HEADERS, 0.8) or nearest(name, absent, 0.74) or next((w for w in words if w in absent), None)
+    if meant:
         return f"did you mean {meant}? If the column is not for reportgen, start its header with #"
-    if name in _SYMBOLS:
+    kinds = {_FLAT[target].form for target in taken}
+    if name in _SYMBOLS or any(kind not in kinds and _is_unit(unit, kind) for kind in _DUTY_KINDS):
         return "write the spec's key in full, such as diameter, length, load or speed, or start the header with #"
     return None

@@ -25,7 +25,7 @@ _RIVALS = (
     ({"velocity"}, _FIGURES - {"velocity"}),
 )
 _SHARE_ROUNDING = 0.00101  # three times 33.3 % is meant as the whole
-TYPE_SPECIFIC = {"axial_load", "travel_speed"}
+_TYPE_SPECIFIC = {"axial_load", "travel_speed"}
 
 
 def overlay(reading: Reading, state: Block, layer: Block, rivals: Iterable[tuple[set[str], set[str]]]) -> None:
@@ -72,7 +72,8 @@ def read_cases(reading: Reading, form: PartForm, layers: Sequence[Block], inputs
 class _Duties:
     def __init__(self, reading: Reading, form: PartForm) -> None:
         self.reading, self.form = reading, form
-        self.keys = DUTY.keys() - TYPE_SPECIFIC | set(form.extra_duty)
+        impossible = _FIGURES.difference(*(_TAKES[motion] for motion in form.motions))
+        self.keys = DUTY.keys() - _TYPE_SPECIFIC - impossible | set(form.extra_duty)
         self.used: set[tuple[str, int]] = set()
         self.ignored: dict[str, tuple[Given, Motion]] = {}
 
@@ -83,13 +84,15 @@ class _Duties:
     def lay(self, state: Block, given: Block) -> None:
         layer = {}
         for key, value in given.items():
+            if key == "motion" and value.level and value.value not in (*self.form.motions, None):
+                continue  # inherited, like the figures of a motion that this part cannot have
             if key in self.keys:
                 layer[key] = value
             elif key in DUTY and value.level == 0:
-                self.reading.refuse(value.key_place, value.field, f"a {self.form.name} has none; remove it")
+                motions = f" (its motions are {', '.join(self.form.motions)})" * (key not in _TYPE_SPECIFIC)
+                self.reading.refuse(value.key_place, value.field, f"a {self.form.name} has none{motions}; remove it")
         before, after = self.motions_of(state), self.motions_of(layer)
-        foreign = "motion" in state and state["motion"].value not in (*self.form.motions, None)
-        if (before and after and not before & after) or (foreign and after):
+        if before and after and not before & after:
             for key in (*_FIGURES, "motion"):
                 state.pop(key, None)
         overlay(self.reading, state, layer, _RIVALS)

@@ -13,6 +13,7 @@ from reportgen.spec.decoding import decode
 from reportgen.spec.quantity import tidy
 
 LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = f"nesting is deeper than the limit of {limits.NESTING}; flatten it"
 
 
 class Node(NamedTuple):
@@ -74,6 +75,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, source: str) -> Prob
     mark = error.context_mark if unfinished else error.problem_mark
     place = Place(source, mark.line + 1, mark.column + 1) if mark else Place(source)
     line = "".join(text.split("\n")[place.line - 1 : place.line])
+    if "nesting" in (error.problem or ""):  # the parser looks ahead, and may reach its own limit first
+        return place.problem(None, _TOO_DEEP)
     if re.match(r" *\t", line):
         remedy = "indent with spaces, not tabs"
     elif re.search(r":\s+(.*: |[@`%*&!|>{\[\"'])", line):
@@ -97,7 +100,7 @@ class _Builder:
         documents = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
-                self.problems = []
+                self.problems, self.anchors = [], {}
                 root = self.node(next(self.events), "", 0)
                 if root.value != "":
                     documents.append(Document(root, self.problems))
@@ -114,7 +117,7 @@ class _Builder:
         if isinstance(event, yaml.ScalarEvent):
             node = self.scalar(event, place)
         elif depth >= limits.NESTING:
-            raise SpecError(place.problem(None, f"nesting is deeper than the limit of {limits.NESTING}; flatten it"))
+            raise SpecError(place.problem(None, _TOO_DEEP))
         elif isinstance(event, yaml.SequenceStartEvent):
             items: list[Node] = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):

@@ -71,7 +71,7 @@ def read_quantity(typed: str, kind: Kind) -> Quantity:
     unit = match["rest"].strip()
     _refuse_more_than_one_number(typed, match, kind)
     size, us, weight = _measure(typed, unit, kind)
-    number, decimal_comma = _read_number(typed, match, unit, us and kind in _COMMA_GROUPS_IN_US)
+    number, decimal_comma = _read_number(typed, match, unit, kind, us)
     plus_minus = match["sign"] in ("±", "+/-", "+-")
     if (plus_minus and kind is not Kind.ANGLE) or (match["mark"] and kind is not Kind.LENGTH):
         raise Refusal(f"{quoted(typed)} is not one plain value; write the value to rate")
@@ -126,16 +126,19 @@ def _measure(typed: str, unit: str, kind: Kind) -> tuple[float, bool, bool]:
         raise Refusal(f"{quoted(typed)}: {refusal}{remedy}") from None
 
 
-def _read_number(typed: str, match: re.Match[str], unit: str, comma_groups: bool) -> tuple[float, bool]:
+def _read_number(typed: str, match: re.Match[str], unit: str, kind: Kind, us: bool) -> tuple[float, bool]:
     decimal_comma = False
     if match["bottom"]:
         top, bottom = int(match["top"]), int(match["bottom"])
-        if bottom == 0 or (top >= bottom and (match["whole"] or bottom not in (2, 4, 8, 16, 32, 64))):
-            raise Refusal(f"{quoted(typed)} is not a proper fraction; write one value as a decimal number")
+        # "20/25 mm" or "2/3 kN" are two values more often than one fraction.
+        usual = (us and kind is Kind.LENGTH and bottom in (2, 4, 8, 16, 32, 64)) or not unit or "/" not in typed
+        if not usual or bottom == 0 or (top >= bottom and match["whole"]):
+            raise Refusal(f"{quoted(typed)} is not a proper fraction of an inch; write one value as a decimal number")
         number, zero = int(match["whole"] or 0) + top / bottom, False
     else:
         exponent = match["e"] or match["ten"] or (match["raised"] or "").translate(_RAISED)
-        digits, decimal_comma = _without_grouping(typed, match["digits"], unit, comma_groups and not exponent)
+        comma_groups = us and kind in _COMMA_GROUPS_IN_US and not exponent
+        digits, decimal_comma = _without_grouping(typed, match["digits"], unit, comma_groups)
         number, zero = float(f"{digits}e{exponent or 0}"), not digits.strip("0.")
     if not zero and not limits.SMALLEST <= number <= limits.LARGEST:
         raise Refusal(f"{quoted(typed)} is out of range; write a number from {limits.SMALLEST} to {limits.LARGEST}")

@@ -1,0 +1,117 @@
+"""Random valid designs of every part type, which can be written in SI or in US units."""
+
+from hypothesis import strategies as st
+from support import spec_text
+
+INCH, POUND = 25.4, 4.4482216152605
+PSI, FPM = POUND / INCH**2, 0.00508
+US = {
+    "mm": ("in", INCH),
+    "N": ("lbf", POUND),
+    "MPa": ("psi", PSI),
+    "m/s": ("ft/min", FPM),
+    "MPa*m/s": ("psi*ft/min", PSI * FPM),
+}
+MOTIONS = {
+    "sleeve": ["rotating", "oscillating", "reciprocating", "static"],
+    "thrust_washer": ["rotating", "oscillating", "static"],
+    "flanged_bush": ["rotating", "oscillating", "static"],
+    "slide_plate": ["reciprocating", "static"],
+    "spherical": ["oscillating", "rotating", "static"],
+    "lead_screw": ["rotating", "static"],
+}
+
+
+@st.composite
+def designs(draw, part_type, extreme=False):
+    """Quantities are (number, SI unit) pairs. `extreme` values run from 1e-9 to 1e9."""
+
+    def amount(low, high, unit):
+        low, high = (1e-9, 1e9) if extreme else (low, high)
+        return low * (high / low) ** (draw(st.integers(0, 9973)) / 9973), unit
+
+    def maybe():
+        return draw(st.booleans())
+
+    d = amount(5, 200, "mm")[0]
+    inputs = {
+        "sleeve": lambda: {"diameter": (d, "mm"), "length": amount(5, 200, "mm")},
+        "thrust_washer": lambda: {"inner_diameter": (d, "mm"), "outer_diameter": (1.7 * d, "mm")},
+        "flanged_bush": lambda: {
+            key: (ratio * d, "mm")
+            for key, ratio in zip(
+                ("diameter", "length", "outer_diameter", "flange_diameter", "flange_thickness", "fillet_radius"),
+                (1, 0.9, 1.15, 1.5, 0.07, 0.03),
+                strict=True,
+            )
+        },
+        "slide_plate": lambda: {"length": (d, "mm"), "width": amount(5, 200, "mm")},
+        "spherical": lambda: {
+            "sphere_diameter": (d, "mm"),
+            "load_rating": amount(1e3, 1e5, "N"),
+            "specific_load": (100, "MPa"),
+        },
+        "lead_screw": lambda: {
+            "nut_length": (d, "mm"),
+            **(
+                {"thread": draw(st.sampled_from(["Tr16x8(P4)", "1/2-10 ACME", "3/8-12 stub ACME"]))}
+                if maybe()
+                else {"pitch_diameter": (18, "mm"), "lead": (8, "mm"), "starts": 2, "engagement_depth": (2, "mm")}
+            ),
+            **({"rated_load": amount(500, 2e4, "N")} if maybe() else {}),
+            **({"unsupported_length": amount(100, 2000, "mm"), "end_fixing": "fixed-free"} if maybe() else {}),
+        },
+    }[part_type]()
+
+    def duty():
+        motion = draw(st.sampled_from(MOTIONS[part_type]))
+        figures = {"motion": motion, "load": amount(20, 3e4, "N"), "service_factor": draw(st.sampled_from([1, 1.3]))}
+        if part_type == "flanged_bush":
+            figures["axial_load"] = amount(20, 5e3, "N")
+        if motion == "rotating":
+            figures["speed"] = amount(1, 1000, "rpm")
+        elif motion != "static":
+            figures["frequency"] = amount(1, 200, "1/min")
+            key = "stroke" if motion == "reciprocating" else draw(st.sampled_from(["swing", "half_angle"]))
+            figures[key] = amount(5, 170, "mm" if key == "stroke" else "deg")
+        return figures | ({"temperature": (draw(st.integers(-30, 110)), "degC")} if maybe() else {})
+
+    duties = [duty() for _ in range(draw(st.sampled_from([1, 1, 2, 5])))]
+    if len(duties) == 1:
+        inputs |= duties[0]
+    else:
+        inputs["cases"] = [{"name": f"Case {n}", "share": 1 / len(duties), **each} for n, each in enumerate(duties)]
+    material = {
+        "name": "Random",
+        "p_allow": amount(3, 140, "MPa"),
+        "v_allow": amount(0.2, 5, "m/s"),
+        "pv_allow": amount(0.1, 3, "MPa*m/s"),
+        "temperature_min": (-20, "degC"),
+        "temperature_max": (100, "degC"),
+        **({"friction": "0.08 to 0.2"} if maybe() else {}),
+        **({"pv_derating": {"20 degC": 1, "120 degC": 0.3}} if maybe() else {}),
+    }
+    if any(each["motion"] != "static" for each in duties) and maybe():
+        material["wear_factor"] = "guide" if maybe() else "2e-7 mm^3/(N*m)"
+        inputs |= {"operating_time": amount(10, 1e4, "h"), "wear_allow": amount(0.1, 1, "mm"), "duty_cycle": "40 %"}
+    return {"type": part_type, "inputs": inputs, "material": material}
+
+
+def written(design, system="si", scaled=(), by=1, **blocks):
+    """As YAML, with the inputs named in `scaled` multiplied `by` a factor."""
+
+    def text(value, key=""):
+        if isinstance(value, dict):
+            return {name: text(item, name) for name, item in value.items()}
+        if isinstance(value, list):
+            return [text(item) for item in value]
+        if not isinstance(value, tuple):
+            return value
+        number, unit = value[0] * (by if key in scaled else 1), value[1]
+        if system == "us" and unit == "degC":
+            number, unit = number * 1.8 + 32, "degF"
+        elif system == "us" and unit in US:
+            number, unit = number / US[unit][1], US[unit][0]
+        return f"{number:.16e} {unit}"
+
+    return spec_text(**text(design), **blocks)
