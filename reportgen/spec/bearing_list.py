@@ -3,13 +3,15 @@
 import csv
 import io
 import re
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
 from reportgen.files import safe_name
-from reportgen.spec.columns import Column, match_column, misspelling
+from reportgen.spec.columns import Column, is_unit, match_column, misspelling
+from reportgen.spec.duty import MOTION_FIGURES
 from reportgen.spec.model import Original
 from reportgen.spec.nodes import Document, Entry, Node
 from reportgen.spec.quantity import has_unit
@@ -17,6 +19,7 @@ from reportgen.spec.sheets import UNCALCULATED, Sheet, read_csv, read_xlsx, too_
 from reportgen.spec.units import Kind
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
+_DASHES = ("-", "–", "—")  # "does not apply", in the column of another motion
 _DECIMAL_COMMA = re.compile(r"\d,(\d{1,2}|\d{4,})(?![\d,])|(?<![\d,])0,\d")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|[A-Z/0]+[!?])")
 
@@ -53,7 +56,7 @@ class ListRow(NamedTuple):
             problems.append(self.place(len(self.header.cells)).problem(None, message))
         for index, column in self.header.columns.items():
             text = self.cells[index] if index < len(self.cells) else ""
-            if not text:
+            if not text or (text in _DASHES and column.key in MOTION_FIGURES):
                 continue
             place = self.place(index)
             if text == UNCALCULATED or _SPREADSHEET_ERROR.fullmatch(text):
@@ -108,9 +111,8 @@ def _read_sheet(sheet: Sheet, source: str, warnings: list[Problem]) -> list[List
         return []
     at = scores.index(max(scores))
     (number, cells), body = sheet.rows[at], sheet.rows[at + 1 :]
-    if body and all(re.fullmatch(r"\[.*\]|", cell) for cell in body[0][1]):  # a row of units under the names
-        units = body.pop(0)[1] + [""] * len(cells)
-        cells = [f"{name} {unit}".strip() for name, unit in zip(cells, units, strict=False)]
+    if body and (with_units := _with_units(cells, body[0][1])):
+        cells, body = with_units, body[1:]
     body = [row for row in body if row[1] != sheet.rows[at][1]]  # a header that repeats on each printed page
     header = Header(source, sheet.name, cells, {}, sheet.decimal_comma)
     _match_columns(ListRow(header, number, cells), [cells for _, cells in body], warnings)
@@ -118,6 +120,24 @@ def _read_sheet(sheet: Sheet, source: str, warnings: list[Problem]) -> list[List
     if any(_DECIMAL_COMMA.search(row[index]) for _, row in body for index in numeric if index < len(row)):
         header = header._replace(decimal_comma=True)
     return [ListRow(header, number, cells) for number, cells in body]
+
+
+def _with_units(names: list[str], below: list[str]) -> list[str] | None:
+    """The headers with their units, if the row below them holds units and nothing else."""
+    headers = []
+    for name, cell in zip_longest(names, below, fillvalue=""):
+        unit, column = cell.strip("[]()"), match_column(name)
+        if not unit or unit in _DASHES:
+            headers.append(name)
+        elif column and isinstance(column.field.form, Kind) and is_unit(unit, column.field.form):
+            if column.unit not in ("", unit):
+                return None
+            headers.append(name if column.unit else f"{name} [{unit}]")
+        elif column is None:
+            headers.append(name)
+        else:
+            return None
+    return headers
 
 
 def _match_columns(row: ListRow, body: list[list[str]], warnings: list[Problem]) -> None:

@@ -71,14 +71,14 @@ def match_column(header: str) -> Column | None:
     for gap in reversed(list(re.finditer(r"[ _,/]+", header))):  # "Load kN", "load_kN", "Load / kN", "Load in kN"
         target = _HEADERS.get(key_of(header[: gap.start()]))
         unit = header[gap.end() :].removeprefix("in ")
-        if target and isinstance(kind := _FLAT[target].form, Kind) and _is_unit(unit, kind):
+        if target and isinstance(kind := _FLAT[target].form, Kind) and is_unit(unit, kind):
             return Column(header, *target, unit)
     return None
 
 
-def _is_unit(text: str, kind: Kind) -> bool:
+def is_unit(text: str, kind: Kind) -> bool:
     try:
-        return bool(read_quantity(f"2 {text}", kind).unit)
+        return bool(text) and read_quantity(f"2 {text}", kind).unit == text
     except Refusal:
         return False
 
@@ -96,6 +96,6 @@ def misspelling(header: str, taken: set[tuple[str, str]]) -> str | None:
     if meant:
         return f"did you mean {meant}? If the column is not for reportgen, start its header with #"
     kinds = {_FLAT[target].form for target in taken}
-    if name in _SYMBOLS or any(kind not in kinds and _is_unit(unit, kind) for kind in _DUTY_KINDS):
+    if name in _SYMBOLS or any(kind not in kinds and is_unit(unit, kind) for kind in _DUTY_KINDS):
         return "write the spec's key in full, such as diameter, length, load or speed, or start the header with #"
     return None

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from reportgen.errors import Place, SpecError
+from reportgen.errors import Place, SpecError, quoted
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -14,6 +14,8 @@ _MARKS = (
 )
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f]")
 _LINE_END = re.compile("\r+\n?|[\u0085\u2028\u2029]")
+# Any bytes decode as Windows-1252, but Cyrillic, Asian or Polish text then gives what no Western language has.
+_ANOTHER_CODE_PAGE = re.compile(r"(?:([¡-ÿ])(?!\1\1)){4,}|ƒ.ƒ|[£¥¯][a-zó]{2}|[a-zó][³¹¿Ÿ][a-z]|©[÷ø]")
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 
 
@@ -26,6 +28,10 @@ def decode(data: bytes, source: str) -> str:
         place = Place(source, data.count(b"\n", 0, error.start) + 1)
         message = "is not text in UTF-8, UTF-16 or Windows-1252, or mixes them; save it as UTF-8"
         raise SpecError(place.problem(None, message)) from None
+    if encoding == "cp1252" and (garbled := _ANOTHER_CODE_PAGE.search(text)):
+        place = Place(source, text.count("\n", 0, garbled.start()) + 1)
+        message = f"{quoted(garbled[0])} looks like text in a code page other than Windows-1252; save the file as UTF-8"
+        raise SpecError(place.problem(None, message))
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     return _ODD_SPACE.sub(" ", _LINE_END.sub(lambda end: "\n" * max(1, len(end[0]) * ("\n" not in end[0])), text))
 

@@ -17,12 +17,12 @@ _NEEDS = {
     Motion.RECIPROCATING: (("stroke",), ("frequency",)),
 }
 _TAKES = {motion: {"velocity"}.union(*needs) for motion, needs in _NEEDS.items()} | {Motion.STATIC: set[str]()}
-_FIGURES = set().union(*_TAKES.values())
+MOTION_FIGURES = set().union(*_TAKES.values())
 _RIVALS = (
     ({"load"}, {"pressure"}),
     ({"swing"}, {"half_angle"}),
     ({"speed"}, {"travel_speed"}),
-    ({"velocity"}, _FIGURES - {"velocity"}),
+    ({"velocity"}, MOTION_FIGURES - {"velocity"}),
 )
 _SHARE_ROUNDING = 0.00101  # three times 33.3 % is meant as the whole
 _TYPE_SPECIFIC = {"axial_load", "travel_speed"}
@@ -72,13 +72,13 @@ def read_cases(reading: Reading, form: PartForm, layers: Sequence[Block], inputs
 class _Duties:
     def __init__(self, reading: Reading, form: PartForm) -> None:
         self.reading, self.form = reading, form
-        impossible = _FIGURES.difference(*(_TAKES[motion] for motion in form.motions))
+        impossible = MOTION_FIGURES.difference(*(_TAKES[motion] for motion in form.motions))
         self.keys = DUTY.keys() - _TYPE_SPECIFIC - impossible | set(form.extra_duty)
         self.used: set[tuple[str, int]] = set()
         self.ignored: dict[str, tuple[Given, Motion]] = {}
 
     def fitting(self, block: Block) -> list[Motion]:
-        figures = _FIGURES & block.keys()
+        figures = MOTION_FIGURES & block.keys()
         return [motion for motion in self.form.motions if figures and figures <= _TAKES[motion]]
 
     def lay(self, state: Block, given: Block) -> None:
@@ -93,7 +93,7 @@ class _Duties:
                 self.reading.refuse(value.key_place, value.field, f"a {self.form.name} has none{motions}; remove it")
         before, after = self.motions_of(state), self.motions_of(layer)
         if before and after and not before & after:
-            for key in (*_FIGURES, "motion"):
+            for key in (*MOTION_FIGURES, "motion"):
                 state.pop(key, None)
         overlay(self.reading, state, layer, _RIVALS)
 
@@ -109,7 +109,7 @@ class _Duties:
         motion = self.motion(state, where)
         if motion is None:
             return None
-        for key in sorted(_FIGURES & state.keys() - _TAKES.get(motion, {"velocity"})):
+        for key in sorted(MOTION_FIGURES & state.keys() - _TAKES.get(motion, {"velocity"})):
             given = state.pop(key)
             if given.level == 0 and given.value is not None:
                 self.ignored[given.field] = given, motion
@@ -135,7 +135,7 @@ class _Duties:
             return fitting[0]
         if fitting and "velocity" in state:
             return Motion.SLIDING
-        figures = " and ".join(sorted(_FIGURES & state.keys()))
+        figures = " and ".join(sorted(MOTION_FIGURES & state.keys()))
         cause = f"{figures} alone cannot settle the motion" if figures else "no speed or other motion is given"
         self.missing(where, "motion", f"{cause}, so name it: {possible}")
         return None

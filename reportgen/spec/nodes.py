@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+from unicodedata import normalize
 
 import yaml
 
@@ -45,7 +46,11 @@ class Document:
 
 def key_of(text: str) -> str:
     """Keys and choices match without regard to case; space, - and _ are alike."""
-    return text if text.isidentifier() and text.islower() else re.sub(r"[ _-]+", "_", tidy(text).lower())
+    return (
+        text
+        if text.isascii() and text.isalpha() and text.islower()
+        else re.sub(r"[ _-]+", "_", normalize("NFKC", tidy(text)).lower())
+    )
 
 
 def read_documents(data: bytes, source: str) -> list[Document]:
@@ -65,7 +70,9 @@ def read_documents(data: bytes, source: str) -> list[Document]:
 
 def read_document(data: bytes, source: str) -> Document:
     documents = read_documents(data, source)
-    if len(documents) != 1:
+    if not documents:
+        raise SpecError(Place(source).problem(None, 'is empty; "reportgen init" writes a starter spec'))
+    if len(documents) > 1:
         raise SpecError(Place(source).problem(None, f"holds {len(documents)} YAML documents; exactly one is needed"))
     return documents[0]
 

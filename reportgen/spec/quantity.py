@@ -63,9 +63,9 @@ def has_unit(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def read_quantity(typed: str, kind: Kind) -> Quantity:
     typed = tidy(typed)
-    if len(typed) > 100:
+    match = _NUMBER.fullmatch(_prepare(typed[:100]))
+    if len(typed) > 100 or (match and len(match["rest"]) > 60):
         raise Refusal(f"{quoted(typed)} is too long for a quantity; write one number and its unit")
-    match = _NUMBER.fullmatch(_prepare(typed))
     if match is None:
         raise Refusal(f"{quoted(typed)} does not start with a number; write {_form_of(kind)}")
     unit = match["rest"].strip()

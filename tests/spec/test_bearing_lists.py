@@ -58,6 +58,8 @@ def errors(path):
         as_csv([["", *row, ""] for row in ROWS]),
         as_csv([["part.name", "diameter_mm", "Length / mm", "Load in kN", "material"], *ROWS[1:]]),
         as_csv([["Part", "Diameter", "Length", "Load", "Material"], ["", "[mm]", "[mm]", "[kN]", ""], *ROWS[1:]]),
+        as_csv([["Part", "Diameter", "Length", "Load", "Material"], ["-", "mm", "(mm)", "kN", "-"], *ROWS[1:]]),
+        as_csv([[*HEADER, "Stroke [mm]"], *([*row, "–"] for row in ROWS[1:])]),
         as_csv(ROWS).replace(",", " , "),
     ],
 )

@@ -41,6 +41,19 @@ def test_a_file_as_people_save_it_gives_the_same_result(saved):
     assert read(saved).project.name == "Müller & Söhne"
 
 
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("Втулка", "cp1251"), ("轴承", "gbk"), ("ブッシュ", "cp932"), ("Łożysko", "cp1250")]
+)
+def test_another_code_page_is_named_and_not_garbled(name, encoding):
+    (problem,) = problems(f"project: P\npart: {name}\n".encode(encoding))
+    assert problem.line == 2 and "save the file as UTF-8" in problem.message
+
+
+@pytest.mark.parametrize("name", ["Größe „Öl“", "pääöljy", "créée ação", "¼” Ø ±2 °C ××××××"])
+def test_western_text_is_not_taken_for_another_code_page(name):
+    assert read(CLEAN.replace("Idler", name).encode("cp1252")).part.name == name
+
+
 def test_text_keeps_what_was_typed():
     text = CLEAN.replace("project: Müller & Söhne", "project: {name: 1e3, revision: 1.10, client: NO}")
     spec = read(text.replace("name: Idler", "name: Idler\n  position: 010"))
