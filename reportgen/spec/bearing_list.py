@@ -15,7 +15,7 @@ from reportgen.spec.duty import MOTION_FIGURES
 from reportgen.spec.model import Original
 from reportgen.spec.nodes import Document, Entry, Node
 from reportgen.spec.quantity import has_unit
-from reportgen.spec.sheets import UNCALCULATED, Sheet, read_csv, read_xlsx, too_many_rows
+from reportgen.spec.sheets import TITLE_ROWS, UNCALCULATED, Sheet, read_csv, read_xlsx
 from reportgen.spec.units import Kind
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
@@ -96,8 +96,6 @@ def read_list(data: bytes, source: str) -> tuple[list[ListRow], list[Problem]]:
     if not rows:
         message = "has no parts under a header; name the columns by the spec's keys, as in Part, Diameter [mm]"
         raise SpecError(Place(source).problem(None, message))
-    if len(rows) > limits.TABLE_ROWS:
-        raise too_many_rows(source)
     return rows, warnings
 
 
@@ -106,7 +104,7 @@ def _known_columns(cells: list[str]) -> int:
 
 
 def _read_sheet(sheet: Sheet, source: str, warnings: list[Problem]) -> list[ListRow]:
-    scores = [_known_columns(cells) for _, cells in sheet.rows[:50]]
+    scores = [_known_columns(cells) for _, cells in sheet.rows[:TITLE_ROWS]]
     if not any(scores):
         return []
     at = scores.index(max(scores))

@@ -111,7 +111,7 @@ def check_limits(
             if "pv_allow" not in material.figures:
                 missing["pv_allow"] = "p·v"
         if temperature := case.inputs.get("temperature"):
-            curves = material.p_derating or material.pv_derating
+            curves = material.p_derating or (material.pv_derating and case.motion is not Motion.STATIC)
             if temperature.value > ROOM_TEMPERATURE[1] and "temperature_max" not in material.figures and not curves:
                 missing["temperature_max"] = f"a temperature of {temperature.typed}"
             if temperature.value < ROOM_TEMPERATURE[0] and "temperature_min" not in material.figures:

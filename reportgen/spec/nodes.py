@@ -46,11 +46,9 @@ class Document:
 
 def key_of(text: str) -> str:
     """Keys and choices match without regard to case; space, - and _ are alike."""
-    return (
-        text
-        if text.isascii() and text.isalpha() and text.islower()
-        else re.sub(r"[ _-]+", "_", normalize("NFKC", tidy(text)).lower())
-    )
+    if text.isascii() and text.isalpha():
+        return text.lower()
+    return re.sub(r"[ _-]+", "_", normalize("NFKC", tidy(text)).lower())
 
 
 def read_documents(data: bytes, source: str) -> list[Document]:

@@ -16,7 +16,8 @@ from reportgen.spec.quantity import plain_number
 
 Row = tuple[int, list[str]]  # its number as a spreadsheet shows it, and its cells
 UNCALCULATED = "=(a formula with no saved result)"
-_TITLE_ROWS = 50  # rows allowed above the header
+TITLE_ROWS = 50  # rows allowed above the header
+_SHEET_ROWS, _SHEET_COLUMNS = 2**20, 2**14  # the most that a spreadsheet saves, empty ones included
 
 
 class Sheet(NamedTuple):
@@ -25,19 +26,27 @@ class Sheet(NamedTuple):
     decimal_comma: bool = False
 
 
-def too_many_rows(source: str) -> SpecError:
+def _too_many_rows(source: str) -> SpecError:
     return SpecError(Problem(source, f"has more than the limit of {limits.TABLE_ROWS} rows; split it"))
+
+
+def _too_many_columns(place: Place) -> SpecError:
+    return SpecError(place.problem(None, f"has more than the limit of {limits.TABLE_COLUMNS} columns; remove some"))
 
 
 def read_csv(data: bytes, source: str, known_columns: Callable[[list[str]], int]) -> Sheet:
     """The delimiter is the one under which the most column names are known."""
+    if max(data.count(b"\n"), data.count(b"\r")) > _SHEET_ROWS:
+        raise _too_many_rows(source)
     text = decode(data, source)
-    head = text[:100_000].split("\n")[:_TITLE_ROWS]
+    head = text[:100_000].split("\n")[:TITLE_ROWS]
 
     def score(delimiter: str) -> int:
         return max(known_columns([cell.strip('" ') for cell in line.split(delimiter)]) for line in head)
 
     delimiter = max(",;\t|", key=score)
+    if any(line.count(delimiter) > _SHEET_COLUMNS for line in text.split("\n")):
+        raise _too_many_columns(Place(source))
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=False)
     rows: list[Row] = []
     number = 0
@@ -57,12 +66,11 @@ def _add(rows: list[Row], number: int, cells: list[str], source: str) -> None:
     while cells and not cells[-1].strip():
         cells.pop()
     if len(cells) > limits.TABLE_COLUMNS:
-        message = f"has more than the limit of {limits.TABLE_COLUMNS} columns; remove some"
-        raise SpecError(Place(source, number).problem(None, message))
+        raise _too_many_columns(Place(source, number))
     if cells:
         rows.append((number, [cell.strip() for cell in cells]))
-    if len(rows) > limits.TABLE_ROWS + _TITLE_ROWS:
-        raise too_many_rows(source)
+    if len(rows) > limits.TABLE_ROWS + 1:  # and the header
+        raise _too_many_rows(source)
 
 
 def read_xlsx(data: bytes, source: str) -> list[Sheet]:
@@ -88,8 +96,8 @@ def _check_size(archive: zipfile.ZipFile, source: str) -> None:
         raise SpecError(Problem(source, f"unpacks to {unpacked // limits.MB} MB, which is past the limit; split it"))
     sheets = (archive.read(part) for part in parts if "worksheets/" in part.filename)
     rows = sum(b"<v>" in row or b"<is>" in row for xml in sheets for row in xml.split(b"</row>"))
-    if rows > limits.TABLE_ROWS + _TITLE_ROWS:
-        raise too_many_rows(source)
+    if rows > limits.TABLE_ROWS + 1:  # and the header
+        raise _too_many_rows(source)
 
 
 def _sheet(archive: zipfile.ZipFile, sheet: Any, source: str) -> Sheet:
@@ -99,7 +107,7 @@ def _sheet(archive: zipfile.ZipFile, sheet: Any, source: str) -> Sheet:
     # and an empty cell would inherit the base's value. Both are found in the sheet's own XML.
     xml = archive.read(sheet._worksheet_path)
     sheet.reset_dimensions()
-    table = dict(_rows(sheet))
+    table = dict(_rows(sheet, source))
     for found in re.finditer(rb'<c r="(\w+)"([^>]*)><f(?:[^<>]*/>|[^<>]*>[^<]*</f>)(<v ?/>|<v></v>)?</c>', xml):
         if b't="str"' not in found[2] or not found[3]:
             _put(table, *coordinate_to_tuple(found[1].decode()), UNCALCULATED)
@@ -115,10 +123,12 @@ def _sheet(archive: zipfile.ZipFile, sheet: Any, source: str) -> Sheet:
     return Sheet(sheet.title, rows)
 
 
-def _rows(sheet: Any) -> Iterator[Row]:
+def _rows(sheet: Any, source: str) -> Iterator[Row]:
     for number, cells in enumerate(sheet.iter_rows(), 1):
+        if any(cell.value is not None for cell in cells[limits.TABLE_COLUMNS :]):
+            raise _too_many_columns(Place(source, number))
         if any(cell.value is not None for cell in cells):
-            yield number, [_text(cell) for cell in cells[: limits.TABLE_COLUMNS + 1]]
+            yield number, [_text(cell) for cell in cells[: limits.TABLE_COLUMNS]]
 
 
 def _put(table: dict[int, list[str]], row: int, column: int, text: str) -> None:
