@@ -64,7 +64,7 @@ def has_unit(text: str) -> bool:
 def read_quantity(typed: str, kind: Kind) -> Quantity:
     typed = tidy(typed)
     match = _NUMBER.fullmatch(_prepare(typed[:100]))
-    if len(typed) > 100 or (match and len(match["rest"]) > 60):
+    if len(typed) > 100 or (match and len(match["rest"].strip()) > 60):
         raise Refusal(f"{quoted(typed)} is too long for a quantity; write one number and its unit")
     if match is None:
         raise Refusal(f"{quoted(typed)} does not start with a number; write {_form_of(kind)}")

@@ -269,6 +269,7 @@ note:
   contact-factor-interpolated: $C_f$ fällt linear von 0,75 ohne Last auf 0,25 bei Nennlast und bleibt dann gleich. Die Quelle nennt nur die Endwerte; die Gerade ist eine Annahme.
   thread-angle-assumed: Es ist kein Flankenwinkel angegeben; angenommen sind {angle}.
   self-locking: "Das Gewinde ist selbsthemmend: Die kleinste Reibungszahl {low} erreicht die Grenze von {locking}. Schwingungen oder Schmierstoff können das aufheben; es ersetzt keine Bremse."
+  locking-unknown: "Mit Selbsthemmung ist nicht zu rechnen: Sie erfordert eine Reibungszahl von mindestens {locking}, und die Reibung bei dieser Schmierung ist nicht bekannt."
   back-drives: "Das Gewinde ist nicht selbsthemmend: Die kleinste Reibungszahl {low} liegt unter der Grenze von {locking}."
   jams: Die Steigung ist zu groß, als dass die Spindel die Mutter bei dieser Reibung antreiben könnte; daher ist kein Moment angegeben.
   root-estimated: Der Kerndurchmesser ist mit dem Spitzenspiel eines metrischen Trapezgewindes von {clearance} geschätzt.

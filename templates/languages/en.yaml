@@ -57,7 +57,7 @@ headroom:
 
 verdict:
   pass: "All criteria are met; the governing one is {criterion}, at a utilisation of {utilisation}."
-  marginal: "No limit is exceeded, but {criterion} governs at a utilisation of {utilisation}, above the {threshold} that passes."
+  marginal: "No limit is exceeded, but the governing criterion, {criterion}, is at a utilisation of {utilisation}, above the {threshold} that passes."
   fail: "The design exceeds its limits; the governing criterion is {criterion}, at a utilisation of {utilisation}."
   temperature: "The design exceeds its limits; the governing criterion is {criterion}, at {value} against a limit of {limit}."
   in_case: "{criterion} in the case “{case}”"
@@ -270,6 +270,7 @@ note:
   contact-factor-interpolated: $C_f$ falls in a straight line from 0.75 at no load to 0.25 at rated load, and stays there. The source gives only the two ends; the line is an assumption.
   thread-angle-assumed: No thread angle is given; {angle} is assumed.
   self-locking: "The thread is self-locking: its lowest friction, {low}, is at least the {locking} that just holds. Vibration or a lubricant can undo this, so do not use it as a brake."
+  locking-unknown: "Take it that the screw can back-drive: it holds only at a friction of {locking} or more, and the friction with this lubrication is not known."
   back-drives: "The screw can back-drive: its lowest friction, {low}, is below the {locking} that just holds."
   jams: The lead is too steep for the screw to drive the nut at this friction, so no torque is given.
   root-estimated: The root diameter is estimated with the crest clearance of a metric trapezoidal thread, {clearance}.

@@ -95,6 +95,11 @@ def test_critical_speed_and_buckling_against_beam_theory(ends, eigenvalue, euler
     )
 
 
+def test_dry_friction_does_not_prove_a_greased_nut_self_locking():
+    assert "self-locking" in notes(nut("iglide-j350", thread="Tr16x4"))
+    assert "locking-unknown" in notes(nut("iglide-j350", thread="Tr16x4", lubrication="grease"))
+
+
 def test_a_stocky_screw_is_not_rated_above_its_yield_load():
     assessment = nut(unsupported_length="20 mm", end_fixing="fixed-fixed")
     assert checks(assessment)["buckling"].limit == approx(235 * pi * 11.5**2 / 4 / 2, rel=1e-3)

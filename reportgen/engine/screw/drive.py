@@ -18,7 +18,13 @@ def calculate(s: Worksheet, t: Thread, load: Figure | None, speed: Figure | None
     # A screw that holds at the highest friction may still run back at the lowest.
     low = Figure("μ_min", Kind.NUMBER, s.material.friction.low)
     locking = s.result("locking_friction", "μ_0", Kind.NUMBER, cos(flank) * tan(lead_angle))
-    s.note("self_locking" if low.value >= locking.value else "back_drives", low=low, locking=locking)
+    origin = s.material.origin
+    if low.value < locking.value:
+        s.note("back_drives", low=low, locking=locking)
+    elif origin and origin.rated_for != s.spec.choices["lubrication"] and "friction" not in origin.overridden:
+        s.note("locking_unknown", locking=locking)  # the friction is that of a lesser lubrication
+    else:
+        s.note("self_locking", low=low, locking=locking)
 
     mu = high_friction(s)
     if mu is None:

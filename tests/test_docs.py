@@ -1,0 +1,99 @@
+"""The manual's generated tables are current, and its examples run. `python tests/test_docs.py` rewrites the tables."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+
+import reportgen
+from reportgen.engine.parts import PART_TYPES
+from reportgen.spec.fields import CASE, Form, spec_fields
+from reportgen.spec.units import Kind
+from support import BRONZE, ROOT, SPECS, cli, needs_program, pdf_text, rate, read, write
+
+DOCS = ROOT / "docs"
+GENERATED = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
+
+
+def keys():
+    def takes(field):
+        choices = ", ".join(f"`{choice}`" for choice in field.choices)
+        if isinstance(field.form, Kind):
+            return field.form.noun + f", or {choices}" * bool(choices)
+        if field.form is Form.BLOCKS:
+            listed = "`name`, `share`, and the keys from `load` to `temperature`"
+            return "a list of " + (listed if field.fields is CASE else ", ".join(f"`{key}`" for key in field.fields))
+        words = {Form.CHOICE: choices, Form.TEXTS: "text, or a list", Form.CURVE: "`80 °C: 0.6` lines", Form.FRICTION: "numbers"}
+        return words.get(field.form, field.form.name.lower())
+
+    def table(title, fields):
+        rows = [f"| `{key}` | {takes(field)} | {field.help} |" for key, field in fields.items()]
+        return "\n".join([f"### {title}", "", "| Key | Takes | Meaning |", "|---|---|---|", *rows, ""])
+
+    top = spec_fields(tuple(PART_TYPES))
+    return "\n".join([table("Top level", top), *(table(key, field.fields) for key, field in top.items() if field.fields)])
+
+
+def validation():
+    rows = ["| Source | Figure | Published | In our unit | reportgen | Difference |", "|---|---|---|---|---|---|"]
+    for example in yaml.safe_load((ROOT / "tests/engine/worked_examples.yaml").read_text(encoding="utf-8")):
+        assessment = rate(example["inputs"], BRONZE | example.get("material", {}), example["type"])
+        source = f"{example['source']} ({example['type'].replace('_', ' ')})"
+        for result in (result for result in assessment.results if result.id in example["published"]):
+            stated, value = example["published"][result.id]
+            difference = f"{round(100 * (result.value / value - 1), 2) + 0:.2f} %"
+            cells = source, f"`{result.id}`", f"`{stated}`", f"`{value:g} {result.unit}`", f"{result.value:.6g}", difference
+            rows.append(f"| {' | '.join(cells)} |")
+            source = ""
+    return "\n".join(rows) + "\n"
+
+
+def regenerated(page):
+    tables = {"keys": keys, "validation": validation}
+    return GENERATED.sub(lambda found: found[1] + tables[found[2]]() + found[3], page.read_text(encoding="utf-8"))
+
+
+def code_blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("name", ["spec.md", "methods.md"])
+def test_generated_tables_are_current(name):
+    assert regenerated(DOCS / name) == (DOCS / name).read_text(encoding="utf-8"), "run: python tests/test_docs.py"
+
+
+def test_links_lead_somewhere():
+    for page in (ROOT / "README.md", *DOCS.glob("*.md")):
+        for target in re.findall(r'(?:\]\(|href="|src=")(?!http|#)([^)"#]+)', page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
+
+
+def test_the_readme_spec_and_the_sample_report_are_current():
+    assert reportgen.assess(read(code_blocks(ROOT / "README.md", "yaml")[0])).overall == "pass"
+    cli("build", SPECS / "idler-bush.yaml")
+    assert pdf_text(ROOT / "output/idler-bush.pdf") == pdf_text("output/idler-bush.pdf")
+
+
+def test_the_api_example_runs():
+    shutil.copytree(SPECS, "specs")
+    script = write("example.py", code_blocks(DOCS / "api.md", "python")[0])
+    assert subprocess.check_output([sys.executable, script], text=True).startswith("pass p 0.266")
+
+
+def test_the_sign_off_walkthrough_runs():
+    needs_program("openssl")
+    needs_program("bash")
+    path = {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    script = code_blocks(DOCS / "sign-off.md", "sh")[0]
+    said = subprocess.run(["bash", "-ec", script], env=os.environ | path, capture_output=True, text=True)
+    assert said.returncode == 0 and "VERIFIES" in said.stdout, said.stderr
+
+
+if __name__ == "__main__":
+    for page in DOCS.glob("*.md"):
+        page.write_text(regenerated(page), encoding="utf-8")
