@@ -9,12 +9,12 @@ from pathlib import Path
 
 import pytest
 import yaml
+from support import BRONZE, ROOT, SPECS, cli, needs_program, pdf_text, rate, read, write
 
 import reportgen
 from reportgen.engine.parts import PART_TYPES
 from reportgen.spec.fields import CASE, Form, spec_fields
 from reportgen.spec.units import Kind
-from support import BRONZE, ROOT, SPECS, cli, needs_program, pdf_text, rate, read, write
 
 DOCS = ROOT / "docs"
 GENERATED = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOTALL)
@@ -28,7 +28,12 @@ def keys():
         if field.form is Form.BLOCKS:
             listed = "`name`, `share`, and the keys from `load` to `temperature`"
             return "a list of " + (listed if field.fields is CASE else ", ".join(f"`{key}`" for key in field.fields))
-        words = {Form.CHOICE: choices, Form.TEXTS: "text, or a list", Form.CURVE: "`80 °C: 0.6` lines", Form.FRICTION: "numbers"}
+        words = {
+            Form.CHOICE: choices,
+            Form.TEXTS: "text, or a list",
+            Form.CURVE: "`80 °C: 0.6` lines",
+            Form.FRICTION: "numbers",
+        }
         return words.get(field.form, field.form.name.lower())
 
     def table(title, fields):
@@ -36,7 +41,9 @@ def keys():
         return "\n".join([f"### {title}", "", "| Key | Takes | Meaning |", "|---|---|---|", *rows, ""])
 
     top = spec_fields(tuple(PART_TYPES))
-    return "\n".join([table("Top level", top), *(table(key, field.fields) for key, field in top.items() if field.fields)])
+    return "\n".join(
+        [table("Top level", top), *(table(key, field.fields) for key, field in top.items() if field.fields)]
+    )
 
 
 def validation():
@@ -47,7 +54,14 @@ def validation():
         for result in (result for result in assessment.results if result.id in example["published"]):
             stated, value = example["published"][result.id]
             difference = f"{round(100 * (result.value / value - 1), 2) + 0:.2f} %"
-            cells = source, f"`{result.id}`", f"`{stated}`", f"`{value:g} {result.unit}`", f"{result.value:.6g}", difference
+            cells = (
+                source,
+                f"`{result.id}`",
+                f"`{stated}`",
+                f"`{value:g} {result.unit}`",
+                f"{result.value:.6g}",
+                difference,
+            )
             rows.append(f"| {' | '.join(cells)} |")
             source = ""
     return "\n".join(rows) + "\n"

@@ -43,6 +43,8 @@ def write_pdf(
     attachments = attach(digest.hexdigest())
     catalog = catalog_entries(file, metadata, attachments) | {
         "StructTreeRoot": structure.root,
-        "AcroForm": file.add(f"<</Fields[{' '.join(structure.fields)}]>>"),
+        "AcroForm": file.add(
+            f"<</Fields[{' '.join(structure.fields)}]/SigFlags 3>>"
+        ),  # set later, it breaks a signature
     }
     return sealed(file.finish(catalog, metadata.information(), BLANK_IDENTIFIER))

@@ -1,7 +1,6 @@
 """Opens a report and reads what it embeds, within limits."""
 
 import hashlib
-import io
 import json
 import zlib
 from collections.abc import Iterator
@@ -9,12 +8,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from pyhanko.pdf_utils.reader import PdfFileReader
-
 from reportgen import limits
 from reportgen.errors import NotVerified, Problem, ReportgenError
 from reportgen.files import read_bytes
 from reportgen.report.archive import RESULTS_SUFFIX
+from reportgen.signoff.revisions import parse
 from reportgen.version import FORMAT
 
 
@@ -25,7 +23,7 @@ class ReportFile:
         if b"%PDF-" not in data[:1024]:
             raise ReportgenError(Problem(source, "is not a PDF; name a report that reportgen built"))
         with self.reading():
-            self.reader = PdfFileReader(io.BytesIO(data))
+            self.reader = parse(data)
             self.files: dict[str, bytes] = {}
             for name, content in self._embedded(_get(_get(self.reader.root, "/Names"), "/EmbeddedFiles")):
                 if self.files.setdefault(name, content) is not content:

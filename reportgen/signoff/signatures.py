@@ -15,6 +15,7 @@ from reportgen import limits
 from reportgen.errors import Problem, ReportgenError
 from reportgen.files import read_bytes
 from reportgen.signoff.report_file import ReportFile
+from reportgen.signoff.revisions import LATER_CHANGES
 
 # Other programs sign with certificates that carry either usage.
 SIGNING_USAGES = {"non_repudiation", "digital_signature"}
@@ -70,10 +71,10 @@ def _judge(embedded: Any, roots: Sequence[Any]) -> Signature:
 
     def validate(moment: datetime | None) -> Any:
         usage = KeyUsageConstraints(key_usage=SIGNING_USAGES)
-        return validate_pdf_signature(embedded, context(moment), context(moment), key_usage_settings=usage)
+        return validate_pdf_signature(embedded, context(moment), context(moment), LATER_CHANGES, usage)
 
     if embedded.sig_object_type == "/DocTimeStamp":
-        status: Any = validate_pdf_timestamp(embedded, context(None))
+        status: Any = validate_pdf_timestamp(embedded, context(None), LATER_CHANGES)
         role, time, timestamped = TIMESTAMP, status.timestamp, status.trusted
     else:
         status = validate(None)

@@ -1,6 +1,5 @@
 """Adds a PAdES signature in its cell of the sign-off table."""
 
-import io
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -104,7 +103,7 @@ def _signed(report: ReportFile, role: str, signer: Any, reason: str, timestamp_u
     with _stamp(report, role, name, reason) as stamp:
         try:
             pdf_signer = signers.PdfSigner(metadata, signer, timestamper=timestamper, stamp_style=stamp)
-            signed = pdf_signer.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(report.data)), existing_fields_only=True)
+            signed = pdf_signer.sign_pdf(IncrementalPdfFileWriter.from_reader(report.reader), existing_fields_only=True)
         except Exception as error:  # pyHanko passes on whatever its HTTP client and its parsers raise
             cause = " ".join(str(error).split())[:200] or type(error).__name__
             advice = f"; check that {timestamp_url} is an RFC 3161 timestamp server" if timestamp_url else ""

@@ -44,7 +44,9 @@ def test_cases_and_revisions():
     text = pdf_text(example("load-cases.yaml"))
     assert "Case 4: Jammed" in text and "B 2026-12-21 Preparer Jam load added" in text
     cases = [{"name": "calm", "share": "50 %"}, {"name": "storm", "share": "50 %", "load": "7 kN"}]
-    assert "criterion, bearing pressure in the case “storm”, is" in pdf_text(reportgen.render(rate(but(SLEEVE, cases=cases))))
+    assert "criterion, bearing pressure in the case “storm”, is" in pdf_text(
+        reportgen.render(rate(but(SLEEVE, cases=cases)))
+    )
 
 
 def test_a_lead_screw_has_both_charts_and_its_constants():

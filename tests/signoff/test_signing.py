@@ -6,7 +6,7 @@ from datetime import timedelta
 from pathlib import Path
 
 import pytest
-from keys import NOW, PASSPHRASE, authority, key_file, sign, sign_all, timestamp_server, timestamper
+from keys import NOW, PASSPHRASE, SIGNERS, authority, key_file, sign, sign_all, timestamp_server, timestamper
 from support import SLEEVE, but, cli, cli_json, needs_program, pdf_reader, spec_text, write
 
 PDF = Path("output/a.pdf")
@@ -84,6 +84,22 @@ def test_a_signature_from_another_program_verifies_and_obeys_the_same_rules():
         PDF.write_bytes(first)
         sign_elsewhere(field, key_file(name))
         assert failure in verified(status=1)["failures"][0]
+
+
+@pytest.mark.parametrize("by_poppler", [("prepared",), ("checked", "approved")])
+def test_signatures_made_by_poppler_verify_among_ours(by_poppler):
+    for program in ("pdfsig", "certutil", "pk12util"):
+        needs_program(program)
+    for role, name in SIGNERS.items():
+        if role not in by_poppler:
+            sign(PDF, role)
+            continue
+        Path(role).mkdir()
+        subprocess.run(["certutil", "-N", "-d", role, "--empty-password"], check=True)
+        subprocess.run(["pk12util", "-i", key_file(name), "-d", role, "-W", PASSPHRASE], check=True)
+        subprocess.run(["pdfsig", "-nssdir", role, "-nick", "key", "-sign", role, PDF, "next.pdf"], check=True)
+        Path("next.pdf").replace(PDF)
+    assert verified("--trust", authority(), "--require", "approved")["verified"]
 
 
 def test_an_untrusted_signer_is_caught():

@@ -84,6 +84,17 @@ def test_an_appended_page_change(change):
     assert "'approved' is not intact" in failure()
 
 
+def test_a_page_replaced_under_a_new_generation_number():
+    sign(PDF, "prepared")
+    data, reader = PDF.read_bytes(), pdf_reader(PDF)
+    number, trailer = reader.pages[0].raw_get("/Contents").idnum, reader.trailer
+    body = b"\n%d 1 obj\n<</Length 0>>\nstream\n\nendstream\nendobj\n" % number
+    table = b"xref\n%d 1\n%010d 00001 n \ntrailer\n<</Size %d/Root %d 0 R/Prev %s>>\nstartxref\n%d\n%%%%EOF\n"
+    previous, root = data.split()[-2], trailer.raw_get("/Root").idnum
+    PDF.write_bytes(data + body + table % (number, len(data) + 1, trailer["/Size"], root, previous, len(data + body)))
+    assert f"object {number} was replaced" in failure()
+
+
 def test_a_swapped_attachment_in_a_signed_report():
     def swap(writer):
         file = writer.root["/Names"]["/EmbeddedFiles"]["/Names"][5].get_object()
