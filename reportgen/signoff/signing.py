@@ -19,6 +19,7 @@ from reportgen.pdf.stamp import signature_stamp
 from reportgen.report.wording import Wording
 from reportgen.resources import LANGUAGES
 from reportgen.signoff.report_file import ReportFile
+from reportgen.signoff.revisions import parse
 from reportgen.signoff.signatures import SIGNING_USAGES, name_of, same_person
 from reportgen.signoff.verification import Verification, needs_reason, verify
 
@@ -100,10 +101,12 @@ def _signed(report: ReportFile, role: str, signer: Any, reason: str, timestamp_u
         field_name=role, name=name, reason=reason or None, subfilter=fields.SigSeedSubFilter.PADES
     )
     timestamper = timestamps.HTTPTimeStamper(timestamp_url, timeout=20) if timestamp_url else None
+    # A fresh reader: one that has compared revisions holds the XMP as a plain stream, which pyHanko would discard.
+    writer = IncrementalPdfFileWriter.from_reader(parse(report.data))
     with _stamp(report, role, name, reason) as stamp:
         try:
             pdf_signer = signers.PdfSigner(metadata, signer, timestamper=timestamper, stamp_style=stamp)
-            signed = pdf_signer.sign_pdf(IncrementalPdfFileWriter.from_reader(report.reader), existing_fields_only=True)
+            signed = pdf_signer.sign_pdf(writer, existing_fields_only=True)
         except Exception as error:  # pyHanko passes on whatever its HTTP client and its parsers raise
             cause = " ".join(str(error).split())[:200] or type(error).__name__
             advice = f"; check that {timestamp_url} is an RFC 3161 timestamp server" if timestamp_url else ""

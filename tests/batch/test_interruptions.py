@@ -72,14 +72,14 @@ def test_a_progress_bar_shows_on_a_terminal_and_not_in_a_pipe():
 
 
 def test_watch_rebuilds_on_save_and_survives_errors():
-    write("shared/base.yaml", spec_text())
-    write("in/a.yaml", "extends: ../shared/base.yaml")
+    write("common/base.yaml", spec_text())
+    write("in/a.yaml", "extends: ../common/base.yaml")
     with Path("log").open("w") as log:
         watcher = start("build", "in", "--watch", stdout=log, stderr=log)
     try:
         edits = [
-            ("shared/base.yaml", spec_text(but(SLEEVE, load="2")), "has no unit"),
-            ("shared/base.yaml", spec_text(but(SLEEVE, load="9 kN")), "1 fail"),
+            ("common/base.yaml", spec_text(but(SLEEVE, load="2")), "has no unit"),
+            ("common/base.yaml", spec_text(but(SLEEVE, load="9 kN")), "1 fail"),
             ("in/new/b.yaml", spec_text(), "1 pass, 0 marginal, 1 fail"),
         ]
         wait_until(lambda: "Watching" in Path("log").read_text())

@@ -42,6 +42,7 @@ def test_the_whole_flow():
         ("prepared", "Preparer", True, True), ("checked", "Checker", True, True), ("approved", "Approver", True, True),
     ]  # fmt: skip
     assert state["verified"] and not state["missing"] and state["signatures"][0]["time"][:4] == str(NOW.year)
+    assert b"pdfaid:conformance" in pdf_reader(PDF).root_object["/Metadata"].get_data()
     widget = pdf_reader(PDF).pages[-1]["/Annots"][1].get_object()
     (stamp,) = widget["/AP"]["/N"]["/Resources"]["/XObject"].values()
     assert b"(Checker)" in stamp.get_object().get_data() and widget["/V"]["/SubFilter"] == "/ETSI.CAdES.detached"

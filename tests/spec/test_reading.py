@@ -170,8 +170,8 @@ def test_units_follow_the_geometry():
 
 
 def extending(parent, child):
-    write("shared/_parent.yaml", parent)
-    return reportgen.load_spec(write("specs/child.yaml", "extends: ../shared/_parent.yaml\n" + child))
+    write("common/_parent.yaml", parent)
+    return reportgen.load_spec(write("specs/child.yaml", "extends: ../common/_parent.yaml\n" + child))
 
 
 def test_extends_supplies_defaults_and_drops_what_does_not_apply():
