@@ -79,7 +79,10 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, source: str) -> Prob
     unfinished = error.context_mark and re.search("simple key|quoted scalar|flow", error.context or "")
     mark = error.context_mark if unfinished else error.problem_mark
     place = Place(source, mark.line + 1, mark.column + 1) if mark else Place(source)
-    line = "".join(text.split("\n")[place.line - 1 : place.line])
+    *before, line = ["", *text.split("\n")[: place.line]]
+    if glued := re.match(r"( *)(\w+):\S", before[-1]):  # YAML only stumbles on the line after
+        at = Place(source, place.line - 1, len(glued[1]) + 1)
+        return at.problem(glued[2], "not valid YAML; put a space after the colon")
     if "nesting" in (error.problem or ""):  # the parser looks ahead, and may reach its own limit first
         return place.problem(None, _TOO_DEEP)
     if re.match(r" *\t", line):

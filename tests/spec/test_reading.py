@@ -146,6 +146,7 @@ def test_bad_inputs(part_type, inputs, message):
     ("old", "new", "line", "message"),
     [
         ("  length", "\tlength", 6, "not tabs"),
+        ("diameter: 25", "diameter:25", 5, "space after the colon"),
         ("name: Idler", "name: Idler: left", 3, "put quotes round"),
         ("name: Idler", "name: Idler #3", 3, "put the text in quotes"),
         ("name: Idler", "name: {{x}}", 3, "quotes"),
