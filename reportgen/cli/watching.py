@@ -18,20 +18,20 @@ _IDLE_MS = 1000
 def watch(request: Request) -> None:
     """Runs until Ctrl-C. All work stays in this process, which is how it learns the files that a run reads."""
     request = request._replace(jobs=1)
+    trees = [path for path in request.paths if path.is_dir()]
     while True:
+        listed = _inputs_under(trees)
         with recording_reads() as read:
             try:
                 run(request)
             except ReportgenError as error:
                 report_problems(error.problems)
         click.echo("Watching for changes; Ctrl-C stops.", err=True)
-        _wait_for_change(request, read)
+        _wait_for_change(trees, listed, read)
 
 
-def _wait_for_change(request: Request, read: dict[Path, int | None]) -> None:
+def _wait_for_change(trees: list[Path], listed: set[Path], read: dict[Path, int | None]) -> None:
     """Comparing times, and not events alone, catches a save during the run and ignores the run's own output."""
-    trees = [path for path in request.paths if path.is_dir()]
-    listed = _inputs_under(trees)
     parents = {path.parent for path in read if path.parent.is_dir()}
     folders = parents | {Path(folder) for tree in trees for folder, _, _ in os.walk(tree)} or {Path()}
     for _ in watchfiles.watch(
