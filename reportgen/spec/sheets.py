@@ -16,6 +16,7 @@ from reportgen.spec.quantity import plain_number
 
 Row = tuple[int, list[str]]  # its number as a spreadsheet shows it, and its cells
 UNCALCULATED = "=(a formula with no saved result)"
+MERGED = "=(merged)"
 TITLE_ROWS = 50  # rows allowed above the header
 _SHEET_ROWS, _SHEET_COLUMNS = 2**20, 2**14  # the most that a spreadsheet saves, empty ones included
 
@@ -112,11 +113,14 @@ def _sheet(archive: zipfile.ZipFile, sheet: Any, source: str) -> Sheet:
         if b't="str"' not in found[2] or not found[3]:
             _put(table, *coordinate_to_tuple(found[1].decode()), UNCALCULATED)
     for found in re.finditer(rb'<mergeCell ref="(\w+:\w+)"', xml):
-        column, top, _, bottom = (number or 0 for number in range_boundaries(found[1].decode()))
+        column, top, last, bottom = (number or 0 for number in range_boundaries(found[1].decode()))
         text = "".join(table.get(top, [])[column - 1 : column])
-        for number in range(top + 1, min(bottom, top + len(table)) + 1):
+        for number in range(top, min(bottom, top + len(table)) + 1):
             if any(table.get(number, ())):
                 _put(table, number, column, text)
+                if text[:1].isdigit():  # a figure cannot stand for two columns, but a title may span them
+                    for covered in range(column + 1, min(last, limits.TABLE_COLUMNS) + 1):
+                        _put(table, number, covered, MERGED)
     rows: list[Row] = []
     for number, cells in sorted(table.items()):
         _add(rows, number, cells, source)

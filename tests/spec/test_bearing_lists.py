@@ -111,6 +111,39 @@ def test_errors_name_row_and_column(rows, message):
     assert message in errors(write("list.csv", as_csv(rows)))
 
 
+OVERLOADED = ["Overloaded", "10", "10", "90"]  # 900 MPa in kN, and a pass if read in N or left out
+IN_NEWTONS = ["Part", "Diameter [mm]", "Length [mm]", "Load [N]"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ([OVERLOADED, HEADER, ROWS[1]], "row 1: is a part or a table above the header in row 2"),
+        ([HEADER[:4], OVERLOADED, [], HEADER, ROWS[1]], "row 1: is a part or a table above the header in row 4"),
+        ([IN_NEWTONS, ROWS[1][:4], [], HEADER[:4], OVERLOADED], "row 4: is a second header"),
+        ([IN_NEWTONS, ["", "", "", "kN"], OVERLOADED], 'row 2, column "Load [N]": the unit "kN" is not the header'),
+        ([IN_NEWTONS, ROWS[1][:4], ["", "", "", "[kN]"], OVERLOADED], 'row 3, column "Load [N]": the unit "kN"'),
+    ],
+)
+def test_a_header_that_does_not_hold_for_every_row_stops_the_whole_list(rows, message):
+    run = cli("check", write("list.csv", as_csv(rows)), "--base", "base.yaml", status=2)
+    assert message in run.stderr and "PASS" not in run.stdout
+
+
+def test_a_title_block_and_a_repeated_row_of_units_are_no_parts():
+    names, units = ["Part", "Diameter", "Length", "Load", "Material"], ["", "mm", "mm", "kN"]
+    title = [["Project", "X", "Date", "2026-12-21"], ["Revision", "2"]]
+    assert parts(write("list.csv", as_csv([*title, names, units, ROWS[1], names, units, ROWS[2]]))) == EXPECTED
+
+
+def test_a_figure_merged_sideways_does_not_leave_a_cell_to_inherit():
+    book = workbook([["2026 bearings"], HEADER, ["a", 90, 90]])
+    book.active.merge_cells("A1:E1")
+    book.active.merge_cells("C3:D3")
+    book.save("list.xlsx")
+    assert 'row 3, column "LOAD [kN]": is merged with a figure to its left' in errors("list.xlsx")
+
+
 def test_an_open_quote_does_not_swallow_the_rows_after_it():
     assert "quote" in errors(write("list.csv", 'Diameter,Length,Part\n25 mm,30 mm,"a\n25 mm,1 mm,b\n'))
 
