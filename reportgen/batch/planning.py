@@ -13,7 +13,7 @@ from reportgen.spec import bearing_list
 from reportgen.spec.model import Original
 from reportgen.spec.nodes import Document, read_documents
 
-_SPECS = (".yaml", ".yml")
+SPEC_SUFFIXES = (".yaml", ".yml")
 _OLD_SPREADSHEETS = (".xls", ".ods")
 _DEFAULT_BASE = "_base.yaml"
 
@@ -57,7 +57,7 @@ class Planner:
             for name in sorted(names):
                 path = Path(parent, name)
                 listed = path.suffix.lower() in (*bearing_list.SUFFIXES, *_OLD_SPREADSHEETS) and not is_summary(path)
-                if (listed or path.suffix.lower() in _SPECS) and wanted(parent, name):
+                if (listed or path.suffix.lower() in SPEC_SUFFIXES) and wanted(parent, name):
                     yield path
 
     def _file(self, path: Path, relative: Path) -> list[Job]:

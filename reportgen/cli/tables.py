@@ -16,7 +16,7 @@ def criterion(check: Check, words: Wording) -> str:
 
 def print_assessment(assessment: Assessment) -> None:
     spec, words = assessment.spec, wording_for(assessment.spec)
-    name = click.style(printable(f"{spec.part.position} {spec.part.name}".strip()), bold=True)
+    name = click.style(printable(spec.part.label), bold=True)
     click.echo(f"{rating_word(assessment.overall)}  {name}  {printable(f'({spec.source}; {spec.material.name})')}")
     rows = [["Criterion", "Value", "Limit", "Unit", "Utilisation", "Rating"]]
     for check in assessment.checks:

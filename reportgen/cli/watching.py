@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 import watchfiles
 
+from reportgen.batch.planning import SPEC_SUFFIXES
 from reportgen.cli.run import Request, run
 from reportgen.cli.terminal import report_problems
 from reportgen.errors import ReportgenError
@@ -42,4 +43,4 @@ def _wait_for_change(trees: list[Path], listed: set[Path], read: dict[Path, int 
 
 
 def _inputs_under(trees: list[Path]) -> set[Path]:
-    return {path for tree in trees for path in tree.rglob("*") if path.suffix.lower() in (".yaml", ".yml", *SUFFIXES)}
+    return {path for tree in trees for path in tree.rglob("*") if path.suffix.lower() in (*SPEC_SUFFIXES, *SUFFIXES)}

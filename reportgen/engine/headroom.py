@@ -56,12 +56,17 @@ def case_maxima(calculation: Calculation, sheet: Worksheet) -> dict[str, float]:
     return maxima
 
 
+def headroom_id(key: str) -> str:
+    """The id of the result that holds an input's largest passing value."""
+    return "max_speed" if key == "frequency" else f"max_{key}"
+
+
 def headroom(sheet: Worksheet, maxima: dict[str, float]) -> Iterator[Result]:
     def result(id: str, symbol: str, kind: Kind, value: float) -> Result:
         return Result(id, sheet.case.name, Figure(f"{symbol}{',' if '_' in symbol else '_'}max", kind, value), None)
 
     for key, value in maxima.items():
-        yield result("max_speed" if key == "frequency" else f"max_{key}", SYMBOLS[key], sheet[key].kind, value)
+        yield result(headroom_id(key), SYMBOLS[key], sheet[key].kind, value)
         if key == "pressure" and "area" in sheet.results:
             yield result("max_load", "F", Kind.FORCE, value * sheet.results["area"].figure.value)
         if key == "travel_speed":

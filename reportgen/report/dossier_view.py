@@ -56,13 +56,12 @@ def front_section(
 
     ranked = sorted(enumerate(assessments, 1), key=badness)
     counts = Counter(assessment.overall.value for assessment in assessments)
-    overall = worst(assessment.overall for assessment in assessments) if assessments else Rating.PASS
+    overall = worst(assessment.overall for assessment in assessments)
     rating = "none" if unrated and overall is not Rating.FAIL else overall.value
     sentence = phrase(words, f"dossier.verdict.{rating}", total=len(assessments) + len(unrated), count=counts[rating])
     if unrated:
         sentence += phrase(words, "dossier.unrated_count", count=len(unrated))
-    bars = [(f"{a.spec.part.position} {a.spec.part.name}".strip(), a.governing) for _, a in ranked[:CHARTED_PARTS]]
-    bars = [(" ".join(name.split()), check) for name, check in bars]
+    bars = [(" ".join(each.spec.part.label.split()), each.governing) for _, each in ranked[:CHARTED_PARTS]]
     objects: list[Block] = []
     variables = page_variables(project, theme, words) | {
         "verdict": Verdict(rating, words.text(f"rating.{rating}"), sentence),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from reportgen.engine.findings import Assessment, Check, Result
-from reportgen.engine.headroom import LOAD_KEYS, SPEED_KEYS
+from reportgen.engine.headroom import LOAD_KEYS, SPEED_KEYS, headroom_id
 from reportgen.engine.worksheet import SYMBOLS
 from reportgen.report.document import Bar, Block
 from reportgen.report.numbers import rounded_down
@@ -124,7 +124,7 @@ class Tables:
             rows = []
             for key in (*LOAD_KEYS, *SPEED_KEYS):
                 if given := case.inputs.get(key):
-                    highest = found.get(("max_speed" if key == "frequency" else f"max_{key}", case.name))
+                    highest = found.get((headroom_id(key), case.name))
                     maximum = words.number(rounded_down(words.shown(given.kind, highest.value))) if highest else ""
                     now = words.number(words.shown(given.kind, given.value))
                     name = words.input_name(key, self.spec.part.type)

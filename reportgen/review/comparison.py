@@ -65,7 +65,7 @@ def compare(old: list[Rated], new: list[Rated]) -> Iterator[Difference]:
 def _by_name(parts: list[Rated]) -> dict[str, Rated]:
     named: dict[str, Rated] = {}
     for rated in parts:
-        name = f"{rated[0].part.position} {rated[0].part.name}".strip()
+        name = rated[0].part.label
         named[f"{name} ({len(named) + 1})" if name in named else name] = rated
     return named
 

@@ -46,6 +46,10 @@ class Part(NamedTuple):
     drawing: str = ""
     description: str = ""
 
+    @property
+    def label(self) -> str:
+        return f"{self.position} {self.name}".strip()
+
 
 class Case(NamedTuple):
     """One duty. A spec without `cases` has a single one, whose name is None."""
