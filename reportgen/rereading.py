@@ -13,12 +13,12 @@ from reportgen.materials.library import load_library
 from reportgen.materials.stock import Stock, own_part
 from reportgen.spec.fields import CRITERIA, FIGURES, INPUTS
 from reportgen.spec.library import entry_of
-from reportgen.spec.lists.bearing_list import read_list
-from reportgen.spec.lists.settling import read_row
 from reportgen.spec.model import Doubt, Original, Spec
 from reportgen.spec.resolve.catalogue import Catalogue
 from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.resolved import as_yaml, resolved_tree
+from reportgen.spec.sources.bearing_list import read_list
+from reportgen.spec.sources.settling import read_row
 from reportgen.spec.stock import SIZE_KEYS
 from reportgen.spec.text.nodes import Document, Entry, Node, read_document, read_documents
 from reportgen.spec.text.quantity import Quantity, read_quantity

@@ -8,8 +8,8 @@ from pathlib import Path
 from reportgen.batch.old_summaries import Likeness, likeness
 from reportgen.errors import Problem
 from reportgen.files import Identity, identity
-from reportgen.spec.lists.columns import known_columns
-from reportgen.spec.lists.sheets import SUFFIXES as LIST_SUFFIXES
+from reportgen.spec.sources.columns import known_columns
+from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 
 SPEC_SUFFIXES = (".yaml", ".yml")
 LOCK_FILE = "~$"  # how Excel starts the name of the file that marks a workbook as open

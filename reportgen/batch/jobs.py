@@ -15,11 +15,11 @@ from reportgen.files import read_bytes
 from reportgen.loading import catalogue, spec_from_bytes
 from reportgen.report.record.earlier import Earlier
 from reportgen.report.record.results import strict_json, to_json
-from reportgen.spec.lists.list_row import ListRow
-from reportgen.spec.lists.settling import read_row
 from reportgen.spec.model import Original, Spec
 from reportgen.spec.resolve.layers import located_in
 from reportgen.spec.resolve.reader import read_spec
+from reportgen.spec.sources.list_row import ListRow
+from reportgen.spec.sources.settling import read_row
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.nodes import Document
 

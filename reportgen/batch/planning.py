@@ -10,11 +10,11 @@ from reportgen.batch.finding import LOCK_FILE, Finder
 from reportgen.batch.jobs import Job
 from reportgen.errors import Problem, SpecError
 from reportgen.files import Identity, identity, read_bytes, safe_name
-from reportgen.spec.lists import bearing_list
-from reportgen.spec.lists.list_row import ListRow
-from reportgen.spec.lists.sheets import SUFFIXES as LIST_SUFFIXES
 from reportgen.spec.model import Original
 from reportgen.spec.resolve.layers import documents_of
+from reportgen.spec.sources import bearing_list
+from reportgen.spec.sources.list_row import ListRow
+from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.nodes import Document, read_documents
 

@@ -11,7 +11,7 @@ from reportgen.cli.run import Request, run
 from reportgen.cli.terminal import report_problems
 from reportgen.errors import ReportgenError
 from reportgen.files import modified, recording_reads
-from reportgen.spec.lists.sheets import SUFFIXES
+from reportgen.spec.sources.sheets import SUFFIXES
 
 _IDLE_MS = 1000
 

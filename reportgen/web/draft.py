@@ -8,8 +8,8 @@ from reportgen.batch.jobs import Job, Outcome
 from reportgen.engine.findings import Assessment
 from reportgen.errors import Problem, Refusal, SpecError
 from reportgen.spec.field import Form
+from reportgen.spec.meaning.part_type import USUAL_TYPE
 from reportgen.spec.model import Original
-from reportgen.spec.names.part_type import USUAL_TYPE
 from reportgen.web.editing import Editor, path_in_file
 from reportgen.web.entries import (
     NEW,

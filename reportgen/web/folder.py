@@ -8,8 +8,8 @@ from reportgen.batch.finding import LOCK_FILE, SPEC_SUFFIXES
 from reportgen.batch.jobs import Job
 from reportgen.batch.planning import Planner
 from reportgen.errors import Problem, Refusal
-from reportgen.spec.lists.sheets import SUFFIXES as LIST_SUFFIXES
 from reportgen.spec.model import Spec
+from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 
 WRITTEN = {"dossier": "output/dossier.pdf", "summary": "output/summary.xlsx"}
 BASE = "_base.yaml"

@@ -11,7 +11,7 @@ from reportgen.errors import Problem, SpecError
 from reportgen.files import read_bytes
 from reportgen.loading import catalogue
 from reportgen.spec.field import Form
-from reportgen.spec.names.translation import translate
+from reportgen.spec.meaning.translation import translate
 from reportgen.spec.resolve.layers import documents_of, read_layers
 from reportgen.spec.text.nodes import Document, read_document
 from reportgen.spec.text.values import Reading

@@ -17,10 +17,10 @@ from reportgen.engine.parts import PART_TYPES
 from reportgen.errors import Problem, SpecError
 from reportgen.files import modified, read_bytes
 from reportgen.loading import catalogue
-from reportgen.spec.lists.list_row import ListRow
-from reportgen.spec.names.part_type import USUAL_TYPE
-from reportgen.spec.names.translation import translate
+from reportgen.spec.meaning.part_type import USUAL_TYPE
+from reportgen.spec.meaning.translation import translate
 from reportgen.spec.resolve.layers import documents_of
+from reportgen.spec.sources.list_row import ListRow
 from reportgen.spec.starter import starter_spec
 from reportgen.spec.text.nodes import Node
 from reportgen.web.entries import SPEC, type_in_stock

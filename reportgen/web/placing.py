@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.errors import Place
 from reportgen.spec.field import Field
-from reportgen.spec.names.placing import lay_out
+from reportgen.spec.meaning.placing import lay_out
 from reportgen.spec.text.nodes import Entry, Node, key_of
 from reportgen.web.saving.values import Route, Value, plain
 

@@ -20,9 +20,9 @@ with atheris.instrument_imports(include=["reportgen"]):
     from reportgen.loading import catalogue, spec_from_bytes
     from reportgen.report.record.results import to_json
     from reportgen.spec.fields import FIGURES, INPUTS
-    from reportgen.spec.lists.bearing_list import read_list
     from reportgen.spec.resolve.reader import read_spec
     from reportgen.spec.resolved import resolved_yaml
+    from reportgen.spec.sources.bearing_list import read_list
     from reportgen.spec.text.quantity import read_quantity
     from reportgen.spec.units import Kind
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from reportgen.spec.lists import prose
+from reportgen.spec.meaning.translation import words_read
+from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.model import Account, Doubt
-from reportgen.spec.names.translation import words_read
-from reportgen.spec.names.vocabulary import vocabulary
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, as_typed, file_of
+from reportgen.spec.sources import prose
 from reportgen.spec.text.nodes import Document, key_of
 from reportgen.spec.text.values import Given, values_of
 

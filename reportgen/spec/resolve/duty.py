@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from reportgen.spec.fields import CASE, DUTY
 from reportgen.spec.forms import TYPE_SPECIFIC, PartForm
+from reportgen.spec.meaning.advice import no_use_for
 from reportgen.spec.model import Case, Motion
-from reportgen.spec.names.advice import no_use_for
 from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.resolve.stack import Replaced, Stack, alternatives_in
 from reportgen.spec.text.quantity import Quantity

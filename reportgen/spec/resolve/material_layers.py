@@ -6,7 +6,7 @@ from typing import Any
 
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, MATERIAL
 from reportgen.spec.library import Library, identity_of, named_entry
-from reportgen.spec.names.lubricants import lubrication_in
+from reportgen.spec.meaning.lubricants import lubrication_in
 from reportgen.spec.resolve.ledger import Ledger, covers
 from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of

@@ -7,8 +7,8 @@ from contextlib import suppress
 from reportgen.errors import SpecError, quoted
 from reportgen.spec.fields import LUBRICATIONS
 from reportgen.spec.library import Library, selected_entry
-from reportgen.spec.names.layout_words import has_one_of, is_among, words_in
-from reportgen.spec.names.lubricants import is_short_of_its_class, lubrication_in
+from reportgen.spec.meaning.layout_words import has_one_of, is_among, words_in
+from reportgen.spec.meaning.lubricants import is_short_of_its_class, lubrication_in
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.material_layers import has_a_pressure_limit
 from reportgen.spec.text.nodes import key_of

@@ -7,9 +7,8 @@ from functools import cache, partial
 from reportgen.errors import SpecError
 from reportgen.spec.fields import GEOMETRY, SERVICE, spec_fields
 from reportgen.spec.library import Library, entry_of
-from reportgen.spec.lists.asides import doubts_in
+from reportgen.spec.meaning.translation import translate
 from reportgen.spec.model import Material, Original, Part, Project, ReportOptions, Revision, Spec
-from reportgen.spec.names.translation import translate
 from reportgen.spec.resolve.account import close_account, read_remarks
 from reportgen.spec.resolve.another_part import displace_another_parts_figures
 from reportgen.spec.resolve.cases import read_cases
@@ -27,6 +26,7 @@ from reportgen.spec.resolve.named_lubrication import take_lubrication_from_name
 from reportgen.spec.resolve.report_options import read_report
 from reportgen.spec.resolve.service import check_pauses, check_wear_factor, read_service
 from reportgen.spec.resolved import is_resolved
+from reportgen.spec.sources.asides import doubts_in
 from reportgen.spec.stock import StockPart
 from reportgen.spec.text.dates import default_date
 from reportgen.spec.text.nodes import Document

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from reportgen.spec.fields import FIGURES
+from reportgen.spec.meaning import sizes
+from reportgen.spec.meaning.terms import read_term
 from reportgen.spec.model import NamedFile, ReportOptions, Spec
-from reportgen.spec.names import sizes
-from reportgen.spec.names.terms import read_term
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, figures_of
 from reportgen.spec.text.nodes import key_of

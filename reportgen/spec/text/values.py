@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from reportgen import limits
 from reportgen.errors import Place, Problem, Refusal, SpecError, quoted
 from reportgen.spec.field import Bound, Field, Form
+from reportgen.spec.meaning.advice import unknown_key
 from reportgen.spec.model import Curve, Friction
-from reportgen.spec.names.advice import unknown_key
 from reportgen.spec.text.dates import read_date
 from reportgen.spec.text.nodes import Entry, Node, key_of
 from reportgen.spec.text.quantity import Quantity, read_quantity, tidy, two_readings

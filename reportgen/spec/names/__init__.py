@@ -1,5 +1,0 @@
-"""One vocabulary for keys, headers and choices, in each language."""
-
-from reportgen.spec.names.terms import choice_for, key_for
-
-__all__ = ["choice_for", "key_for"]

@@ -1,0 +1,68 @@
+"""Reads "p max", "v max" and "pv max" as the material's limits, where a list gives all three beside its loads."""
+
+import re
+from collections.abc import Sequence
+
+from reportgen.errors import Refusal
+from reportgen.spec.meaning.spelling import DASHES, kinds_of_unit, kinds_of_value
+from reportgen.spec.meaning.terms import LIST, Term, read_term
+from reportgen.spec.meaning.vocabulary import vocabulary
+from reportgen.spec.sources.rows import Row
+from reportgen.spec.text.quantity import read_quantity
+from reportgen.spec.units import Kind
+
+_LIMITS = {"p_allow", "v_allow", "pv_allow"}
+_SIZES = {"diameter", "length", "width", "nut_length"}
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+_ROUNDING = 1.05  # peaks within this of each other may be written as one figure
+
+
+def limits_among(headers: Sequence[str], cells: Sequence[Sequence[str]]) -> dict[int, Term]:
+    """Those columns. `cells` holds each column's distinct texts."""
+    terms = [read_term(header, LIST) for header in headers]
+    plain = {key for term in terms for key in term.keys & _LIMITS}
+    maxima = {
+        index: term
+        for index, header in enumerate(headers)
+        if not terms[index].keys & _LIMITS and (term := _as_a_limit(header, cells[index]))
+    }
+    keys = [*plain, *(key for term in maxima.values() for key in term.keys)]
+    has_loads = any(term.keys & {"load", "pressure"} for at, term in enumerate(terms) if at not in maxima)
+    return maxima if has_loads and sorted(keys) == sorted(_LIMITS) else {}
+
+
+def may_be_peaks(terms: Sequence[Term], maxima: Sequence[int], parts: Sequence[Row]) -> bool:
+    """Peaks would differ between parts whose pressures differ. `maxima` are the columns in doubt."""
+    rows = [row for row in parts if any(row.text(index) not in ("", *DASHES) for index in maxima)]
+    if len({tuple(map(row.text, maxima)) for row in rows}) > 1:
+        return True
+    pressures = [each for row in rows if (each := _load_over_size(terms, row))]
+    return not pressures or max(pressures) <= min(pressures) * _ROUNDING
+
+
+def _load_over_size(terms: Sequence[Term], row: Row) -> float:
+    """It rises and falls with the row's pressure. 0 if the row has no load, or a figure cannot be read."""
+    load, area = 0.0, 1.0
+    for index, term in enumerate(terms):
+        if (text := row.text(index).replace(",", ".")) in ("", *DASHES):
+            continue
+        try:
+            if "size" in term.keys:
+                numbers = [float(each) for each in _NUMBER.findall(text[:100])] or [0.0]
+                area *= numbers[0] * numbers[-1]
+            elif term.keys & _SIZES:
+                area *= read_quantity(term.with_unit(text), Kind.LENGTH).value
+            elif "load" in term.keys:
+                load = read_quantity(term.with_unit(text), Kind.FORCE).value
+            elif "pressure" in term.keys and not load:
+                return read_quantity(term.with_unit(text), Kind.PRESSURE).value
+        except Refusal:
+            return 0
+    return load / area if area else 0
+
+
+def _as_a_limit(header: str, values: Sequence[str]) -> Term | None:
+    term = read_term(header, "material")
+    kinds = kinds_of_unit(term.unit).union(*map(kinds_of_value, values))
+    is_a_result = header.startswith("#") or vocabulary().result_named(term.word)
+    return term if term.keys & _LIMITS and term.kinds & kinds and not is_a_result else None

@@ -1,0 +1,69 @@
+"""Accounts for the sheets of a workbook that list no parts to rate: covers, prices, changes and choices."""
+
+from collections.abc import Sequence
+
+from reportgen.errors import SpecError, quoted
+from reportgen.spec.meaning.spelling import is_figure, kinds_of_unit
+from reportgen.spec.model import Doubt
+from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS, term_of
+from reportgen.spec.sources.rows import TITLE_ROWS, Sheet
+from reportgen.spec.sources.surroundings import Surroundings
+from reportgen.spec.stock import looks_like_part_number
+
+_ROWS_READ = 1000
+
+
+def has_figures(sheet: Sheet, at: int) -> bool:
+    """Whether the table under the header in row `at` gives a size or a duty."""
+    terms = map(term_of, sheet.rows[at].cells)
+    columns = [index for index, term in enumerate(terms) if term.kinds or term.keys & {"size", "thread"}]
+    return any(
+        any(map(row.text, columns)) or any(map(looks_like_part_number, row.cells)) for row in sheet.rows[at + 1 :]
+    )
+
+
+def only_refers_to_parts(sheet: Sheet, at: int | None, book: Sequence[Sheet]) -> bool:
+    """As the choices for a drop-down list do, or the prices of the parts on another sheet."""
+    if at is None or has_figures(sheet, at):
+        return False
+    terms = [term_of(cell) for cell in sheet.rows[at].cells]
+    naming = [index for index, term in enumerate(terms) if term.keys & {"name", "position"}]
+    if naming and any(meaning.block in CALCULATION for term in terms for meaning in term.meanings):
+        return False
+    elsewhere = {cell for other in book if other is not sheet for row in other.rows for cell in row.cells}
+    names = [[row.text(index) for index in naming] for row in sheet.rows[at + 1 :]]
+    return sum(set(name) - {""} <= elsewhere for name in names) * 2 >= len(names)
+
+
+def doubts_about(sheet: Sheet, source: str) -> list[Doubt]:
+    """A sheet without parts may still hold their conditions."""
+    if _is_a_history_or_choices(sheet):
+        return []
+    around = Surroundings()
+    for row in sheet.rows[:_ROWS_READ]:
+        around.read(row, sheet, source)
+    remedy = "put it above the header of the parts that it holds for, or start this sheet's name with #"
+    conditions = [cell for cell in around.conditions if is_figure(cell.text) or cell.column.block == "material"]
+    if conditions and not sheet.hidden:
+        first = conditions[0]
+        raise SpecError(first.place.problem(None, f"{quoted(first.column.header)} would be passed over; {remedy}"))
+    figures = sum(sum(map(is_figure, row.cells)) > 1 for row in sheet.rows)
+    units = any(
+        kinds_of_unit(term_of(cell).unit) & TELLING_KINDS for row in sheet.rows[:TITLE_ROWS] for cell in row.cells
+    )
+    telling = around.conditions or around.problems or around.doubts or (figures and units)
+    return [Doubt("list-sheet-passed-over", sheet.name)] if telling else []
+
+
+def _is_a_history_or_choices(sheet: Sheet) -> bool:
+    """A table of changes tells of loads that the parts' sheet has taken up. One of choices has several in a column."""
+    for row in sheet.rows[:3]:
+        keys = [term_of(cell).keys for cell in row.cells if cell]
+        if {"date"} in keys and len(keys) > 2 and not any(map(is_figure, row.cells)):
+            return not any(term_of(cell).kinds for cell in row.cells)
+    first = [term_of(cell) for cell in sheet.rows[0].cells if cell]
+    return len(sheet.rows) > 2 and all(term.meanings and not term.kinds for term in first) and not _has_numbers(sheet)
+
+
+def _has_numbers(sheet: Sheet) -> bool:
+    return any(is_figure(cell) for row in sheet.rows for cell in row.cells)
