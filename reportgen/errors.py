@@ -1,8 +1,10 @@
 """The package's exceptions, and the located problems that they carry."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+from reportgen.messages import Message, worded
 
 
 @dataclass(frozen=True)
@@ -15,6 +17,17 @@ class Problem:
     column: int | None = None
     field: str | None = None
     paths: tuple[str, ...] = ()  # those that the message names
+
+    @property
+    def code(self) -> str:
+        """Its kind, which stays the same in every language and when a message is reworded."""
+        message = self.message
+        while isinstance(message, Message) and message.code == "within":
+            message = message.details["message"]  # type: ignore[assignment]
+        return message.code if isinstance(message, Message) else "other"
+
+    def in_language(self, language: str) -> "Problem":
+        return replace(self, message=worded(self.message, language))
 
     def __str__(self) -> str:
         where = ":".join(str(part) for part in (self.source, self.line, self.column) if part)
@@ -30,7 +43,7 @@ class Place(NamedTuple):
     cell: str = ""
 
     def problem(self, field: str | None, message: str, paths: tuple[str, ...] = ()) -> Problem:
-        text = f"{self.cell}: {message}" if self.cell else message
+        text = within(self.cell, message) if self.cell else message
         return Problem(self.source, text, self.line, self.column, field or None, paths)
 
 
@@ -59,6 +72,17 @@ class NotVerified(ReportgenError):
 
 class Refusal(ValueError):
     """A value that cannot be read. Whoever knows its place turns this into a Problem."""
+
+    @property
+    def message(self) -> str:
+        """Unlike `str`, this keeps a Message's code."""
+        message: str = self.args[0]
+        return message
+
+
+def within(where: str, message: str) -> Message:
+    """A message about one cell, file or item, which is named before it. It keeps its own code."""
+    return Message("within", where=where, message=message)
 
 
 def quoted(text: str) -> str:

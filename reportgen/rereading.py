@@ -11,9 +11,10 @@ from reportgen.errors import Refusal, SpecError
 from reportgen.loading import catalogue
 from reportgen.materials.library import load_library
 from reportgen.materials.stock import Stock, own_part
+from reportgen.spec.account import Doubt
 from reportgen.spec.fields import CRITERIA, FIGURES, INPUTS
 from reportgen.spec.library import entry_of
-from reportgen.spec.model import Doubt, Original, Spec
+from reportgen.spec.model import Original, Spec
 from reportgen.spec.resolve.catalogue import Catalogue
 from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.resolved import as_yaml, resolved_tree

@@ -7,7 +7,9 @@ from support import ROOT
 
 PACKAGE = ROOT / "reportgen"
 LAYERS = [
-    {"version", "errors", "limits", "resources", "checksum"},
+    {"version", "limits", "resources", "checksum"},
+    {"messages"},
+    {"errors"},
     {"files"},
     {"spec"},
     {"materials", "engine"},

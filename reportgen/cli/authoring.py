@@ -62,7 +62,7 @@ def materials(id: str | None, library: str | None) -> None:
     try:
         print_entry(find_entry(entries, id))
     except Refusal as refusal:
-        raise click.BadParameter(str(refusal), param_hint="ID") from None
+        raise click.BadParameter(refusal.message, param_hint="ID") from None
 
 
 @click.command(short_help="Rank the library's materials for a duty.")

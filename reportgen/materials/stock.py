@@ -80,7 +80,7 @@ def read_own(reading: Reading, items: Iterable[Given], library: Library) -> Stoc
         try:
             material = find_entry(library, values["material"]).id
         except Refusal as refusal:
-            reading.refuse(block["material"].place, block["material"].field, str(refusal))
+            reading.refuse(block["material"].place, block["material"].field, refusal.message)
             continue
         part = own_part(values["designation"], values.get("type", "sleeve"), material, inputs)
         parts[part_key(part.designation)] = part

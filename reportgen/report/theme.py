@@ -45,7 +45,7 @@ def load_theme(path: str) -> Theme:
         theme, logo = _read(read_bytes(path, limits.SPEC_BYTES), path)
         return theme._replace(logo=read_image(read_bytes(logo, limits.PICTURE_BYTES), _LONGEST_SIDE)) if logo else theme
     except Refusal as refusal:
-        raise RenderError(Problem(logo, str(refusal))) from None
+        raise RenderError(Problem(logo, refusal.message)) from None
     except SpecError as error:
         raise RenderError(error.problems) from None
 

@@ -68,7 +68,7 @@ class DossierBuild:
                     raise Refusal("is not written, because no spec could be rated")
                 self.progress = self.progress._replace(written=(*self.progress.written, what))
             except Refusal as refusal:
-                self._complain(Problem(name, str(refusal)))
+                self._complain(Problem(name, refusal.message))
             except ReportgenError as error:
                 self._complain(*error.problems)
 

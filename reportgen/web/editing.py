@@ -60,7 +60,7 @@ class Editor:
             try:
                 values[path] = self._value(path, text, old.value if old else "")
             except Refusal as refusal:
-                problems.append(Problem(str(self.file), str(refusal), field=path))
+                problems.append(Problem(str(self.file), refusal.message, field=path))
         if problems:
             raise SpecError(problems)
         return values

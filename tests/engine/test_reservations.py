@@ -7,7 +7,7 @@ from pytest import approx
 from support import BRONZE, NUT, SLEEVE, but, checks, cli, cli_json, notes, rate, read, results, spec_text, write
 
 import reportgen
-from reportgen.spec.model import Account, Displaced, Doubt
+from reportgen.spec.account import Account, Displaced, Doubt
 
 LIBRARY = """\
 materials:

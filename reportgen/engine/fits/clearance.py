@@ -72,7 +72,7 @@ def objections(spec: Spec) -> Iterator[Objection]:
         try:
             fit_of(spec)
         except Refusal as refusal:
-            yield given[-1], str(refusal)
+            yield given[-1], refusal.message
 
 
 def _unreadable(choices: Mapping[str, str]) -> Iterator[Objection]:
@@ -81,7 +81,7 @@ def _unreadable(choices: Mapping[str, str]) -> Iterator[Objection]:
             if key in choices:
                 iso286.read_class(choices[key], "shaft" if key == "shaft_fit" else "hole")
         except Refusal as refusal:
-            yield key, str(refusal)
+            yield key, refusal.message
 
 
 def rate_clearance(s: Worksheet) -> None:

@@ -35,7 +35,7 @@ def objections(sizes: Mapping[str, float], words: Mapping[str, str]) -> Iterator
                 remedy = with_starts(named, int(sizes["starts"]))
                 yield "starts", f"contradicts the thread, which has {named.starts}; {remedy}"
         except Refusal as refusal:
-            yield "thread", str(refusal)
+            yield "thread", refusal.message
         if "thread_angle" in sizes:
             yield "thread_angle", "is not used beside thread, which fixes the angle; remove it"
     elif sizes.keys() >= {"pitch_diameter", "lead", "starts", "engagement_depth"}:

@@ -60,7 +60,7 @@ class Enclosures:
             except SpecError as error:
                 problems.append(named.problem(error.problems[0].message))
             except Refusal as refusal:
-                problems.append(named.problem(str(refusal)))
+                problems.append(named.problem(refusal.message))
             if excess := self._excess(count, size):
                 raise RenderError([*problems, named.problem(f"passes the limit of {excess}; leave some files out")])
         if problems:

@@ -64,8 +64,9 @@ def stock_json(part: StockPart) -> dict[str, Any]:
     return {"designation": part.designation or None, "size": part.size, **sizes}
 
 
-def problem_json(problem: Problem) -> dict[str, Any]:
-    return {key: getattr(problem, key) for key in ("source", "line", "column", "field", "message")}
+def problem_json(problem: Problem, language: str = "en") -> dict[str, Any]:
+    where = {key: getattr(problem, key) for key in ("source", "line", "column", "field")}
+    return where | {"message": str(problem.in_language(language).message), "code": problem.code}
 
 
 def results_json(reports: Iterable[dict[str, Any]], problems: Iterable[Problem]) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Refusal, quoted
+from reportgen.spec.account import Doubt
 from reportgen.spec.field import Field, Form
 from reportgen.spec.forms import PartForm
 from reportgen.spec.meaning import advice, sizes
@@ -21,7 +22,6 @@ from reportgen.spec.meaning.spelling import DASHES, is_figure, is_zero, kinds_of
 from reportgen.spec.meaning.terms import PLUS_MINUS, Term, read_choice
 from reportgen.spec.meaning.unwrapping import with_its_unit
 from reportgen.spec.meaning.vocabulary import vocabulary
-from reportgen.spec.model import Doubt
 from reportgen.spec.text.nodes import Document, Entry, Node, Remark, key_of
 from reportgen.spec.text.quantity import has_unit, read_quantity
 from reportgen.spec.units import Kind
@@ -286,7 +286,7 @@ class _Renaming:
                 raise Refusal(f"{quoted(text)} has no unit; add one, such as mm or in")
         except Refusal as refusal:
             if not (self.shared and self.form.name == "lead_screw"):
-                self.document.problems.append(size.node.place.problem("inputs.size", str(refusal)))
+                self.document.problems.append(size.node.place.problem("inputs.size", refusal.message))
                 unread = size._replace(node=size.node._replace(reported=True))
                 found |= {key: unread for key in sizes.keys_of(self.form.name) if key not in found}
             return

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from reportgen.errors import quoted
+from reportgen.spec.account import Doubt
 from reportgen.spec.field import Field
 from reportgen.spec.forms import PartForm
 from reportgen.spec.meaning.entries import entries_of, text_of, with_entry
@@ -13,7 +14,6 @@ from reportgen.spec.meaning.part_type import USUAL_TYPE, declared_type, implied_
 from reportgen.spec.meaning.placing import lay_out
 from reportgen.spec.meaning.renaming import Context, renamed
 from reportgen.spec.meaning.terms import choice_for
-from reportgen.spec.model import Doubt
 from reportgen.spec.text.nodes import Document, Entry, Node
 
 

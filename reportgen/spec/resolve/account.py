@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from reportgen.spec.account import Account, Doubt
 from reportgen.spec.meaning.translation import words_read
 from reportgen.spec.meaning.vocabulary import vocabulary
-from reportgen.spec.model import Account, Doubt
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, as_typed, file_of

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from reportgen import limits
 from reportgen.errors import quoted
+from reportgen.spec.account import Doubt, Unraised
 from reportgen.spec.fields import CASE
 from reportgen.spec.forms import PartForm
-from reportgen.spec.model import Doubt, Motion, Unraised
+from reportgen.spec.model import Motion
 from reportgen.spec.resolve.duty import MOTION_FIGURES, Duty, DutyReader
 from reportgen.spec.resolve.ledger import Ledger, as_typed, covers, figures_of, file_of, is_same
 from reportgen.spec.resolve.stack import Replaced

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from reportgen.errors import Place, SpecError
+from reportgen.spec.account import Doubt
 from reportgen.spec.forms import Objection, PartForm
 from reportgen.spec.library import Library
-from reportgen.spec.model import Doubt, Spec
+from reportgen.spec.model import Spec
 from reportgen.spec.resolve.designation import PartNumber, is_spelt_out, refuse_unknown
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.stock import StockList, StockPart, is_of_a_known_series

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
+from reportgen.spec.account import Doubt
 from reportgen.spec.fields import GEOMETRY
 from reportgen.spec.forms import PartForm
 from reportgen.spec.meaning.advice import THREAD
-from reportgen.spec.model import Doubt, Motion
+from reportgen.spec.model import Motion
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.ledger import Ledger, as_typed
 from reportgen.spec.resolve.printed import settle_printed

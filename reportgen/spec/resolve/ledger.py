@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 from typing import NamedTuple
 
+from reportgen.spec.account import Account, Displaced, Doubt, Unraised
 from reportgen.spec.field import Field, Worse
-from reportgen.spec.model import Account, Displaced, Doubt, Friction, Unraised
+from reportgen.spec.model import Friction
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given, Reading
 

@@ -47,7 +47,7 @@ def _restated(ledger: Ledger, given: Given) -> Given:
     try:
         return given._replace(value=given.value and read_roughness(given.value).restated())
     except Refusal as refusal:
-        ledger.reading.refuse(given.place, given.field, str(refusal))
+        ledger.reading.refuse(given.place, given.field, refusal.message)
         return given._replace(value=None)
 
 

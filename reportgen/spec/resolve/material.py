@@ -5,9 +5,10 @@ from functools import partial
 from typing import Any
 
 from reportgen.errors import Place, Refusal
+from reportgen.spec.account import Doubt
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, NOT_RATED
 from reportgen.spec.library import Library, LibraryEntry, entry_of, find_entry, is_true_of, named_entry, selected_entry
-from reportgen.spec.model import UNNAMED, Doubt, Material, Motion, Origin
+from reportgen.spec.model import UNNAMED, Material, Motion, Origin
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, as_typed, covers, is_same
@@ -90,7 +91,7 @@ def read_material(
         rated_for = entry.rated_for(lubrication) if entry else ""
     except Refusal as refusal:
         named = typed.get("base") or typed["origin"]
-        ledger.reading.refuse(named.place, named.field, str(refusal))
+        ledger.reading.refuse(named.place, named.field, refusal.message)
         return None
 
     published = entry.ratings[rated_for] if entry and "base" in typed else {}

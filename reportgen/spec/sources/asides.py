@@ -6,11 +6,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from reportgen.errors import Refusal, SpecError, quoted
+from reportgen.spec.account import Doubt
 from reportgen.spec.derating import ROOM_TEMPERATURE
 from reportgen.spec.meaning import advice
 from reportgen.spec.meaning.spelling import pieces
 from reportgen.spec.meaning.vocabulary import vocabulary
-from reportgen.spec.model import Doubt, Spec
+from reportgen.spec.model import Spec
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.part_numbers import contradicts, families_of
 from reportgen.spec.text.nodes import Aside

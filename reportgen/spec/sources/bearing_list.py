@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.errors import Place, Problem, SpecError, quoted
+from reportgen.spec.account import Doubt
 from reportgen.spec.meaning.spelling import is_figure
 from reportgen.spec.meaning.terms import Term
 from reportgen.spec.meaning.vocabulary import vocabulary
-from reportgen.spec.model import Doubt
 from reportgen.spec.sources import sheets
 from reportgen.spec.sources.columns import Column, Role, known_columns, term_of
 from reportgen.spec.sources.header import Header, header_index, read_header

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from reportgen.errors import Place, quoted
 from reportgen.files import safe_name
+from reportgen.spec.account import Doubt
 from reportgen.spec.field import Form
 from reportgen.spec.meaning.spelling import DASHES, pieces
 from reportgen.spec.meaning.terms import Term, read_choice
 from reportgen.spec.meaning.vocabulary import vocabulary
-from reportgen.spec.model import Doubt, Original
+from reportgen.spec.model import Original
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.columns import Column, Role, is_a_name_or_number, term_of
 from reportgen.spec.sources.commas import split_figure

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from reportgen.errors import SpecError, quoted
+from reportgen.spec.account import Doubt
 from reportgen.spec.meaning.spelling import is_figure, kinds_of_unit
-from reportgen.spec.model import Doubt
 from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS, term_of
 from reportgen.spec.sources.rows import TITLE_ROWS, Sheet
 from reportgen.spec.sources.surroundings import Surroundings

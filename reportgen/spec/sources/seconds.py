@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from reportgen.errors import Refusal
+from reportgen.spec.account import Doubt
 from reportgen.spec.meaning.spelling import DASHES
-from reportgen.spec.model import Doubt
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.surroundings import Cell
 from reportgen.spec.text.nodes import key_of

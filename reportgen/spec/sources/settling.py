@@ -5,8 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 
 from reportgen.errors import SpecError
+from reportgen.spec.account import Doubt
 from reportgen.spec.meaning.entries import entries_of
-from reportgen.spec.model import Doubt, Spec
+from reportgen.spec.model import Spec
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.columns import term_of
 from reportgen.spec.text.nodes import Document, Entry

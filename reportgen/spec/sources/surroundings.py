@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reportgen.errors import Place, Problem, quoted
+from reportgen.spec.account import Doubt
 from reportgen.spec.meaning.spelling import DASHES, is_figure, kinds_of_unit
 from reportgen.spec.meaning.terms import read_choice
 from reportgen.spec.meaning.vocabulary import vocabulary
-from reportgen.spec.model import Doubt
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.columns import DATE, Column, Role, read_column, term_of
 from reportgen.spec.sources.rows import Row, Sheet

@@ -10,7 +10,7 @@ import yaml
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
-from reportgen.spec.model import Doubt
+from reportgen.spec.account import Doubt
 from reportgen.spec.text.decoding import decode
 from reportgen.spec.text.quantity import tidy
 

@@ -147,7 +147,7 @@ def _measure(typed: str, unit: str, kind: Kind) -> TypedUnit:
     try:
         return read_unit(unit, kind)
     except Refusal as refusal:
-        remedy = "" if ";" in str(refusal) else f"; write {_form_of(kind)}"
+        remedy = "" if ";" in refusal.message else f"; write {_form_of(kind)}"
         raise Refusal(f"{quoted(typed)}: {refusal}{remedy}") from None
 
 

@@ -110,7 +110,7 @@ class Reading:
             try:
                 value = self._value(node, field, name, level)
             except Refusal as refusal:
-                self.refuse(node.place, name, str(refusal))
+                self.refuse(node.place, name, refusal.message)
                 value = None
             if isinstance(value, Quantity) and value.plus_minus and key == "swing":
                 value = value._replace(value=2 * value.value)
@@ -178,7 +178,7 @@ class Reading:
                     self._text(entry.node, field), field, entry.node.place, entry.place, level
                 )
             except Refusal as refusal:
-                self.refuse(entry.node.place, field, str(refusal))
+                self.refuse(entry.node.place, field, refusal.message)
         return remarks
 
     def text(self, text: str, field: str, place: Place) -> str:
@@ -186,7 +186,7 @@ class Reading:
         try:
             return self._text(Node(text, place), field[:60])
         except Refusal as refusal:
-            self.refuse(place, field[:60], str(refusal))
+            self.refuse(place, field[:60], refusal.message)
             return ""
 
     def _text(self, node: Node, name: str) -> str:

@@ -66,7 +66,7 @@ def number_cell(value: float, style: Style, day_zero: datetime = DAY_ZERO) -> Ce
     try:
         text, label = show_number(value, style.number_format)
     except Refusal as refusal:
-        return Cell(f"{value:g}", "", value, style.font.struck, fault=str(refusal))
+        return Cell(f"{value:g}", "", value, style.font.struck, fault=refusal.message)
     return Cell(text, label if label != text else "", value, style.font.struck)
 
 

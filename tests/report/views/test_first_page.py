@@ -7,7 +7,7 @@ import pytest
 from support import BRONZE, NUT, SLEEVE, SPECS, assert_tidy, but, cli, page_texts, pdf_text, rate, spec_text, write
 
 import reportgen
-from reportgen.spec.model import Account, Displaced
+from reportgen.spec.account import Account, Displaced
 
 HOT = but(SLEEVE, temperature="60 °C", operating_time="100 h")  # no curve and no wear factor: two reservations
 WARM_BRONZE = but(BRONZE, temperature_max="100 °C")

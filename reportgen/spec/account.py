@@ -1,0 +1,41 @@
+"""What became of the typed figures, and the doubts that reading them left."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from reportgen.spec.text.quantity import Quantity
+
+
+class Displaced(NamedTuple):
+    """An inherited figure that gave way to a nearer one, which may rate milder."""
+
+    field: str  # inputs.starts, material.p_allow
+    typed: str
+    file: str  # its name without folders, or a library id
+    by: str  # the nearer figure's field
+
+
+class Doubt(NamedTuple):
+    """A reservation that arises in reading. Its wording is the note with this code, which may name the subject."""
+
+    code: str
+    subject: str = ""
+
+
+class Unraised(NamedTuple):
+    """A nearer file's figure, in place of which an inherited case keeps a milder one of its own."""
+
+    case: str
+    key: str
+    nearer: Quantity
+
+
+class Account(NamedTuple):
+    """What became of the typed figures. Fields are written as inputs.load, or inputs.cases[2].load."""
+
+    inherited: Mapping[str, str] = {}  # the file's name, for each field that comes from another file
+    read_as: Mapping[str, str] = {}  # the author's own word, for each field that was not named by its key
+    displaced: tuple[Displaced, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    unraised: tuple[Unraised, ...] = ()
+    may_swing_twice: tuple[str | None, ...] = ()  # the cases whose swing was typed under a word that may mean its half
