@@ -8,7 +8,7 @@ where it acts, and add its row to docs/corrections.md.
 from enum import Enum
 
 FIRST_METHOD = 1  # that of a report which records none
-METHOD = 2
+METHOD = 3
 
 
 class Correction(Enum):
