@@ -14,7 +14,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen import limits
 from reportgen.files import read_bytes
-from reportgen.report.document.compiled import BUILT_IN, source_of
+from reportgen.report.document.built_in import BUILT_IN, source_of
 from reportgen.report.document.markup import ORIGIN
 from reportgen.spec.text.decoding import decode
 

@@ -10,11 +10,11 @@ import jinja2
 
 from reportgen import limits
 from reportgen.errors import Problem, RenderError, SpecError
-from reportgen.report.document.compiled import BUILT_IN, BuiltIn
+from reportgen.report.document.built_in import BUILT_IN, built_in_environment
 from reportgen.report.document.markup import ORIGIN, MarkupError, check_attributes, read_section
 from reportgen.report.document.tree import Block, Section
 
-_OWN = BuiltIn()
+_OWN = built_in_environment()
 
 
 def run_template(template: str, variables: Mapping[str, object], objects: list[Block]) -> Section:
