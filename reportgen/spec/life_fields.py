@@ -30,6 +30,15 @@ LIFE_SERVICE = {
     ),
     "required_life": Field(Kind.TIME, "Operating time that the rating life must reach", "L_req", worse=Worse.HIGHER),
 }
+# What a library entry is valid for, beside its limits. A resolved spec carries it under material.origin.
+ENVELOPE = {
+    "part_types": Field(
+        Form.TEXTS,
+        "The part types that it is made as, if not all",
+        choices=("sleeve", "flanged_bush", "thrust_washer", "slide_plate", "spherical", "lead_screw"),
+    ),
+    "specific_load": Field(Kind.PRESSURE, "The K that its maker pairs with the load ratings of its parts"),
+}
 
 _BUSH = frozenset({"shaft_material", "shaft_roughness", "turning"})
 _DRY_SPHERE = frozenset({"axial_load", "load_min", "load_direction", "load_frequency"})
