@@ -67,6 +67,15 @@ def deciding(assessment: Assessment) -> Check:
     return governing([check for check in assessment.checks if depends_on_material(check)] or assessment.checks)
 
 
+def rating_of(assessment: Assessment) -> str:
+    """A material that is not shown to last the required life is no pass."""
+    return "not rated" if _is_unproven(assessment) else assessment.overall.value
+
+
+def _is_unproven(assessment: Assessment) -> bool:
+    return assessment.overall is not Rating.FAIL and any(each.id == "rating_life" for each in assessment.unrated)
+
+
 def _rank(assessment: Assessment) -> tuple[int, int, int, float]:
     """A limit that is missing or borrowed flatters the utilisation, so it counts before the utilisation does."""
     check = deciding(assessment)

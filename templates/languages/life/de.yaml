@@ -1,6 +1,7 @@
 # The words of the rating life, in German.
 subscript: {req: erf}
 factor: {at: abgelesen bei, for: "({choice})"}
+unit: {cycles: Zyklen, rev: Umdr.}
 
 input:
   load_min: Kleinste Last
@@ -161,7 +162,13 @@ note:
   life-light-load: Unter 25 N/mm² bittet INA bei ELGOGLIDE um Rückfrage.
   too-axial: Ein Radial-Gelenklager nimmt axial höchstens das 0,3-Fache seiner Radiallast auf. Darüber nennt der Hersteller keine äquivalente Last; die angegebene Pressung enthält die Axiallast daher nicht. Ein Schräg- oder Axial-Gelenklager wählen.
 
+remedy: {follows: "damit ändert sich {name} von {old} auf {new}"}
+dossier:
+  verdict:
+    pass_as_rated: "Alle bewerteten Kriterien sind erfüllt. Teile mit einem nicht bewerteten Kriterium: {count} von {total}."
+
 verdict:
+  met_as_rated: "Alle bewerteten Kriterien sind erfüllt; maßgebend ist {criterion} mit {value} bei einer Grenze von {limit}."
   life_range: &beyond "Die geforderte Lebensdauer ist nicht nachgewiesen, weil die Beanspruchung außerhalb des Herstellermodells liegt: {value} bei einer Grenze von {limit}."
   flange_life_range: *beyond
 

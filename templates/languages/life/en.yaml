@@ -1,6 +1,7 @@
 # The words of the rating life, in English.
 subscript: {req: req}
 factor: {at: read at, for: "for {choice}"}
+unit: {cycles: cycles, rev: rev}
 
 input:
   load_min: Least load
@@ -161,7 +162,13 @@ note:
   life-light-load: Below 25 N/mm², INA asks to be consulted about ELGOGLIDE.
   too-axial: A radial spherical bearing takes an axial load of at most 0.3 times its radial load. Beyond that the maker gives no equivalent load, so the pressure shown leaves the axial load out. Choose an angular contact or a thrust type.
 
+remedy: {follows: "with it, the {name} goes from {old} to {new}"}
+dossier:
+  verdict:
+    pass_as_rated: "All rated criteria are met. Parts with a criterion that is not rated: {count} of {total}."
+
 verdict:
+  met_as_rated: "All rated criteria are met; the governing one is {criterion}, at {value} against a limit of {limit}."
   life_range: &beyond "The required life is not shown, because the duty is beyond the maker's life model: {value} against a bound of {limit}."
   flange_life_range: *beyond
 
