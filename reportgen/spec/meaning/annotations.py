@@ -7,13 +7,13 @@ from contextlib import suppress
 from reportgen.errors import Refusal
 from reportgen.spec.fields import INPUTS
 from reportgen.spec.meaning.entries import term_of, text_of, with_text
-from reportgen.spec.meaning.layout_words import is_among
-from reportgen.spec.meaning.spelling import kinds_of_value
-from reportgen.spec.meaning.terms import Term, read_term
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.text.nodes import Entry, key_of
 from reportgen.spec.text.quantity import plain_number, read_quantity, tidy
 from reportgen.spec.units import Kind
+from reportgen.spec.words.layout_words import is_among
+from reportgen.spec.words.spelling import kinds_of_value
+from reportgen.spec.words.terms import Term, read_term
+from reportgen.spec.words.vocabulary import vocabulary
 
 _LONGEST = 100
 _ABOUT = re.compile(r"[~≈] ?|([^\W\d]+)\.? (?=[\dØ±])")

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from itertools import islice
 
 from reportgen.spec.field import Field
-from reportgen.spec.meaning.terms import LIST, Term, read_term
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.text.nodes import Entry, Node
+from reportgen.spec.words.terms import LIST, Term, read_term
+from reportgen.spec.words.vocabulary import vocabulary
 
 TOP = ""  # in place of a block's name
 MOST_KEYS = 200  # a block with more is refused for its errors anyway

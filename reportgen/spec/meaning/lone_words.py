@@ -9,14 +9,14 @@ from typing import NamedTuple
 
 from reportgen.errors import Refusal, quoted
 from reportgen.spec.fields import DUTY
-from reportgen.spec.meaning import advice
 from reportgen.spec.meaning.entries import entries_of, text_of
-from reportgen.spec.meaning.layout_words import has_one_of, is_a_peak
-from reportgen.spec.meaning.spelling import pieces
-from reportgen.spec.meaning.terms import LIST, read_term
 from reportgen.spec.text.nodes import Document, Entry, key_of
 from reportgen.spec.text.quantity import read_quantity
 from reportgen.spec.units import Kind
+from reportgen.spec.words import advice
+from reportgen.spec.words.layout_words import has_one_of, is_a_peak
+from reportgen.spec.words.spelling import pieces
+from reportgen.spec.words.terms import LIST, read_term
 
 
 class _Given(NamedTuple):

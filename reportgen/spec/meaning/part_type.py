@@ -9,12 +9,12 @@ from reportgen.errors import Refusal
 from reportgen.spec.field import Field
 from reportgen.spec.fields import GEOMETRY, INPUTS
 from reportgen.spec.forms import PartForm
-from reportgen.spec.meaning import sizes
 from reportgen.spec.meaning.entries import MOST_KEYS, entries_of, name_of, term_of, text_of
-from reportgen.spec.meaning.spelling import DASHES, is_zero, pieces
-from reportgen.spec.meaning.terms import read_choice
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.text.nodes import Entry, Node, key_of
+from reportgen.spec.words import sizes
+from reportgen.spec.words.spelling import DASHES, is_zero, pieces
+from reportgen.spec.words.terms import read_choice
+from reportgen.spec.words.vocabulary import vocabulary
 
 USUAL_TYPE = "sleeve"
 # Every word for a type but the sleeve has one of these in it. Any other name spares loading the vocabulary.

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from reportgen.spec.field import Field
 from reportgen.spec.fields import MOTIONS
 from reportgen.spec.meaning.entries import MOST_KEYS, TOP, entries_of, is_an_input, keys_in, text_of
-from reportgen.spec.meaning.layout_words import is_among, listed, words_in
-from reportgen.spec.meaning.spelling import is_figure
-from reportgen.spec.meaning.terms import read_choice, read_term
 from reportgen.spec.meaning.unwrapping import Found, is_a_maximum, unwrapped
-from reportgen.spec.meaning.vocabulary import Use, vocabulary
 from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.nodes import Entry, Node, Remark, key_of
+from reportgen.spec.words.layout_words import is_among, listed, words_in
+from reportgen.spec.words.spelling import is_figure
+from reportgen.spec.words.terms import read_choice, read_term
+from reportgen.spec.words.vocabulary import Use, vocabulary
 
 _BLOCKS = ("project", "part", "inputs", "material", "report")
 _LIMITS = {"p_allow", "v_allow", "pv_allow"}

@@ -11,20 +11,20 @@ from reportgen.errors import Refusal, quoted
 from reportgen.spec.account import Doubt
 from reportgen.spec.field import Field, Form
 from reportgen.spec.forms import PartForm
-from reportgen.spec.meaning import advice, sizes
 from reportgen.spec.meaning.annotations import plain_figure, without_about
 from reportgen.spec.meaning.entries import MOST_KEYS, term_of, text_of
-from reportgen.spec.meaning.layout_words import has_one_of
 from reportgen.spec.meaning.lone_words import must_be_alone
-from reportgen.spec.meaning.lubricants import is_short_of_its_class
 from reportgen.spec.meaning.restating import is_a_range, restate
-from reportgen.spec.meaning.spelling import DASHES, is_figure, is_zero, kinds_of_value
-from reportgen.spec.meaning.terms import PLUS_MINUS, Term, read_choice
 from reportgen.spec.meaning.unwrapping import with_its_unit
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.text.nodes import Document, Entry, Node, Remark, key_of
 from reportgen.spec.text.quantity import has_unit, read_quantity
 from reportgen.spec.units import Kind
+from reportgen.spec.words import advice, sizes
+from reportgen.spec.words.layout_words import has_one_of
+from reportgen.spec.words.lubricants import is_short_of_its_class
+from reportgen.spec.words.spelling import DASHES, is_figure, is_zero, kinds_of_value
+from reportgen.spec.words.terms import PLUS_MINUS, Term, read_choice
+from reportgen.spec.words.vocabulary import vocabulary
 
 _MOTION_FIGURES = ("speed", "travel_speed", "velocity", "swing", "half_angle", "stroke", "frequency")
 _ROUGHNESS = re.compile(r"\bR[az]\b", re.IGNORECASE)

@@ -10,13 +10,13 @@ from reportgen.errors import Refusal
 from reportgen.spec.fields import INPUTS
 from reportgen.spec.forms import PartForm
 from reportgen.spec.meaning.entries import MOST_KEYS, text_of
-from reportgen.spec.meaning.spelling import is_figure, kinds_of_value
-from reportgen.spec.meaning.terms import read_choice
 from reportgen.spec.meaning.threads import thread_of
 from reportgen.spec.meaning.typed import Restated, Typed, figure
 from reportgen.spec.text.nodes import Entry, Remark
 from reportgen.spec.text.quantity import read_quantity
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import is_figure, kinds_of_value
+from reportgen.spec.words.terms import read_choice
 
 _RANGE = re.compile(r"([-−+]?\d+) ?(°? ?[CF])? ?(?:to|bis|\.{2,3}|…|~|/|[-–]) ?([-−+]?\d+) ?(°? ?[CF])")
 _TWO_MAXIMA = re.compile(r"\+?[1-9].*/")  # 100/140 °C is a data sheet's long-term and short-term limit

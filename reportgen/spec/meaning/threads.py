@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 
-from reportgen.spec.meaning.terms import read_choice
 from reportgen.spec.meaning.typed import Restated, Typed, figure
 from reportgen.spec.units import Kind
+from reportgen.spec.words.terms import read_choice
 
 SpeltOut = Callable[[str], Mapping[str, float]]  # a designation's figures in mm. It raises Refusal.
 

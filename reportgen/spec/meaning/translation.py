@@ -13,8 +13,8 @@ from reportgen.spec.meaning.lone_words import refuse_other_figures, refuse_words
 from reportgen.spec.meaning.part_type import USUAL_TYPE, declared_type, implied_type, names_another_type, part_texts
 from reportgen.spec.meaning.placing import lay_out
 from reportgen.spec.meaning.renaming import Context, renamed
-from reportgen.spec.meaning.terms import choice_for
 from reportgen.spec.text.nodes import Document, Entry, Node
+from reportgen.spec.words.terms import choice_for
 
 
 def translate(

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from reportgen.errors import Refusal
 from reportgen.spec.meaning.entries import term_of, text_of
-from reportgen.spec.meaning.spelling import DASHES, kinds_of_unit, kinds_of_value
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.text.nodes import Entry
 from reportgen.spec.text.quantity import Quantity, has_unit, plain_number, read_quantity
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import DASHES, kinds_of_unit, kinds_of_value
+from reportgen.spec.words.vocabulary import vocabulary
 
 # Beside a nut's thread, where they are lengths
 _OF_A_THREAD = {"d": "major_diameter", "diameter": "major_diameter", "p": "pitch", "P": "pitch"}

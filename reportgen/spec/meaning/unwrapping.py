@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from reportgen.spec.fields import GEOMETRY, INPUTS
 from reportgen.spec.meaning.entries import MOST_KEYS, TOP, entries_of, is_an_input, keys_in, text_of, with_text
-from reportgen.spec.meaning.layout_words import has_one_of, is_a_section, is_among, words_in
-from reportgen.spec.meaning.spelling import is_figure, kinds_of_value
-from reportgen.spec.meaning.terms import read_choice, read_term
 from reportgen.spec.text.nodes import Entry
 from reportgen.spec.units import Kind
+from reportgen.spec.words.layout_words import has_one_of, is_a_section, is_among, words_in
+from reportgen.spec.words.spelling import is_figure, kinds_of_value
+from reportgen.spec.words.terms import read_choice, read_term
 
 _NOT_THE_NUTS = {"length", "nut_length", "thickness"}  # under screw
 _TO_AND_FRO = {"swing", "half_angle", "stroke"}

@@ -8,15 +8,15 @@ from contextlib import suppress
 from reportgen.errors import Refusal, SpecError, quoted
 from reportgen.spec.account import Doubt
 from reportgen.spec.derating import ROOM_TEMPERATURE
-from reportgen.spec.meaning import advice
-from reportgen.spec.meaning.spelling import pieces
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.model import Spec
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.part_numbers import contradicts, families_of
 from reportgen.spec.text.nodes import Aside
 from reportgen.spec.text.quantity import Quantity, has_unit, read_quantity
 from reportgen.spec.units import Kind
+from reportgen.spec.words import advice
+from reportgen.spec.words.spelling import pieces
+from reportgen.spec.words.vocabulary import vocabulary
 
 Results = Mapping[str, Sequence[float]]  # p, v and pv in each load case
 

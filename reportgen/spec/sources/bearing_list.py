@@ -6,9 +6,6 @@ from dataclasses import replace
 
 from reportgen.errors import Place, Problem, SpecError, quoted
 from reportgen.spec.account import Doubt
-from reportgen.spec.meaning.spelling import is_figure
-from reportgen.spec.meaning.terms import Term
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources import sheets
 from reportgen.spec.sources.columns import Column, Role, known_columns, term_of
 from reportgen.spec.sources.header import Header, header_index, read_header
@@ -16,16 +13,19 @@ from reportgen.spec.sources.list_row import ListRow, may_be_the_running_temperat
 from reportgen.spec.sources.maxima import may_be_peaks
 from reportgen.spec.sources.other_sheets import doubts_about, has_figures, only_refers_to_parts
 from reportgen.spec.sources.remarks import sort_rows
-from reportgen.spec.sources.rows import Row, Sheet
 from reportgen.spec.sources.turned import turned_upright
 from reportgen.spec.sources.turned_layout import layout_of
 from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.nodes import key_of
+from reportgen.spec.text.rows import Row, Sheet
+from reportgen.spec.words.spelling import is_figure
+from reportgen.spec.words.terms import Term
+from reportgen.spec.words.vocabulary import vocabulary
 
 SUFFIXES = sheets.SUFFIXES
 
 
-def read_list(data: bytes, source: str) -> tuple[list[ListRow], list[Problem]]:
+def read_list(data: bytes, source: str, base: str | None = None) -> tuple[list[ListRow], list[Problem]]:
     """The rows of every visible sheet that has a header, and warnings about what was passed over."""
     book, warnings = sheets.read_sheets(data, source, known_columns)
     tables = _tables(book, source)

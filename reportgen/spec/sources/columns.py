@@ -9,16 +9,16 @@ from reportgen import limits
 from reportgen.errors import quoted
 from reportgen.spec.field import Form
 from reportgen.spec.fields import INPUTS
-from reportgen.spec.meaning import advice
 from reportgen.spec.meaning.lone_words import rivals_of
-from reportgen.spec.meaning.sizes import looks_like_a_size, order_in
-from reportgen.spec.meaning.spelling import DASHES, is_figure, kinds_of_unit, kinds_of_value, pieces
-from reportgen.spec.meaning.terms import LIST, PLUS_MINUS, Term, read_choice, read_term
-from reportgen.spec.meaning.vocabulary import Use, vocabulary
 from reportgen.spec.sources.maxima import limits_among
 from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.units import Kind
+from reportgen.spec.words import advice
+from reportgen.spec.words.sizes import looks_like_a_size, order_in
+from reportgen.spec.words.spelling import DASHES, is_figure, kinds_of_unit, kinds_of_value, pieces
+from reportgen.spec.words.terms import LIST, PLUS_MINUS, Term, read_choice, read_term
+from reportgen.spec.words.vocabulary import Use, vocabulary
 
 CALCULATION = ("inputs", "material", "criteria")
 PASS_OVER = "If it has no bearing on the rating, start its name with #"

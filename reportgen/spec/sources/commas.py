@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from reportgen.spec.meaning.spelling import pieces
 from reportgen.spec.sources.header import Header
-from reportgen.spec.sources.rows import Row
+from reportgen.spec.text.rows import Row
+from reportgen.spec.words.spelling import pieces
 
 _TWO_NUMBERS = re.compile(r"[-+±]?\d+,\d")
 _THOUSANDS = re.compile(r"([1-9]\d?,\d{3}|[1-9]\d\d,\d00)(\.\d+)?( ?[^\d,]+)?")

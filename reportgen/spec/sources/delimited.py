@@ -7,8 +7,8 @@ from collections.abc import Callable
 
 from reportgen import limits
 from reportgen.errors import Place, SpecError
-from reportgen.spec.sources.rows import TITLE_ROWS, Row, Sheet, too_many_columns, too_many_rows, trimmed
 from reportgen.spec.text.decoding import decode
+from reportgen.spec.text.rows import TITLE_ROWS, Row, Sheet, too_many_columns, too_many_rows, trimmed
 
 _CODE_FENCE = re.compile("```[a-z]*")  # comes along with a table that is copied from a chat or a web page
 _SHEET_ROWS, _SHEET_COLUMNS = 2**20, 2**14  # the most that a spreadsheet saves, empty ones included

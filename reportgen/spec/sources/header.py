@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from reportgen.errors import Place, Problem, SpecError, quoted
-from reportgen.spec.meaning.spelling import DASHES, is_figure, is_unit, kinds_of_unit, kinds_of_value
-from reportgen.spec.meaning.terms import PLUS_MINUS
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources import prose, stacked
 from reportgen.spec.sources.columns import Column, Role, known_columns, read_columns, term_of, with_unit_last
-from reportgen.spec.sources.rows import TITLE_ROWS, Row, Sheet
 from reportgen.spec.sources.surroundings import Surroundings, place_in
 from reportgen.spec.stock import looks_like_part_number
+from reportgen.spec.text.rows import TITLE_ROWS, Row, Sheet
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import DASHES, is_figure, is_unit, kinds_of_unit, kinds_of_value
+from reportgen.spec.words.terms import PLUS_MINUS
+from reportgen.spec.words.vocabulary import vocabulary
 
 _NAMES_A_PART = ("part.name", "part.position")
 _DECIMAL_COMMA = re.compile(r"\d,(\d{1,2}|\d{4,})(?![\d,])|(?<![\d,])0,\d")

@@ -11,15 +11,11 @@ from reportgen.errors import Place, quoted
 from reportgen.files import safe_name
 from reportgen.spec.account import Doubt
 from reportgen.spec.field import Form
-from reportgen.spec.meaning.spelling import DASHES, pieces
-from reportgen.spec.meaning.terms import Term, read_choice
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.model import Original
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.columns import Column, Role, is_a_name_or_number, term_of
 from reportgen.spec.sources.commas import split_figure
 from reportgen.spec.sources.header import Header
-from reportgen.spec.sources.rows import Row
 from reportgen.spec.sources.seconds import result_beside, without_seconds
 from reportgen.spec.sources.settling import LIMIT_OR_DUTY
 from reportgen.spec.sources.surroundings import Cell
@@ -27,6 +23,10 @@ from reportgen.spec.sources.unit_columns import with_units
 from reportgen.spec.stock import SIZE_KEYS, looks_like_part_number, part_key
 from reportgen.spec.text.nodes import Aside, Document, Entry, Node, key_of
 from reportgen.spec.text.quantity import has_unit
+from reportgen.spec.text.rows import Row
+from reportgen.spec.words.spelling import DASHES, pieces
+from reportgen.spec.words.terms import Term, read_choice
+from reportgen.spec.words.vocabulary import vocabulary
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|[A-Z/0]+[!?])")
 _OWN_MATERIAL = {"base", "p_allow", "v_allow", "pv_allow"}  # with all three limits, the cell names the row's own

@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 
 from reportgen.errors import Refusal
-from reportgen.spec.meaning.spelling import DASHES, kinds_of_unit, kinds_of_value
-from reportgen.spec.meaning.terms import LIST, Term, read_term
-from reportgen.spec.meaning.vocabulary import vocabulary
-from reportgen.spec.sources.rows import Row
 from reportgen.spec.text.quantity import read_quantity
+from reportgen.spec.text.rows import Row
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import DASHES, kinds_of_unit, kinds_of_value
+from reportgen.spec.words.terms import LIST, Term, read_term
+from reportgen.spec.words.vocabulary import vocabulary
 
 _LIMITS = {"p_allow", "v_allow", "pv_allow"}
 _SIZES = {"diameter", "length", "width", "nut_length"}

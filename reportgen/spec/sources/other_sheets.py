@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from reportgen.errors import SpecError, quoted
 from reportgen.spec.account import Doubt
-from reportgen.spec.meaning.spelling import is_figure, kinds_of_unit
 from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS, term_of
-from reportgen.spec.sources.rows import TITLE_ROWS, Sheet
 from reportgen.spec.sources.surroundings import Surroundings
 from reportgen.spec.stock import looks_like_part_number
+from reportgen.spec.text.rows import TITLE_ROWS, Sheet
+from reportgen.spec.words.spelling import is_figure, kinds_of_unit
 
 _ROWS_READ = 1000
 

@@ -4,12 +4,12 @@ import re
 
 from reportgen.errors import quoted
 from reportgen.spec.account import Doubt
-from reportgen.spec.meaning import advice
-from reportgen.spec.meaning.spelling import kinds_of_unit, pieces
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources.columns import TELLING_KINDS
 from reportgen.spec.text.quantity import tidy
 from reportgen.spec.units import Kind
+from reportgen.spec.words import advice
+from reportgen.spec.words.spelling import kinds_of_unit, pieces
+from reportgen.spec.words.vocabulary import vocabulary
 
 _LONGEST = 500
 _DUTIES = ("load", "axial_load", "speed", "temperature", "service_factor")

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from reportgen.spec.meaning.spelling import DASHES, is_figure
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.columns import DATE, Role, term_of
 from reportgen.spec.sources.header import Header
-from reportgen.spec.sources.rows import Row
+from reportgen.spec.text.rows import Row
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import DASHES, is_figure
+from reportgen.spec.words.vocabulary import vocabulary
 
 _LIST_FURNITURE = re.compile(
     r"(page|sheet|seite|blatt) \d+ ?(of|von|/) ?\d+|\W*end of \w+\W*|[-*=_ ]{3,}", re.IGNORECASE

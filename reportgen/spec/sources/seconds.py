@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from reportgen.errors import Refusal
 from reportgen.spec.account import Doubt
-from reportgen.spec.meaning.spelling import DASHES
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.surroundings import Cell
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import read_quantity
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import DASHES
 
 _CLEARANCE = 1.02  # a bore up to this much wider than the shaft is the same size
 _BUSHES = {"sleeve", "flanged_bush", "spherical"}

@@ -5,7 +5,7 @@ from pathlib import PurePath
 
 from reportgen.errors import Problem, SpecError
 from reportgen.spec.sources.delimited import read_delimited
-from reportgen.spec.sources.rows import Sheet
+from reportgen.spec.text.rows import Sheet
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _ALWAYS_ZIPPED = (".xlsx", ".xlsm", ".ods")

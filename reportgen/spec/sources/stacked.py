@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from reportgen.spec.meaning.layout_words import begins_a_word
-from reportgen.spec.meaning.sizes import order_in
-from reportgen.spec.meaning.spelling import DASHES, is_figure, is_unit, kinds_of_unit, pieces
-from reportgen.spec.meaning.terms import PLUS_MINUS, Term
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources.columns import term_of
-from reportgen.spec.sources.rows import Row
+from reportgen.spec.text.rows import Row
 from reportgen.spec.units import Kind
+from reportgen.spec.words.layout_words import begins_a_word
+from reportgen.spec.words.sizes import order_in
+from reportgen.spec.words.spelling import DASHES, is_figure, is_unit, kinds_of_unit, pieces
+from reportgen.spec.words.terms import PLUS_MINUS, Term
+from reportgen.spec.words.vocabulary import vocabulary
 
 _FORCES = ("load", "loads", "force", "forces", "last", "lasten", "kraft", "kräfte", "belastung")
 

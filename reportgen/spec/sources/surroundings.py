@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from reportgen.errors import Place, Problem, quoted
 from reportgen.spec.account import Doubt
-from reportgen.spec.meaning.spelling import DASHES, is_figure, kinds_of_unit
-from reportgen.spec.meaning.terms import read_choice
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources import prose
 from reportgen.spec.sources.columns import DATE, Column, Role, read_column, term_of
-from reportgen.spec.sources.rows import Row, Sheet
 from reportgen.spec.text.quantity import has_unit, tidy
+from reportgen.spec.text.rows import Row, Sheet
+from reportgen.spec.words.spelling import DASHES, is_figure, kinds_of_unit
+from reportgen.spec.words.terms import read_choice
+from reportgen.spec.words.vocabulary import vocabulary
 
 _IN_ONE_CELL = re.compile(r"([^:=]{1,60}?) ?[:=] ?(.+)")
 _WORD_THEN_FIGURE = re.compile(r"(\D{2,60}?) ([-+±Ø]?\d.*)")

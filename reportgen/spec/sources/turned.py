@@ -6,17 +6,17 @@ from dataclasses import replace
 
 from reportgen.errors import SpecError, quoted
 from reportgen.spec.fields import DUTY
-from reportgen.spec.meaning.layout_words import has_one_of, is_among, words_in
-from reportgen.spec.meaning.lubricants import lubrication_in
-from reportgen.spec.meaning.spelling import DASHES, is_figure, kinds_of_unit, pieces
-from reportgen.spec.meaning.terms import PLUS_MINUS
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS, term_of
-from reportgen.spec.sources.rows import STRUCK, Row, Sheet
 from reportgen.spec.sources.stacked import titled
 from reportgen.spec.sources.surroundings import place_in
 from reportgen.spec.sources.turned_layout import NO_UNITS, Layout, is_a_quantity, is_a_unit
+from reportgen.spec.text.rows import STRUCK, Row, Sheet
 from reportgen.spec.units import Kind
+from reportgen.spec.words.layout_words import has_one_of, is_among, words_in
+from reportgen.spec.words.lubricants import lubrication_in
+from reportgen.spec.words.spelling import DASHES, is_figure, kinds_of_unit, pieces
+from reportgen.spec.words.terms import PLUS_MINUS
+from reportgen.spec.words.vocabulary import vocabulary
 
 _LIMITS = {"limit", "limits", "allowable", "grenzwert", "zul", "zulaessig"}
 _OF_THE_AIR = re.compile(r"[Ttϑθ]_?(amb\w*|[Uu]|air|env|0)")

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reportgen import limits
-from reportgen.spec.meaning import advice
-from reportgen.spec.meaning.spelling import DASHES, is_figure, kinds_of_unit, kinds_of_value, pieces
-from reportgen.spec.meaning.terms import PLUS_MINUS
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources.columns import CALCULATION, is_headed_unit, term_of
-from reportgen.spec.sources.rows import Row, Sheet
 from reportgen.spec.stock import SIZE_KEYS, looks_like_part_number
+from reportgen.spec.text.rows import Row, Sheet
 from reportgen.spec.units import Kind
+from reportgen.spec.words import advice
+from reportgen.spec.words.spelling import DASHES, is_figure, kinds_of_unit, kinds_of_value, pieces
+from reportgen.spec.words.terms import PLUS_MINUS
+from reportgen.spec.words.vocabulary import vocabulary
 
 NO_UNITS = ("", "1", *DASHES)
 _LEAST_FIGURES = 3

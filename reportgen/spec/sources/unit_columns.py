@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.errors import Refusal, quoted
-from reportgen.spec.meaning.spelling import is_figure, kinds_of_unit, pieces
-from reportgen.spec.meaning.terms import LIST, choice_for, read_term
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.sources.columns import TELLING_KINDS, UNIT_WORDS, Column, Role, is_headed_unit
 from reportgen.spec.sources.surroundings import Cell
 from reportgen.spec.text.quantity import has_unit, read_quantity
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import is_figure, kinds_of_unit, pieces
+from reportgen.spec.words.terms import LIST, choice_for, read_term
+from reportgen.spec.words.vocabulary import vocabulary
 
 _SOLD_BY = ("m", "ft", "kg", "g", "lb", "lbs", "t")
 _PLAIN = (*UNIT_WORDS, "of", "measure")

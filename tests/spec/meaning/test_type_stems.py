@@ -7,7 +7,7 @@ from support import ROOT, spec_text, write
 
 from reportgen.engine.parts import PART_TYPES
 from reportgen.spec.meaning.part_type import STEM_OF_A_TYPE
-from reportgen.spec.meaning.vocabulary import vocabulary
+from reportgen.spec.words.vocabulary import vocabulary
 
 OTHERS = PART_TYPES.keys() - {"sleeve"}
 
@@ -25,7 +25,7 @@ def test_no_abbreviation_hides_a_stem():
 def test_a_spec_that_keeps_to_the_keys_is_read_without_the_vocabulary():
     spec = write("a.yaml", spec_text(part="Idler bush")).resolve()
     script = (
-        "import sys, reportgen; from reportgen.spec.meaning.vocabulary import vocabulary; "
+        "import sys, reportgen; from reportgen.spec.words.vocabulary import vocabulary; "
         "reportgen.load_spec(sys.argv[1]); sys.exit(vocabulary.cache_info().misses)"
     )
     assert subprocess.run([sys.executable, "-c", script, spec], cwd=ROOT).returncode == 0

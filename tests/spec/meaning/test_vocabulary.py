@@ -6,11 +6,10 @@ from reportgen.engine.parts import PART_TYPES
 from reportgen.report.wording import Wording
 from reportgen.resources import LANGUAGES
 from reportgen.spec.fields import FIGURES, INPUTS, spec_fields
-from reportgen.spec.meaning import choice_for, key_for
-from reportgen.spec.meaning.spelling import one_slip_apart
-from reportgen.spec.meaning.terms import LIST, read_term
-from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.units import Kind
+from reportgen.spec.words.spelling import one_slip_apart
+from reportgen.spec.words.terms import LIST, choice_for, key_for, read_term
+from reportgen.spec.words.vocabulary import vocabulary
 
 FIELDS = spec_fields(tuple(PART_TYPES))
 NAMES = ROOT / "reportgen/spec/meaning"
