@@ -13,10 +13,9 @@ from reportgen.engine.parts import PART_TYPES
 from reportgen.loading import catalogue
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fields import spec_fields
-from reportgen.spec.meaning import choice_for, key_for
 from reportgen.spec.meaning.part_type import USUAL_TYPE
-from reportgen.spec.meaning.terms import read_term
 from reportgen.spec.text.nodes import key_of
+from reportgen.spec.words.terms import choice_for, key_for, read_term
 from reportgen.web.placing import Placed
 from reportgen.web.saving.values import Route, Value, Writer
 
