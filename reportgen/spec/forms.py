@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
+from reportgen.messages import Message
 from reportgen.spec.fields import GEOMETRY
+from reportgen.spec.joint_fields import OVERHANG
 from reportgen.spec.model import Motion
 
-TYPE_SPECIFIC = ("axial_load", "travel_speed", "torque")  # for the part types that list them as extra_duty
+TYPE_SPECIFIC = ("axial_load", "travel_speed", "torque", *OVERHANG)  # for the part types that list them as extra_duty
 Objection = tuple[str, str]  # the key at fault, and the message
 Rules = Callable[[Mapping[str, float], Mapping[str, str]], Iterable[Objection]]
 Keys = tuple[str, ...]
@@ -43,7 +45,7 @@ class PartForm(NamedTuple):
 
 def must_exceed(sizes: Mapping[str, float], larger: str, smaller: str) -> Iterable[Objection]:
     if larger in sizes and smaller in sizes and not clearly_above(sizes[larger], sizes[smaller]):
-        yield larger, f"must be larger than {smaller}; check both values and their units"
+        yield larger, Message("must-exceed", smaller=smaller)
 
 
 def clearly_above(larger: float, smaller: float) -> bool:

@@ -1,0 +1,119 @@
+# Overhung loads, rod ends and whole screws, in German.
+choice: {rod_end: Gelenkkopf, bare: Gelenklager ohne Auge, compression: Druck, tension: Zug}
+subscript: {edge: Kante, eye: Auge}
+topic: {overhang: Kippmoment, eye: Statische Tragzahl}
+
+input:
+  pair_load: Last auf dem Buchsenpaar
+  pair_spacing: Mittenabstand der Buchsen
+  load_offset: Lastversatz
+  moment: Kippmoment
+  drive_offset: Antriebsversatz
+  spherical_form: Bauform des Gelenklagers
+  static_load_rating: Statische Tragzahl
+  eye_factor: Belastungsfaktor des Auges
+  screw_loading: Beanspruchung der Spindel
+  screw_modulus: Elastizitätsmodul der Spindel
+  collar_diameter: Reibdurchmesser des Spurlagers
+  collar_friction: Reibungszahl des Spurlagers
+
+result:
+  tilting_moment: Moment um die Mitte
+  binding: Klemmverhältnis
+  drive_force: Antriebskraft gegen Reibung
+  driven_moment: Moment samt Antrieb
+  bush_load: Last der höher belasteten Buchse
+  other_bush_load: Last der anderen Buchse
+  edge_p: Kantenpressung
+  edge_p_derated: Abgeminderter statischer Grenzwert
+  eye_temperature_factor: Temperaturfaktor des Auges
+  eye_allow: Zulässige Last des Auges
+  thread_torque: Gewindemoment
+  collar_torque: Spurlagermoment
+  lowering_torque: Moment beim Senken
+  overall_efficiency: Wirkungsgrad mit Spurlager
+  axial_stress: Normalspannung
+  torsional_stress: Torsionsspannung
+  thread_bending_stress: Biegespannung, erster Gang
+  root_stress: Vergleichsspannung am Kern
+
+check:
+  binding: Klemmen der Führung
+  edge_p: Kantenpressung
+  eye: Last am Auge
+  static_load_rating: Statische Tragzahl
+  root_stress: Spannung am Gewindegrund
+
+note:
+  edge-pressure: "Die Kantenpressung ist eine untere Schranke, weil Lagerspiel die Last weiter konzentriert. Kein Hersteller nennt dafür einen Grenzwert, und pv-Wert, Erwärmung und Lebensdauer beruhen auf der mittleren Pressung. Nehmen Sie das Moment mit einem Buchsenpaar auf, oder lassen Sie den Wert vom Hersteller bestätigen."
+  binding-without-friction: "Der Werkstoff hat keine Reibungszahl; Klemmen und Antriebskraft gelten daher für die {friction} der 2:1-Regel der Hersteller. Geben Sie material.friction an, mit der Haftreibung als oberem Wert."
+  beyond-two-to-one: "Der Antriebsversatz ist das {ratio}-Fache der Stützweite; Hersteller von Führungen erlauben das 2-Fache. Die Führung läuft nur, solange ihre Haftreibung unter {friction} bleibt. Vergrößern Sie die Stützweite, oder rücken Sie den Antrieb näher."
+  eye-not-rated: "Das Auge eines Gelenkkopfs trägt oft weniger als sein Lager und ist nicht bewertet. Geben Sie C0 aus dem Katalog als static_load_rating an, oder schreiben Sie spherical_form: bare, wenn das Lager kein Auge hat."
+  eye-load-kind: "Die Lastart ist nicht angegeben und gilt als gleichbleibend. Bei Schwell- oder Wechsellast trägt das Auge nur {allowed}, was schlechter bewertet würde. Geben Sie load_direction an."
+  eye-or-bare: "Die statische Tragzahl gilt als die eines Gelenklagers ohne Auge. Ist es die eines Gelenkkopfs, trägt das Auge bei veränderlicher Last nur {allowed}, was schlechter bewertet würde. Geben Sie spherical_form an."
+  eye-factor-assumed: "Es ist kein Belastungsfaktor angegeben; für veränderliche Last gilt daher 3, der strengste der Baureihen von Schaeffler und SKF."
+  eye-hot: "Die Tragzahl des Auges ist bei dieser Temperatur nicht bekannt: SKF mindert sie über {start} ab, nach Diagramm oder auf Anfrage. Fragen Sie SKF."
+  eye-side-load: "Eine Axiallast biegt den Schaft eines Gelenkkopfs; das ist nicht bewertet. Weisen Sie den Schaft nach, oder fragen Sie den Hersteller."
+  static-rating-unused: "Die statische Tragzahl wird nicht verwendet, weil nur eine Pressung angegeben ist. Geben Sie die Last an."
+  contact-factor-decides: "Die Mutter überschreitet den eigenen Grenzwert der Eingabe nur, weil ein Viertel der Flanke als tragend gilt. Der Lehrbuchwert für eine Metallmutter gilt für die ganze Flanke: Schreiben Sie dazu contact_factor: 1, zum Grenzwert eines Werkstoffs dagegen contact_factor: 0.25."
+  screw-without-friction: "Der Werkstoff hat keine Reibungszahl, daher ist kein Moment berechnet: Ein Spurlager bleibt außer Acht, und die Torsion der Spindel ist zu klein. Geben Sie material.friction an."
+  yield-assumed: "Die Spindel ist nicht aus Stahl, ihre Knickung beruht aber auf der Streckgrenze eines Stahls von {strength}. Geben Sie yield_strength an."
+  alternating-screw: Eine Wechsellast drückt auch, daher ist die Spindel auf Druck bewertet.
+
+reservation:
+  edge-pressure: Die Kantenpressung ist eine untere Schranke, ihr Grenzwert eine eigene Regel von reportgen.
+  binding-without-friction: "Das Klemmen ist mit einer angenommenen Reibungszahl von {friction} bewertet."
+  beyond-two-to-one: "Die Führung verletzt mit {ratio}:1 die 2:1-Regel der Hersteller."
+  eye-not-rated: Das Auge des Gelenkkopfs ist nicht bewertet, weil C0 fehlt.
+  eye-load-kind: "Ist die Last nicht gleichbleibend, trägt das Auge nur {allowed}."
+  eye-or-bare: "Ist dies ein Gelenkkopf, trägt sein Auge bei veränderlicher Last nur {allowed}."
+  eye-hot: "Das Auge ist nicht abgemindert, obwohl es über {start} weniger trägt."
+  eye-side-load: Die Biegung des Schafts durch die Axiallast ist nicht bewertet.
+  contact-factor-decides: "Der voreingestellte Traganteil von 0,25 entscheidet über diese Überschreitung. Zum Lehrbuchwert für eine Metallmutter gehört contact_factor: 1."
+  screw-without-friction: Das Moment der Spindel ist unbekannt, weil der Werkstoff keine Reibungszahl hat.
+  yield-assumed: Die Knickung beruht auf der Streckgrenze eines Stahls.
+
+basis:
+  pair: Die Welle ist ein starrer Träger auf den Mitten zweier gleicher Buchsen. Das Moment aus dem Versatz und ein angegebenes addieren sich. Jedes Kriterium, auch die Reibung, gilt für die höher belastete Buchse.
+  edge: Die Pressung verläuft linear längs eines starren Bolzens ohne Spiel. Ihren Wert an der Kante mit dem statischen Grenzwert zu vergleichen, ist eine eigene Regel von reportgen.
+  binding: Eine Führung klemmt, wenn die Reibung aus dem Moment des Antriebs dessen ganze Kraft aufzehrt, also bei 2·$μ$·$a$ durch die Stützweite = 1; die 2:1-Regel der Hersteller ist der Fall $μ$ = 0,25. Es gilt die größte Reibungszahl. Der Antrieb überwindet nur die Reibung, sein Moment addiert sich zu dem der Last, und die Stützweite einer einzelnen Buchse ist ihre Länge. Das sind eigene Regeln von reportgen.
+  eye: Die Höchstlast wird mit der statischen Tragzahl $C_0$ des Auges verglichen, bei Schwell- oder Wechsellast abgemindert mit dem Faktor des Herstellers. Die Hersteller lassen 100 % zu; der Grenzbereich stammt von reportgen.
+  static_rating: Die Höchstlast wird mit der statischen Tragzahl $C_0$ des Katalogs verglichen.
+  collar: Moment und Wirkungsgrad gelten für die größte Reibungszahl, die Selbsthemmung für die kleinste, ohne Spurlager. Beide Momente enthalten das des Spurlagers.
+  lowering: Ein negatives Moment beim Senken bedeutet, dass die Last die Spindel antreibt.
+  tension: Die kritische Drehzahl wird mit dem Kerndurchmesser und dem Lagerungsfaktor $C_n$ berechnet; Grenzwert sind 80 % davon. Die Spindel steht unter Zug und kann nicht knicken.
+  steel_screw: Die Spindel gilt als Stahlspindel.
+  other_modulus: Die kritische Drehzahl folgt der Wurzel aus dem Elastizitätsmodul, bei der Dichte von Stahl.
+  root_stress: Der erste Gang trägt 38 % der Last, der Kern die ganze Last und das Moment beim Heben. Ihre Spannungen sind nach von Mises zusammengefasst, ohne Kerbwirkung und Ermüdung.
+  root_stress_limit: Sie mit der üblichen Schwelle an der Streckgrenze zu messen, ist eine eigene Regel von reportgen.
+  root_stress_unrated: Die Spannung ist nicht bewertet, weil keine Streckgrenze angegeben ist.
+  not_covered_but_edges: Hydrodynamischer Betrieb, Einlauf und Durchbiegung der Welle.
+  assumed_overhung: Die Teile fluchten, und die Gegenlauffläche entspricht den Vorgaben des Werkstoffherstellers.
+
+sketch:
+  pair: Zwei Buchsen auf einer Welle, mit ihrem Abstand und der versetzten Last.
+  edge: Eine Buchse unter versetzter Last oder einem Moment, mit dem Verlauf der Pressung.
+  guide: Eine Führung auf ihrer Welle, mit dem Versatz des Antriebs.
+  rod_end: Ein Gelenkkopf mit Auge und Schaft, der Last und beiden Tragzahlen.
+
+reference:
+  tilting_moment: &statics Statik der starren Welle
+  driven_moment: *statics
+  bush_load: *statics
+  other_bush_load: *statics
+  edge_p: *statics
+  binding: &guides PBC Linear und igus zur 2:1-Regel, mit der Statik auf jede Reibungszahl erweitert
+  drive_force: *guides
+  edge_p_derated: Lineare Interpolation in der Abminderungskurve des Werkstoffs
+  eye_allow: Schaeffler, HG 1 (2014), S. 221–222 und 258
+  eye_temperature_factor: &skf SKF, Spherical plain bearings and rod ends (2013), S. 42–69
+  eye_share: *skf
+  thread_torque: Roton Products, Useful formulas
+  collar_torque: &shigley Shigley's Mechanical Engineering Design, Abschnitt 8-2, teils aus zweiter Hand
+  raising_torque: *shigley
+  lowering_torque: *shigley
+  overall_efficiency: *shigley
+  axial_stress: *shigley
+  torsional_stress: *shigley
+  thread_bending_stress: *shigley
+  root_stress: *shigley
