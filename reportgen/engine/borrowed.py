@@ -15,7 +15,7 @@ COLD_FOR_HOT = 0.16  # the curve of iglide T500 ends at 0.2; 20 % of 80 %
 
 def pressure_threshold(s: Worksheet, limit: str) -> float:
     """The highest utilisation of a pressure limit that passes."""
-    threshold = _lowered_for_heat(s, limit, s.material.p_derating, s.spec.criteria.marginal_above)
+    threshold = lowered_for_heat(s, limit, s.material.p_derating, s.spec.criteria.marginal_above)
     if s.moving and limit == "p_static_allow":
         s.reserve("static_pressure_limit")
         if is_librarys(s, limit) and s.corrected(Correction.STATIC_LIMIT) and threshold > STATIC_FOR_RUNNING:
@@ -25,7 +25,7 @@ def pressure_threshold(s: Worksheet, limit: str) -> float:
 
 
 def pv_threshold(s: Worksheet) -> float:
-    return _lowered_for_heat(s, "pv_allow", s.material.pv_derating, s.spec.criteria.pv_marginal_above)
+    return lowered_for_heat(s, "pv_allow", s.material.pv_derating, s.spec.criteria.pv_marginal_above)
 
 
 def is_librarys(s: Worksheet, limit: str) -> bool:
@@ -39,7 +39,7 @@ def rests_on_library(s: Worksheet) -> bool:
     return any(limit and limit in material.figures and is_librarys(s, limit) for limit in limits)
 
 
-def _lowered_for_heat(s: Worksheet, limit: str, curve: Curve, threshold: float) -> float:
+def lowered_for_heat(s: Worksheet, limit: str, curve: Curve, threshold: float) -> float:
     warm = ROOM_TEMPERATURE[1]
     if curve or not s.has("temperature") or s["temperature"].value <= warm:
         return threshold

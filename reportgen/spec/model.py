@@ -71,6 +71,21 @@ class Friction(NamedTuple):
 Curve = tuple[tuple[Quantity, float], ...]  # temperature and factor, coldest first
 
 
+class Proviso(NamedTuple):
+    """A library's remark that casts doubt on its limits, and the stricter ones that it implies."""
+
+    remark: str
+    limits: tuple[tuple[str, Quantity], ...]
+    lubrications: tuple[str, ...] = ()  # those that it is about, if not all
+
+
+class TextbookWear(NamedTuple):
+    """A wear factor for Shigley's method, and the p·v up to which it is published."""
+
+    factor: Quantity
+    up_to: Quantity
+
+
 class Origin(NamedTuple):
     """Which library entry a material's figures came from, and what the report must say about them."""
 
@@ -81,6 +96,8 @@ class Origin(NamedTuple):
     remark: str = ""
     life_model: str = ""
     since: str = ""  # as in its library entry
+    provisos: tuple[Proviso, ...] = ()
+    wear: TextbookWear | None = None  # only where the spec asks for the library's wear factor
 
 
 UNNAMED = "As specified"  # the name of a material that has limits of its own and no name
@@ -106,6 +123,15 @@ class Material(NamedTuple):
     def life_model(self) -> str:
         """It comes with a library entry, and in no other way."""
         return self.origin.life_model if self.origin else ""
+
+    @property
+    def textbook_wear(self) -> TextbookWear | None:
+        return self.origin.wear if self.origin else None
+
+    @property
+    def bears_on_whole_flank(self) -> bool:
+        """Whether its limits are a nut's, which a textbook gives for the whole flank."""
+        return self.origin is not None and "whole_flank" in self.origin.cautions
 
     def pressure_limit(self, motion: Motion) -> str | None:
         """The key of the figure that limits pressure. Only a library's static figure may serve a running check."""
