@@ -85,7 +85,14 @@ def select(spec: Path, library: str | None, as_json: bool) -> None:
         ranked = []
         for id, assessment in found.ranked.items():
             check = selection.deciding(assessment)
-            ranked.append({"id": id, **to_json(assessment), "ranked_by": {"id": check.id, "case": check.case}})
+            ranked.append(
+                {
+                    "id": id,
+                    **to_json(assessment),
+                    "rating": selection.rating_of(assessment),
+                    "ranked_by": {"id": check.id, "case": check.case},
+                }
+            )
         refused = [{"id": id, "reason": reason} for id, reason in found.refused.items()]
         print_json({"format": FORMAT, "materials": ranked, "refused": refused})
     else:

@@ -8,7 +8,7 @@ import click
 from reportgen.cli.tables import MARKS, criterion, reservations_in_short
 from reportgen.cli.terminal import print_table, printable, rating_word
 from reportgen.report.wording import Wording
-from reportgen.review.selection import Selection, deciding, depends_on_material
+from reportgen.review.selection import Selection, deciding, depends_on_material, rating_of
 from reportgen.spec.fields import FIGURES
 from reportgen.spec.library import Library, LibraryEntry
 from reportgen.spec.model import Friction
@@ -67,9 +67,7 @@ def print_selection(selection: Selection) -> None:
         marks = [MARKS[note.code] for note in assessment.notes if note.code in _MIND and not note.reserved]
         threshold = "–" if check.utilisation is None else _WORDS.percent(check.marginal_above)
         governs = [_WORDS.utilisation(check), threshold, criterion(check, _WORDS)]
-        rows.append(
-            [id, assessment.overall.value, *governs, reservations_in_short(assessment, _WORDS), "; ".join(marks)]
-        )
+        rows.append([id, rating_of(assessment), *governs, reservations_in_short(assessment, _WORDS), "; ".join(marks)])
     print_table(rows, right=(2, 3))
     click.echo("\nWithin a rating, materials with fewer reservations come first. Wear is not part of this ranking.")
     best = next(iter(selection.ranked.values()), None)

@@ -20,6 +20,8 @@ class Correction(Enum):
     STATIC_LIMIT = 2, "a library's static pressure limit passes a running check only up to 30 %"
     COLD_LIMIT = 2, "near its highest temperature, a library's limit with no derating curve passes only up to 16 %"
     PAUSES = 2, "where a standing case has a share of the time, duty_cycle does not discount the pauses again"
+    ENVELOPE = 3, "a material's part types, K and life model's ranges are held against whatever inputs there are"
+    LIFE_BOUND = 3, "below a life model's range, the life at its start is a lower bound that can pass a required life"
 
     def __init__(self, method: int, effect: str) -> None:
         self.method, self.effect = method, effect

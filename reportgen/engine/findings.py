@@ -89,6 +89,7 @@ class Change(NamedTuple):
     kind: Kind
     old: float
     new: float
+    follows: bool = False  # it is no choice, but comes with the first change of its remedy
 
 
 class Remedy(NamedTuple):
