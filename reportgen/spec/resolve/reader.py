@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from reportgen.errors import SpecError
 from reportgen.spec.fields import GEOMETRY, SERVICE, spec_fields
-from reportgen.spec.library import Library, entry_of
+from reportgen.spec.library import Library
 from reportgen.spec.meaning.translation import translate
 from reportgen.spec.model import Material, Original, Part, Project, ReportOptions, Revision, Spec
 from reportgen.spec.resolve.account import close_account, read_remarks
@@ -25,14 +25,15 @@ from reportgen.spec.resolve.material_layers import merge_material
 from reportgen.spec.resolve.named_lubrication import take_lubrication_from_name
 from reportgen.spec.resolve.report_options import read_report
 from reportgen.spec.resolve.service import check_pauses, check_wear_factor, read_service
+from reportgen.spec.resolve.two_meanings import settle_two_meanings
 from reportgen.spec.resolved import is_resolved
-from reportgen.spec.sources.asides import doubts_in
 from reportgen.spec.stock import StockPart
 from reportgen.spec.text.dates import default_date
 from reportgen.spec.text.nodes import Document
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Reading, values_of
 from reportgen.spec.units import Kind
+from reportgen.spec.unread import with_unread
 
 _fields = cache(spec_fields)
 
@@ -105,6 +106,7 @@ def read_spec(
     )
     options = read_report(ledger, layers, spec, is_trial=bool(candidate or edit))
     spec = replace(spec, report=options._replace(notes=(*options.notes, *remarks)))
+    spec = settle_two_meanings(spec, documents, layers, catalogue, reading)
     # A search for a size holds each part against the half angle itself.
     objections = catalogue.objections(replace(spec, account=account._replace(may_swing_twice=())) if edit else spec)
     in_doubt_last = sorted(duties, key=lambda duty: duty.case.name in account.may_swing_twice)
@@ -113,14 +115,7 @@ def read_spec(
         where = typed.get(key) or layers.where("inputs")._replace(field=f"inputs.{key}")
         reading.refuse(where.key_place, where.field, message)
     reading.finish()
-    return _with_asides(spec, document, layers, catalogue) if document.asides and not (candidate or edit) else spec
-
-
-def _with_asides(spec: Spec, document: Document, layers: Layers, catalogue: Catalogue) -> Spec:
-    origin = spec.material.origin
-    entry = origin and entry_of(_library(layers, catalogue), origin)
-    doubts = doubts_in(document.asides, spec, entry.family if entry else "", catalogue.results)
-    return replace(spec, account=spec.account._replace(doubts=tuple(dict.fromkeys((*spec.account.doubts, *doubts)))))
+    return with_unread(spec, documents, layers, catalogue, is_trial=bool(candidate or edit))
 
 
 def _library(layers: Layers, catalogue: Catalogue) -> Library:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
-from reportgen.spec.sources.rows import STRUCK, Row, Sheet, too_many_columns, too_many_rows
+from reportgen.spec.text.rows import STRUCK, Row, Sheet, too_many_columns, too_many_rows
 from reportgen.spec.workbooks.arithmetic import work_out
 from reportgen.spec.workbooks.cells import RECALCULATE, Cell, Style
 from reportgen.spec.workbooks.number_formats import changes_meaning
