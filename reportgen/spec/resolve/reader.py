@@ -47,10 +47,12 @@ def read_spec(
     *,
     language: str = "",
     edit: Callable[[Layers], StockPart | None] | None = None,
+    on_ledger: Callable[[Ledger], None] = lambda _: None,
 ) -> Spec:
     """`base` lies under all other layers. `candidate` is a library id to try in place of the material.
 
     `language` is one that overrides the spec's. `edit` may change the layers, and choose a stock part to try.
+    `on_ledger` is handed the ledger, which tells what was displaced even where the spec has errors.
     """
     reading = Reading()
     fields = _fields(tuple(catalogue.forms))
@@ -69,6 +71,7 @@ def read_spec(
     accounted = [block for key in ("inputs", "material", "criteria") for block in layers.blocks(key)]
     archived = len(documents) == 1 and is_resolved(original.data)
     ledger = Ledger(reading, accounted, archived=archived, stored=catalogue.for_stored)
+    on_ledger(ledger)
     ledger.doubts += doubts
     ledger.read_as |= read_as
     form = catalogue.forms.get(part["type"].value if "type" in part else "sleeve")
