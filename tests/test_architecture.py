@@ -26,6 +26,7 @@ LAYERS = [
 ]
 HOMES = {
     "reportlab": "pdf/internals.py",
+    "numpy": "spec/histories/",
     "pint": "spec/units.py",
     "jinja2": "report/",
     "click": "cli/",
