@@ -1,8 +1,9 @@
 """What became of the typed figures, and the doubts that reading them left."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from reportgen.errors import Place
 from reportgen.spec.text.quantity import Quantity
 
 
@@ -15,11 +16,42 @@ class Displaced(NamedTuple):
     by: str  # the nearer figure's field
 
 
+class Otherwise(NamedTuple):
+    """What one input, or one figure of the material, would be in a doubt's other reading."""
+
+    key: str
+    value: Quantity | str | None  # None if it would not be given
+    case: str | None = None  # None for every load case
+
+    def stored(self) -> dict[str, Any]:
+        return self._asdict() | {"value": self.value.restated() if isinstance(self.value, Quantity) else self.value}
+
+
 class Doubt(NamedTuple):
-    """A reservation that arises in reading. Its wording is the note with this code, which may name the subject."""
+    """A reservation that arises in reading. Its wording is the note with this code, which may name the subject.
+
+    One that names an alternative is rated both ways, and is only a note if that rates no worse.
+    """
 
     code: str
     subject: str = ""
+    otherwise: tuple[Otherwise, ...] = ()
+
+    def stored(self) -> dict[str, Any]:
+        return self._asdict() | {"otherwise": [change.stored() for change in self.otherwise]}
+
+
+class Acceptance(NamedTuple):
+    """A person's word that a reservation has been weighed."""
+
+    code: str
+    reason: str
+    by: str
+    subject: str = ""  # what the reservation quotes
+    place: Place | None = None  # only if it stands in the part's own file
+
+    def stored(self) -> dict[str, Any]:
+        return {"code": self.code, "subject": self.subject, "reason": self.reason, "by": self.by}
 
 
 class Unraised(NamedTuple):
@@ -39,3 +71,4 @@ class Account(NamedTuple):
     doubts: tuple[Doubt, ...] = ()
     unraised: tuple[Unraised, ...] = ()
     may_swing_twice: tuple[str | None, ...] = ()  # the cases whose swing was typed under a word that may mean its half
+    accepted: tuple[Acceptance, ...] = ()

@@ -252,9 +252,21 @@ REPORT = {
     "figures": Field(Form.BLOCKS, "Pictures, such as a free-body diagram", fields=FIGURE, shorthand="image"),
     "attachments": Field(Form.BLOCKS, "Files to embed; the path alone will do", fields=ATTACHMENT, shorthand="file"),
 }
+OTHERWISE = {
+    "key": Field(Form.TEXT, "An input or a limit"),
+    "value": Field(Form.TEXT, "Its value in the other reading; none if it is then not given"),
+    "case": Field(Form.TEXT, "The load case; default all"),
+}
 RESERVATION = {
     "code": Field(Form.CHOICE, "Its kind", choices=DOUBTS),
     "subject": Field(Form.TEXT, "What it is about"),
+    "otherwise": Field(Form.BLOCKS, "Its alternative, which is rated too", fields=OTHERWISE),
+}
+ACCEPTANCE = {
+    "code": Field(Form.TEXT, "The reservation's code"),
+    "subject": Field(Form.TEXT, "What the reservation quotes, if it quotes anything"),
+    "reason": Field(Form.TEXT, "Why it can be accepted"),
+    "by": Field(Form.TEXT, "Who accepts it"),
 }
 
 
@@ -270,5 +282,6 @@ def spec_fields(part_types: tuple[str, ...]) -> dict[str, Field]:
         "material": Field(Form.BLOCK, "The material's limits, or a library id", fields=MATERIAL, shorthand="base"),
         "criteria": Field(Form.BLOCK, "Thresholds of the ratings", fields=CRITERIA),
         "report": Field(Form.BLOCK, "How the report looks", fields=REPORT),
+        "accepted": Field(Form.BLOCKS, "Reservations that a person has weighed and closed", fields=ACCEPTANCE),
         "reservations": Field(Form.BLOCKS, "Written by reportgen into a resolved spec", fields=RESERVATION),
     }

@@ -8,13 +8,15 @@ from reportgen.spec.meaning.vocabulary import vocabulary
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, as_typed, file_of
+from reportgen.spec.resolve.reservations import acceptances, carried_doubts
 from reportgen.spec.sources import prose
 from reportgen.spec.text.nodes import Document, key_of
-from reportgen.spec.text.values import Given, values_of
+from reportgen.spec.text.values import Given
 
 
 def close_account(ledger: Ledger, documents: Sequence[Document], layers: Layers, duties: Sequence[Duty]) -> Account:
-    ledger.doubts += _doubts(documents, layers, ledger.inherits_a_figure)
+    ledger.doubts += _doubts(documents, ledger.inherits_a_figure)
+    ledger.doubts += carried_doubts(ledger.reading, layers)
     halves = _swings_that_may_be_halves(documents, duties)
     ledger.doubts += [Doubt("angle-as-swing", as_typed(swing)) for swing in halves.values()]
     account = ledger.close()
@@ -22,6 +24,7 @@ def close_account(ledger: Ledger, documents: Sequence[Document], layers: Layers,
         inherited={**account.inherited, **_inherited_by_case(duties)},
         read_as=_read_as(documents, duties) | ledger.read_as,
         may_swing_twice=tuple(halves),
+        accepted=tuple(acceptances(ledger.reading, layers)),
     )
 
 
@@ -42,15 +45,11 @@ def read_remarks(ledger: Ledger, documents: Sequence[Document]) -> list[str]:
     return list(dict.fromkeys(notes))
 
 
-def _doubts(documents: Sequence[Document], layers: Layers, inherits_a_figure: bool) -> list[Doubt]:
+def _doubts(documents: Sequence[Document], inherits_a_figure: bool) -> list[Doubt]:
     """Those of a list's row, and those that a resolved spec carries."""
     doubts = [doubt for document in documents for doubt in document.doubts]
     if documents[0].unread and inherits_a_figure:
         doubts.append(Doubt("column-not-read", ", ".join(documents[0].unread)))
-    carried = layers.nearest("reservations")
-    for item in carried.value or () if carried else ():
-        if "code" in (given := values_of(item.value)):
-            doubts.append(Doubt(**given))
     return doubts
 
 

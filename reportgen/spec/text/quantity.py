@@ -31,6 +31,10 @@ class Quantity(NamedTuple):
         number = f"{self.number:.3f}" if self.second_reading else plain_number(self.number)
         return f"{'±' * self.plus_minus}{number} {self.unit}".strip()
 
+    def times(self, factor: float) -> "Quantity":
+        """A multiple of it, in the same unit. Not for a temperature."""
+        return self._replace(value=factor * self.value, number=factor * self.number, typed="", second_reading=False)
+
     @property
     def german(self) -> bool:
         return _GERMAN_UNIT.search(self.unit) is not None

@@ -108,7 +108,7 @@ class Reading:
             if node.value == "" and not node.cut_at_hash and field.form in _MAY_BE_EMPTY:
                 continue
             try:
-                value = self._value(node, field, name, level)
+                value = self.value(node, field, name, level)
             except Refusal as refusal:
                 self.refuse(node.place, name, refusal.message)
                 value = None
@@ -117,7 +117,7 @@ class Reading:
             block[key] = Given(value, name, node.place, entry.place, level)
         return block
 
-    def _value(self, node: Node, field: Field, name: str, level: int) -> Any:
+    def value(self, node: Node, field: Field, name: str, level: int = 0) -> Any:
         match field.form:
             case Kind():
                 text = _scalar(node)
@@ -162,7 +162,7 @@ class Reading:
         if isinstance(node.value, dict):
             return self.block(node.value, field.fields, name, level)
         if field.shorthand and isinstance(node.value, str):
-            value = self._value(node, field.fields[field.shorthand], name, level)
+            value = self.value(node, field.fields[field.shorthand], name, level)
             return {field.shorthand: Given(value, name, node.place, node.place, level)}
         raise Refusal("expected indented 'key: value' lines, with a space after each colon")
 

@@ -1,0 +1,45 @@
+"""What follows the wording of a reservation or a doubt: its other reading, and how it is or can be closed."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from reportgen.engine.findings import Check, Note
+from reportgen.spec.fields import FIGURES
+
+if TYPE_CHECKING:
+    from reportgen.report.wording import Wording
+
+
+def after_reservation(note: Note, words: "Wording") -> str:
+    """One that has no cure of its own under `clear` is cleared by accepting it."""
+    return "".join(f" {sentence}" for sentence in _sentences(note, words))
+
+
+def after_note(note: Note, words: "Wording") -> str:
+    """Why a doubt is no reservation."""
+    return f" {words.text(f'sequel.harmless{_kind(note)}')}" if note.otherwise and not note.reserved else ""
+
+
+def _sentences(note: Note, words: "Wording") -> Iterator[str]:
+    if check := note.worse:
+        yield words.text(
+            f"sequel.worse{_kind(note)}",
+            criterion=_criterion(check, words),
+            figure=words.figure(check.demand) if check.utilisation is None else words.utilisation(check),
+            rating=words.text(f"rating.{check.rating.value}"),
+        )
+    if note.accepted:
+        yield words.text("sequel.accepted", by=note.accepted.by, reason=" ".join(note.accepted.reason.split()))
+    elif f"clear.{note.code}" in words.phrases:
+        yield words.text(f"clear.{note.code}")
+    else:
+        yield words.text("sequel.accept", code=note.code)
+
+
+def _kind(note: Note) -> str:
+    return "_at_a_fifth" if note.otherwise and all(change.key in FIGURES for change in note.otherwise) else ""
+
+
+def _criterion(check: Check, words: "Wording") -> str:
+    name = words.in_sentence(words.phrases.get(f"check.{check.id}", check.id))
+    return words.text("verdict.in_case", criterion=name, case=check.case) if check.case else name

@@ -1,0 +1,49 @@
+"""The other reading of a spec: the same part, with the alternative that a doubt names in place of what was read."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from reportgen.spec.account import Otherwise
+from reportgen.spec.fields import CASE, FIGURES
+from reportgen.spec.model import Case, Motion, Spec
+
+
+def read_otherwise(spec: Spec, changes: Iterable[Otherwise]) -> Spec:
+    for key, value, name in changes:
+        if key in FIGURES:
+            spec = _with_own_limit(spec, key, value, name)
+        elif key in CASE:
+            cases = (_with(case, key, value) if name in (None, case.name) else case for case in spec.cases)
+            spec = replace(spec, cases=tuple(cases))
+        elif isinstance(value, str) or key in spec.choices:
+            spec = replace(spec, choices=_changed(spec.choices, key, value))
+        else:
+            spec = replace(spec, inputs=_changed(spec.inputs, key, value))
+    return spec
+
+
+def _with(case: Case, key: str, value: Any) -> Case:
+    """A figure takes the place of the other ways to give the same thing, as a travel speed does of a velocity."""
+    if key == "load_direction":
+        return case._replace(load_direction=value or "")
+    if key == "motion":
+        return case._replace(motion=Motion(value))
+    rivals = {other for other, field in CASE.items() if key in field.instead_of or other in CASE[key].instead_of}
+    kept = {other: given for other, given in case.inputs.items() if value is None or other not in rivals}
+    return case._replace(inputs=_changed(kept, key, value))
+
+
+def _with_own_limit(spec: Spec, key: str, value: Any, name: str | None) -> Spec:
+    """It counts as the spec's own figure, so no threshold is lowered for it as for a borrowed one."""
+    material = spec.material
+    origin = material.origin and material.origin._replace(overridden=(*material.origin.overridden, key))
+    if name is None or key not in material.figures:
+        return replace(spec, material=material._replace(figures=_changed(material.figures, key, value), origin=origin))
+    # A worksheet looks for a figure in its case first, so the other cases keep the material's.
+    cases = (case._replace(inputs={**case.inputs, key: value}) if case.name == name else case for case in spec.cases)
+    return replace(spec, cases=tuple(cases), material=material._replace(origin=origin))
+
+
+def _changed(figures: Any, key: str, value: object) -> dict[str, Any]:
+    return {each: given for each, given in {**figures, key: value}.items() if given is not None}

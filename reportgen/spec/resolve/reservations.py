@@ -1,0 +1,48 @@
+"""The blocks about reservations: those that a resolved spec carries, and those that a person has accepted."""
+
+from collections.abc import Iterator
+
+from reportgen.errors import Refusal
+from reportgen.messages import Message
+from reportgen.spec.account import Acceptance, Doubt, Otherwise
+from reportgen.spec.fields import CASE, FIGURES, INPUTS
+from reportgen.spec.resolve.layers import Layers
+from reportgen.spec.text.nodes import Node, key_of
+from reportgen.spec.text.values import Given, Reading, values_of
+
+
+def carried_doubts(reading: Reading, layers: Layers) -> Iterator[Doubt]:
+    for item in _items(layers.nearest("reservations")):
+        if "code" in (given := values_of(item.value)):
+            otherwise = (_otherwise(reading, each) for each in given.get("otherwise", ()))
+            yield Doubt(given["code"], given.get("subject", ""), tuple(filter(None, otherwise)))
+
+
+def _otherwise(reading: Reading, item: Given) -> Otherwise | None:
+    """Its value is read as that of the key which it names."""
+    given = values_of(item.value)
+    try:
+        if (field := (INPUTS | CASE | FIGURES).get(given.get("key", ""))) is None:
+            raise Refusal(Message("alternative-without-key"))
+        value = reading.value(Node(given["value"], item.place), field, item.field) if "value" in given else None
+    except Refusal as refusal:
+        reading.refuse(item.place, item.field, refusal.message)
+        return None
+    return Otherwise(given["key"], value, given.get("case"))
+
+
+def acceptances(reading: Reading, layers: Layers) -> Iterator[Acceptance]:
+    """Those of all files, the nearest first. Each needs a reason and a name."""
+    for file in reversed(layers.files):
+        for item in _items(file.get("accepted")):
+            given = values_of(item.value)
+            missing = [key for key in ("code", "reason", "by") if not given.get(key)]
+            for key in (key for key in missing if key not in item.value or key in given):
+                reading.refuse(item.place, f"{item.field}.{key}", Message("acceptance-incomplete"))
+            if not missing:
+                code, place = key_of(given["code"]).replace("_", "-"), None if item.level else item.place
+                yield Acceptance(code, given["reason"], given["by"], given.get("subject", ""), place)
+
+
+def _items(listed: Given | None) -> list[Given]:
+    return (listed and listed.value) or []

@@ -1,0 +1,6 @@
+acceptance-incomplete: "fehlt; eine Annahme braucht den Code des Vorbehalts, eine Begründung unter reason und einen Namen unter by"
+accepts-nothing: "{code} schließt nichts, da dieses Teil keinen Vorbehalt hat; entfernen Sie den Eintrag"
+accepts-another-code: "{code} ist kein Vorbehalt dieses Teils, es hat {codes}; berichtigen Sie den Code oder entfernen Sie den Eintrag"
+accepts-another-subject: "{code} bleibt offen, da subject nicht dem Zitat des Vorbehalts entspricht: {subjects}; prüfen Sie es und geben Sie es als subject an"
+accepts-with-needless-subject: "{code} bleibt offen, da dieser Vorbehalt nichts zitiert; entfernen Sie subject"
+alternative-without-key: "nennt unter key keine Eingabe und keinen Grenzwert; stellen Sie die aufgelöste Datei wieder her oder entfernen Sie diesen Vorbehalt"

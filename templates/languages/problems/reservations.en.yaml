@@ -1,0 +1,6 @@
+acceptance-incomplete: "is missing; an acceptance needs the reservation's code, a reason, and under by the name of who accepts it"
+accepts-nothing: "{code} closes nothing, as this part has no reservation; remove it"
+accepts-another-code: "{code} is no reservation of this part, which has {codes}; correct the code, or remove it"
+accepts-another-subject: "{code} stays open, as its subject is not what the reservation quotes: {subjects}; weigh that, and give it as subject"
+accepts-with-needless-subject: "{code} stays open, as that reservation quotes nothing; remove the subject"
+alternative-without-key: "names no input or limit under key; restore the resolved spec, or remove this reservation"
