@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.corrections import Correction
 from reportgen.engine.findings import Note, governing
+from reportgen.engine.rating import Rating
 from reportgen.errors import Refusal
 from reportgen.spec.account import Otherwise
 from reportgen.spec.otherwise import read_otherwise
@@ -27,10 +28,17 @@ def _weighed(calculation: Calculation, note: Note, changes: Iterable[Otherwise])
         other = _other_reading(calculation, changes)
     except (Refusal, KeyError, ArithmeticError):  # it does not fit this part, so nothing shows that it is harmless
         return note
-    if other.overall.severity > calculation.overall.severity:
+    if _badness(other) > _badness(calculation):
         return note._replace(worse=governing(other.checks))
     loses_a_check = not _rated(calculation) <= _rated(other)
     return note._replace(reserved=loses_a_check or not _open_points(other) <= _open_points(calculation))
+
+
+def _badness(calculation: Calculation) -> tuple[int, float]:
+    """The rating. A design that fails either way rates worse if it fails by more, for its remedies fall short."""
+    overall = calculation.overall
+    excess = (governing(calculation.checks).utilisation or 1.0) if overall is Rating.FAIL else 0.0
+    return overall.severity, round(excess, 6)
 
 
 def _other_reading(calculation: Calculation, changes: Iterable[Otherwise]) -> Calculation:
