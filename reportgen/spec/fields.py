@@ -4,7 +4,7 @@ from reportgen.resources import LANGUAGES
 from reportgen.spec.doubts import DOUBTS
 from reportgen.spec.field import Bound, Field, Form, Worse
 from reportgen.spec.fit_fields import AMBIENT, COOLING, FITS, WALL
-from reportgen.spec.life_fields import LIFE_DUTY, LIFE_MODELS, LIFE_SERVICE
+from reportgen.spec.life_fields import ENVELOPE, LIFE_DUTY, LIFE_MODELS, LIFE_SERVICE
 from reportgen.spec.units import Kind
 
 HIGHER, LOWER = Worse.HIGHER, Worse.LOWER
@@ -156,7 +156,9 @@ DUTY = {
 SERVICE = {
     "lubrication": Field(Form.CHOICE, "Selects a library material's limits; default dry", choices=LUBRICATIONS),
     **COOLING,
-    "operating_time": Field(Kind.TIME, "Time over which wear is rated", "t_op", worse=HIGHER),
+    "operating_time": Field(
+        Kind.TIME, "Time over which wear is rated; or cycles, revolutions or a distance", "t_op", worse=HIGHER
+    ),
     "duty_cycle": Field(
         Kind.SHARE, "Part of that time spent sliding; default 100 %", "k_t", Bound.FRACTION, worse=HIGHER
     ),
@@ -210,6 +212,7 @@ ORIGIN = {
     "remark": Field(Form.TEXT, "The library's remark on the material"),
     "life_model": Field(Form.CHOICE, "The maker's life model for this product", choices=tuple(LIFE_MODELS)),
     "since": Field(Form.TEXT, "The method that added the entry to the built-in library, if not the first"),
+    **ENVELOPE,
 }
 MATERIAL = {
     "name": Field(Form.TEXT, "Material name"),

@@ -60,6 +60,9 @@ class Kind(Enum):
     FREQUENCY = "a frequency", "1/min", _PER_MIN, _PER_MIN
     ANGLE = "an angle", "deg", _DEGREE, _DEGREE
     TIME = "a time", "h", _H, _H
+    CYCLES = "a number of cycles", "cycles", Unit("cycles"), Unit("cycles")
+    REVOLUTIONS = "a number of revolutions", "rev", Unit("rev"), Unit("rev")
+    DISTANCE = "a distance", "m", _unit("m", metre=1), _unit("ft", foot=1)
     TEMPERATURE = "a temperature", "degC", _unit("°C", celsius=1), Unit("°F", FAHRENHEIT)
     TEMPERATURE_RISE = "a temperature difference", "K", _unit("K", kelvin=1), _unit("°F", rankine=1)
     COOLING_AREA = "an area", "m^2", _unit("m²", metre=2), _unit("ft²", foot=2)

@@ -128,6 +128,8 @@ def covers(one: Given, other: Given, field: Field) -> bool:
         return True
     if not (isinstance(one.value, Quantity) and isinstance(other.value, Quantity)):
         return False
+    if one.value.kind is not other.value.kind:  # hours against cycles
+        return False
     mine, theirs = one.value.value, other.value.value
     match field.worse:
         case Worse.HIGHER:

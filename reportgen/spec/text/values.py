@@ -13,6 +13,7 @@ from reportgen.errors import Place, Problem, Refusal, SpecError, quoted
 from reportgen.spec.field import Bound, Field, Form
 from reportgen.spec.meaning.advice import unknown_key
 from reportgen.spec.model import Curve, Friction
+from reportgen.spec.text.counts import COUNTED, read_count
 from reportgen.spec.text.dates import read_date
 from reportgen.spec.text.nodes import Entry, Node, key_of
 from reportgen.spec.text.quantity import Quantity, read_quantity, tidy, two_readings
@@ -123,6 +124,8 @@ class Reading:
                 text = _scalar(node)
                 if field.choices and (word := _IN_GERMAN.get(key_of(text), key_of(text))) in field.choices:
                     return word
+                if field.form is Kind.TIME and name.endswith(COUNTED) and (count := read_count(text)):
+                    return count
                 return self._quantity(text, field.form, field.bound, name, node.place, field.metres_in_mm)
             case Form.TEXT:
                 return self._text(node, name)
