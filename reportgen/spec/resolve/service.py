@@ -12,7 +12,7 @@ from reportgen.spec.resolve.stack import Stack, alternatives_in
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block
 
-_WEAR_KEYS = ("operating_time", "duty_cycle", "wear_allow")
+_WEAR_KEYS = ("operating_time", "duty_cycle", "wear_allow", "wear_service_factor")
 
 
 def read_service(ledger: Ledger, layers: Sequence[Block], duties: Sequence[Duty]) -> Block:
