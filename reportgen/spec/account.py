@@ -70,5 +70,7 @@ class Account(NamedTuple):
     displaced: tuple[Displaced, ...] = ()
     doubts: tuple[Doubt, ...] = ()
     unraised: tuple[Unraised, ...] = ()
+    unread: tuple[str, ...] = ()  # what was typed about the part and is not rated, as typed
+    ignored_columns: tuple[str, ...] = ()  # the headers that a base sets aside under `columns`
     may_swing_twice: tuple[str | None, ...] = ()  # the cases whose swing was typed under a word that may mean its half
     accepted: tuple[Acceptance, ...] = ()

@@ -4,7 +4,9 @@ from reportgen.resources import LANGUAGES
 from reportgen.spec.doubts import DOUBTS
 from reportgen.spec.field import Bound, Field, Form, Worse
 from reportgen.spec.fit_fields import AMBIENT, COOLING, FITS, WALL
+from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG
 from reportgen.spec.life_fields import ENVELOPE, LIFE_DUTY, LIFE_MODELS, LIFE_SERVICE
+from reportgen.spec.origin_fields import BEYOND_LIMITS
 from reportgen.spec.units import Kind
 
 HIGHER, LOWER = Worse.HIGHER, Worse.LOWER
@@ -35,6 +37,7 @@ CAUTIONS = (
     "low_load_velocity",
     "no_margin",
     "peak_pressure",
+    "whole_flank",
 )
 
 REVISION = {
@@ -106,7 +109,8 @@ GEOMETRY = {
         "How the screw's ends are held",
         choices=("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"),
     ),
-    "yield_strength": Field(Kind.PRESSURE, "Of the screw, for buckling; default 235 N/mm²", "R_e", worse=LOWER),
+    "yield_strength": Field(Kind.PRESSURE, "Of the screw; without it, buckling takes 235 N/mm²", "R_e", worse=LOWER),
+    **JOINT_GEOMETRY,
 }
 DUTY = {
     "load": Field(Kind.FORCE, "Radial on a bush, axial on a washer or nut", "F", Bound.NOT_NEGATIVE, worse=HIGHER),
@@ -129,6 +133,7 @@ DUTY = {
     "axial_load": Field(
         Kind.FORCE, "On a flange, or on a spherical bearing with a life model", "F_a", Bound.NOT_NEGATIVE, worse=HIGHER
     ),
+    **OVERHANG,
     **LIFE_DUTY,
     "service_factor": Field(Kind.NUMBER, "Multiplies loads; default 1", "f_s", Bound.AT_LEAST_ONE, worse=HIGHER),
     "motion": Field(Form.CHOICE, "May be left out where the inputs fit only one", choices=MOTIONS),
@@ -163,6 +168,9 @@ SERVICE = {
         Kind.SHARE, "Part of that time spent sliding; default 100 %", "k_t", Bound.FRACTION, worse=HIGHER
     ),
     "wear_allow": Field(Kind.LENGTH, "Allowable wear depth", "w_allow", worse=LOWER),
+    "wear_service_factor": Field(
+        Kind.NUMBER, "Multiplies wear: Shigley's f1·f2", "f_w", Bound.AT_LEAST_ONE, worse=HIGHER
+    ),
     **LIFE_SERVICE,
 }
 CASE = {
@@ -193,9 +201,9 @@ FIGURES = {
     "pv_derating": Field(Form.CURVE, "Factors on pv_allow, by temperature"),
     "wear_factor": Field(
         Kind.WEAR_FACTOR,
-        "Wear depth per p·v·t, or the guide range",
+        "Wear depth per p·v·t; or the guide range; or the library's, by Shigley's method",
         "K_w",
-        choices=("guide",),
+        choices=("guide", "library"),
         worse=HIGHER,
         belongs_to=LUBRICATION,
     ),
@@ -213,6 +221,7 @@ ORIGIN = {
     "life_model": Field(Form.CHOICE, "The maker's life model for this product", choices=tuple(LIFE_MODELS)),
     "since": Field(Form.TEXT, "The method that added the entry to the built-in library, if not the first"),
     **ENVELOPE,
+    **BEYOND_LIMITS,
 }
 MATERIAL = {
     "name": Field(Form.TEXT, "Material name"),
@@ -260,6 +269,10 @@ OTHERWISE = {
     "value": Field(Form.TEXT, "Its value in the other reading; none if it is then not given"),
     "case": Field(Form.TEXT, "The load case; default all"),
 }
+UNREAD = {
+    "texts": Field(Form.TEXTS, "What was typed about the part and is not rated"),
+    "ignored_columns": Field(Form.TEXTS, "The columns that the base set aside"),
+}
 RESERVATION = {
     "code": Field(Form.CHOICE, "Its kind", choices=DOUBTS),
     "subject": Field(Form.TEXT, "What it is about"),
@@ -286,5 +299,7 @@ def spec_fields(part_types: tuple[str, ...]) -> dict[str, Field]:
         "criteria": Field(Form.BLOCK, "Thresholds of the ratings", fields=CRITERIA),
         "report": Field(Form.BLOCK, "How the report looks", fields=REPORT),
         "accepted": Field(Form.BLOCKS, "Reservations that a person has weighed and closed", fields=ACCEPTANCE),
+        "columns": Field(Form.REMARKS, "In a base: what each column of its lists is, such as Kracht: load [kN]"),
+        "unread": Field(Form.BLOCK, "Written by reportgen into a resolved spec", fields=UNREAD),
         "reservations": Field(Form.BLOCKS, "Written by reportgen into a resolved spec", fields=RESERVATION),
     }

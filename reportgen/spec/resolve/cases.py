@@ -111,7 +111,7 @@ def _shared_beside(listed: Given, layers: Sequence[Block], key: str) -> Given | 
 def _is_meant_milder(own: Given, former: Given | None, key: str) -> bool:
     """As idling is: below its own file's shared figure, or beside cases that leave a needed one to a nearer file."""
     if former is None:
-        return key in ("load", "pressure", *MOTION_FIGURES)
+        return key in ("load", "pair_load", "pressure", *MOTION_FIGURES)
     return own.field.endswith(f".{key}") and covers(former, own, CASE[key]) and not is_same(former, own)
 
 
@@ -124,7 +124,7 @@ def _doubt_raised(ledger: Ledger, key: str, given: Given, milder: Sequence[Given
 
 def _doubt_inherited_running(ledger: Ledger, shared: Block, duties: Sequence[Duty]) -> None:
     """Cases that only stand, added to a file with a whole running duty, were likely meant to go beside it."""
-    load = shared.get("load") or shared.get("pressure")
+    load = shared.get("load") or shared.get("pair_load") or shared.get("pressure")
     moving = [shared[key] for key in MOTION_FIGURES if key in shared]
     if load and not all(map(ledger.is_used, moving)) and all(duty.stands for duty in duties):
         ledger.doubts.append(Doubt("duty-in-no-case", ", ".join(map(as_typed, (load, *moving)))))

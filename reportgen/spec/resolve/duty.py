@@ -69,7 +69,7 @@ class DutyReader:
 
     def finish(self, name: str | None, stack: Stack, where: Given) -> Duty | None:
         figures = stack.figures
-        if not any(key in figures for key in ("load", "pressure", "torque")):
+        if not any(key in figures for key in ("load", "pair_load", "pressure", "torque")):
             self._missing(where, "load", "give the load with its unit, or pressure in its place")
         if self.form.name == "flanged_bush" and "axial_load" not in figures:
             self._missing(where, "axial_load", "give the load on the flange; write 0 N if it carries none")

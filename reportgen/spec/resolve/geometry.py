@@ -8,6 +8,7 @@ from reportgen.spec.forms import PartForm
 from reportgen.spec.meaning.advice import THREAD
 from reportgen.spec.model import Motion
 from reportgen.spec.resolve.duty import Duty
+from reportgen.spec.resolve.joints import settle_joints
 from reportgen.spec.resolve.ledger import Ledger, as_typed
 from reportgen.spec.resolve.printed import settle_printed
 from reportgen.spec.resolve.stack import Alternatives, Stack
@@ -30,6 +31,7 @@ def read_geometry(
         _doubt_lost_rating(ledger, layers, sizes)
     if form.name == "lead_screw" and _is_catalogue_nut(ledger, sizes):
         form = form._replace(area=(), always=(*form.always, "rated_load"))
+    settle_joints(ledger, layers, sizes, duties, inputs)
     _require(ledger, form, sizes, [duty.figures for duty in duties] or layers[-1:], _is_turning(duties), inputs)
     for key in _NEED_A_LOAD:
         if key in sizes and any("pressure" in duty.figures for duty in duties):
@@ -114,7 +116,7 @@ def _not_of_this_type(form: PartForm, key: str) -> str:
 def _require(
     ledger: Ledger, form: PartForm, sizes: Block, duties: Sequence[Block], turning: bool, where: Given
 ) -> None:
-    loaded = any("load" in figures or "torque" in figures for figures in duties)
+    loaded = any(figures.keys() & {"load", "pair_load", "torque"} for figures in duties)
     needed = [*form.always, *(form.area if loaded else ()), *(form.sliding if turning else ())]
     usual, other = form.instead
     if any(key in sizes for key in _substitutes(form)):

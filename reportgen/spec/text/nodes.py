@@ -11,6 +11,7 @@ import yaml
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
 from reportgen.spec.account import Doubt
+from reportgen.spec.statement import Statement
 from reportgen.spec.text.decoding import decode
 from reportgen.spec.text.quantity import tidy
 
@@ -76,6 +77,7 @@ class Document:
     german: bool = False  # it has German keys
     asides: list[Aside] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    statements: list[Statement] = field(default_factory=list)  # all that it says besides its entries
 
 
 def key_of(text: str) -> str:
