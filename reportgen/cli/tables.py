@@ -75,7 +75,7 @@ def print_assessment(assessment: Assessment) -> None:
         _wrapped(words.text("remedy.none"))
     for note in assessment.notes:
         text = words.note(note, spec.part.type)
-        if not note.reserved or text != words.reservation(note, spec.part.type):
+        if not note.reserved or not words.reservation(note, spec.part.type).startswith(text):
             _wrapped(f"Note: {text}")
     for old in spec.account.displaced:
         _wrapped(f"Displaced: {old.field} of {old.file} ({old.typed}) gives way to {old.by}")

@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 
+from reportgen.engine.acceptance import with_acceptances
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.corrections import LeftOut
+from reportgen.engine.doubts import weighed
 from reportgen.engine.findings import Assessment, Note
 from reportgen.engine.headroom import case_maxima, headroom
 from reportgen.engine.notes import add_general_notes
@@ -42,11 +44,12 @@ def rating_only(calculation: Calculation) -> Assessment:
     add_general_notes(calculation)
     # Each case works out the figures that all of them share; one copy is kept.
     results = {(result.id, result.case): result for sheet in calculation.sheets for result in sheet.results.values()}
+    notes = weighed(calculation, _once_each(note for sheet in calculation.sheets for note in sheet.notes))
     return Assessment(
         spec=calculation.spec,
         results=tuple(results.values()),
         checks=tuple(calculation.checks),
-        notes=_once_each(note for sheet in calculation.sheets for note in sheet.notes),
+        notes=with_acceptances(calculation.spec, notes),
         remedies=(),
         unrated=tuple(each for sheet in calculation.sheets for each in sheet.unrated),
     )
@@ -61,5 +64,7 @@ def _once_each(notes: Iterable[Note]) -> tuple[Note, ...]:
         details = dict(note.details)
         if isinstance(new := details.get("keys"), tuple) and isinstance(old := earlier.details["keys"], tuple):
             details["keys"] = tuple(dict.fromkeys(old + new))
-        said[topic] = Note(note.code, details, note.reserved or earlier.reserved)
+        is_certain = any(each.reserved and not each.otherwise for each in (earlier, note))
+        otherwise = () if is_certain else tuple(dict.fromkeys(earlier.otherwise + note.otherwise))
+        said[topic] = Note(note.code, details, note.reserved or earlier.reserved, otherwise)
     return tuple(said.values())

@@ -14,6 +14,7 @@ METHOD = 3
 class Correction(Enum):
     """The method that brought it, and what it does."""
 
+    OTHER_READING = 3, "a doubt is rated both ways, and is a reservation only if its alternative rates worse"
     LOAD_RATING = 2, "a moving load is held against the catalogue's load rating"
     CURVE_END = 2, "where a material has no highest temperature, its derating curve's last point is the limit"
     CREST_CLEARANCE = 2, "a screw's root is estimated with the crest clearance of its own thread form and pitch"

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from reportgen.engine.expression import Figure, Term
 from reportgen.engine.rating import Rating, worst
+from reportgen.spec.account import Acceptance, Otherwise
 from reportgen.spec.model import Spec
 from reportgen.spec.stock import StockPart
 from reportgen.spec.units import Kind
@@ -81,6 +82,15 @@ class Note(NamedTuple):
     code: str
     details: Mapping[str, Figure | str | tuple[str, ...]] = {}
     reserved: bool = False  # a signer must know it before relying on the rating
+    otherwise: tuple[Otherwise, ...] = ()  # a doubt's alternative
+    worse: Check | None = None  # what governs in that alternative, if it rates worse
+    accepted: Acceptance | None = None
+
+    @property
+    def subject(self) -> str:
+        """The author's text that it quotes, which an acceptance must repeat."""
+        quotes = (self.details.get(name) for name in ("subject", "typed"))
+        return next((str(quote) for quote in quotes if isinstance(quote, Verbatim)), "")
 
 
 class Change(NamedTuple):

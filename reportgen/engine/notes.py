@@ -1,7 +1,7 @@
 """Notes on the inputs and the material, which hold for every part type."""
 
 from reportgen.engine import wear
-from reportgen.engine.borrowed import rests_on_library
+from reportgen.engine.borrowed import a_fifth, library_limits
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.findings import Verbatim
 from reportgen.engine.fits.clearance import note_binding
@@ -36,12 +36,15 @@ def _note_origin(calculation: Calculation) -> None:
     origin, lubrication = s.material.origin, s.spec.choices["lubrication"]
     if origin is None:
         return
-    borrowing = [sheet for sheet in calculation.cases if rests_on_library(sheet)]
+    borrowed = [(sheet, a_fifth(sheet, limit)) for sheet in calculation.cases for limit in library_limits(sheet)]
     if origin.rated_for != lubrication:
-        say = s.reserve if any(sheet.moving for sheet in borrowing) else s.note
-        say("dry_limits" if origin.rated_for == "dry" else "lesser_lubrication", lubrication=origin.rated_for)
+        running = [fifth for sheet, fifth in borrowed if sheet.moving]
+        say = s.doubt if running else s.note
+        say("dry_limits" if origin.rated_for == "dry" else "lesser_lubrication", *running, lubrication=origin.rated_for)
     for caution in origin.cautions:
-        say = s.reserve if caution == "indicative" and borrowing else s.note
-        say(caution)
+        if caution == "indicative" and borrowed:
+            s.doubt(caution, *(fifth for _, fifth in borrowed))
+        else:
+            s.note(caution)
     if overridden := tuple(key for key in origin.overridden if key not in s.material.not_rated):
         s.note("overridden", keys=overridden)

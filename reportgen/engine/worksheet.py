@@ -7,6 +7,7 @@ from reportgen.engine.corrections import Correction, LeftOut
 from reportgen.engine.expression import Figure, Term
 from reportgen.engine.findings import Check, Note, Result, Unrated
 from reportgen.engine.rating import rate
+from reportgen.spec.account import Otherwise
 from reportgen.spec.fields import CASE, FIGURES, INPUTS
 from reportgen.spec.forms import PartForm
 from reportgen.spec.model import Case, Motion, Spec
@@ -75,6 +76,10 @@ class Worksheet:
     def reserve(self, code: str, **details: Figure | str | tuple[str, ...]) -> None:
         """A note that also stands beside the verdict."""
         self.notes.append(Note(code.replace("_", "-"), details, reserved=True))
+
+    def doubt(self, code: str, *otherwise: Otherwise, **details: Figure | str | tuple[str, ...]) -> None:
+        """A reservation, unless the design rates no worse with these alternatives."""
+        self.notes.append(Note(code.replace("_", "-"), details, reserved=True, otherwise=otherwise))
 
 
 class PartType(NamedTuple):

@@ -10,7 +10,7 @@ import yaml
 
 from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Change, Check, Note, Verbatim
-from reportgen.report import numbers
+from reportgen.report import numbers, sequels
 from reportgen.resources import TEMPLATES
 from reportgen.spec.model import UNNAMED, Spec
 from reportgen.spec.text.nodes import LOADER
@@ -128,13 +128,15 @@ class Wording:
         return translated_remarks(self.language).get(text, text)
 
     def note(self, note: Note, part_type: str) -> str:
-        return self.text(f"note.{note.code}", **self.note_details(note, part_type)).replace(NO_BREAK, " ")
+        text = self.text(f"note.{note.code}", **self.note_details(note, part_type))
+        return (text + sequels.after_note(note, self)).replace(NO_BREAK, " ")
 
     def reservation(self, note: Note, part_type: str) -> str:
         """One line to stand beside the verdict. A note that is short enough has no second wording."""
         key = f"reservation.{note.code}"
         key = key if key in self.phrases else f"note.{note.code}"
-        return self.text(key, **self.note_details(note, part_type)).replace(NO_BREAK, " ")
+        text = self.text(key, **self.note_details(note, part_type))
+        return (text + sequels.after_reservation(note, self)).replace(NO_BREAK, " ")
 
     def in_sentence(self, name: str) -> str:
         """A name as it stands inside a sentence. German keeps its capitals."""

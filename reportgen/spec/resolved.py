@@ -41,7 +41,8 @@ def resolved_tree(spec: Spec) -> dict[str, Any]:
         "material": _material(spec.material),
         "criteria": _criteria(spec.criteria),
         "report": spec.report._asdict() | no_files | {"sources": dict(spec.report.sources)},
-        "reservations": [doubt._asdict() for doubt in spec.account.doubts],
+        "accepted": [each.stored() for each in spec.account.accepted],
+        "reservations": [doubt.stored() for doubt in spec.account.doubts],
     }
 
 

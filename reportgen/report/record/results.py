@@ -49,7 +49,10 @@ def to_json(assessment: Assessment) -> dict[str, Any]:
         "remedies": remedies,
         "notes": [{"code": note.code, "text": words.note(note, spec.part.type)} for note in assessment.notes],
         "reservations": [
-            {"code": note.code, "text": words.reservation(note, spec.part.type)} for note in assessment.reservations
+            {"code": note.code, "text": words.reservation(note, spec.part.type)}
+            | ({"subject": note.subject} if note.subject else {})
+            | ({"accepted": {"reason": note.accepted.reason, "by": note.accepted.by}} if note.accepted else {})
+            for note in assessment.reservations
         ],
         "not_rated": [{"id": each.id, "case": each.case} for each in assessment.unrated],
         "displaced": [

@@ -11,6 +11,7 @@ from reportgen.report.figures.sketches import sketch
 from reportgen.report.record.attachments import sha256
 from reportgen.report.record.earlier import Earlier
 from reportgen.report.record.enclosures import Enclosure
+from reportgen.report.sequels import after_note
 from reportgen.report.theme import Theme
 from reportgen.report.views import account, statements
 from reportgen.report.views.changes import changes
@@ -166,7 +167,10 @@ def report_variables(
         "charts": diagrams(assessment, words, objects),
         "headroom": list(tables.headroom()),
         "remedies": list(statements.remedies(assessment, words)),
-        "notes": [phrase(words, f"note.{n.code}", **words.note_details(n, part.type)) for n in assessment.notes],
+        "notes": [
+            phrase(words, f"note.{n.code}", **words.note_details(n, part.type)) + after_note(n, words)
+            for n in assessment.notes
+        ],
         "author_notes": [lines(note) for note in spec.report.notes if note],
         "basis": list(statements.basis(assessment, words, tables.references)),
         "figures": figure_views(extras.enclosed, objects),

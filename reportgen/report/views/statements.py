@@ -6,6 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from reportgen.engine.findings import Assessment
+from reportgen.report.sequels import after_reservation
 from reportgen.report.views.printing import phrase
 from reportgen.report.wording import Wording, with_unit
 from reportgen.spec.model import Motion
@@ -54,6 +55,7 @@ def reservations(assessment: Assessment, words: Wording) -> list[str]:
         key = f"reservation.{note.code}"
         lines.append(
             phrase(words, key if key in words.phrases else f"note.{note.code}", **words.note_details(note, part_type))
+            + after_reservation(note, words)
         )
     return lines
 
