@@ -10,9 +10,9 @@ from reportgen.batch.summary import is_summary
 from reportgen.errors import SpecError
 from reportgen.files import read_bytes
 from reportgen.spec.sources.columns import known_columns
-from reportgen.spec.sources.rows import TITLE_ROWS, Sheet
 from reportgen.spec.sources.sheets import SUFFIXES, read_sheets
 from reportgen.spec.text.decoding import guessed_code_pages
+from reportgen.spec.text.rows import TITLE_ROWS, Sheet
 
 _FIRST = ["source", "project", "position", "part", "type", "material", "rating"]
 _OTHERS = ("governing", "governing case", "utilisation [%]", "reservations", "report", "errors")

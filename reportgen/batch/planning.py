@@ -81,9 +81,9 @@ class Planner:
         return jobs
 
     def _rows(self, path: Path, stem: Path) -> list[Job]:
-        rows, warnings = bearing_list.read_list(read_bytes(path, limits.TABLE_BYTES), str(path))
         beside = path.with_name(_DEFAULT_BASE)
         base = self.base or (str(beside) if beside.is_file() else None)
+        rows, warnings = bearing_list.read_list(read_bytes(path, limits.TABLE_BYTES), str(path), base)
         jobs: list[Job] = []
         named = _base_names_part(rows[0], base)
         for row in rows:
