@@ -17,6 +17,7 @@ from reportgen.errors import Problem, RenderError, ReportgenError, SpecError
 from reportgen.limits import MB
 
 _READ: ContextVar[dict[Path, int | None]] = ContextVar("read")
+_ON_TRIAL: ContextVar[tuple[Path, bytes]] = ContextVar("on trial")
 _UNFINISHED = ".reportgen-unfinished"
 _ACCESS_LIST = "system.posix_acl_access"
 _DEVICE_NAME = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
@@ -35,6 +36,16 @@ def recording_reads() -> Iterator[dict[Path, int | None]]:
         yield read
     finally:
         _READ.reset(token)
+
+
+@contextmanager
+def on_trial(path: Path, data: bytes) -> Iterator[None]:
+    """Reading that file gives these bytes, so that a change can be rated before it is saved."""
+    token = _ON_TRIAL.set((path, data))
+    try:
+        yield
+    finally:
+        _ON_TRIAL.reset(token)
 
 
 def modified(path: Path) -> int | None:
@@ -66,6 +77,8 @@ def same_file(one: str | Path, other: str | Path) -> bool:
 def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecError) -> bytes:
     if (read := _READ.get(None)) is not None:
         read.setdefault(Path(path), modified(Path(path)))
+    if (trial := _ON_TRIAL.get(None)) and same_file(path, trial[0]):
+        return trial[1]
     try:
         status = Path(path).stat()
         if not stat.S_ISREG(status.st_mode):
