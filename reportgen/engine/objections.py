@@ -7,6 +7,7 @@ from reportgen.engine.calculation import Calculation
 from reportgen.engine.fits import clearance
 from reportgen.engine.screw.designation import read_designation
 from reportgen.errors import quoted
+from reportgen.messages import Message
 from reportgen.spec.forms import Objection
 from reportgen.spec.model import Spec
 
@@ -62,7 +63,7 @@ def _cannot_be_rated(spec: Spec) -> Iterator[Objection]:
     yield from heat.objections(spec)
     yield from _screw_taken_for_nut(spec)
     if spec.material.friction is None and any("torque" in case.inputs for case in spec.cases):
-        yield "torque", "needs material.friction to give the thrust; add it, or give load instead"
+        yield "torque", Message("torque-needs-friction")
 
 
 def _screw_taken_for_nut(spec: Spec) -> Iterator[Objection]:
@@ -72,4 +73,4 @@ def _screw_taken_for_nut(spec: Spec) -> Iterator[Objection]:
     thread = spec.choices.get("thread")
     diameter = read_designation(thread).major_diameter if thread else spec.inputs["pitch_diameter"].value
     if spec.inputs["nut_length"].value > _LONGEST_NUT * diameter:
-        yield "nut_length", "is as long as a screw; write nut_length for the nut, and unsupported_length for the screw"
+        yield "nut_length", Message("nut-as-long-as-screw")

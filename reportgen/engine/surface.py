@@ -50,7 +50,7 @@ def velocity(s: Worksheet, diameter: Figure | None) -> Figure:
         return s.result("v", "v", Kind.VELOCITY, 2 * s["stroke"] * s["frequency"], reference="reciprocation")
     else:
         assert diameter, "the spec reader demands the diameter wherever a rotation is given"
-        if s.case.motion is Motion.ROTATING:
+        if s.has("speed"):
             formula = PI * diameter * s["speed"]
         else:
             swing = s["swing"] if s.has("swing") else s.result("swing", "φ", Kind.ANGLE, 2 * s["half_angle"])
@@ -79,12 +79,12 @@ def rate_surface(s: Worksheet, p: Figure, v: Figure, surface: str = "") -> None:
 
 
 def rate_catalogue_load(s: Worksheet, load: Figure | None) -> None:
-    """The dynamic rating bounds a moving load. At rest a bearing takes more, up to a static rating not given."""
+    """The dynamic rating bounds a moving load. At rest a bearing takes more, up to its static rating."""
     if load is None or not s.has("load_rating") or not s.corrected(Correction.LOAD_RATING):
         return
     if s.moving:
         s.check("load_rating", load, s["load_rating"])
-    elif clearly_above(load.value, s["load_rating"].value):
+    elif clearly_above(load.value, s["load_rating"].value) and not s.has("static_load_rating"):
         s.reserve("above_dynamic_rating")
 
 

@@ -3,8 +3,11 @@
 from collections.abc import Iterator, Mapping
 
 from reportgen.engine.expression import PI
+from reportgen.engine.joints import overhang
+from reportgen.engine.joints.static_rating import rate_static_load
 from reportgen.engine.surface import design_load, high_friction, note_proportions, pressure, rate_surface, velocity
 from reportgen.engine.worksheet import PartType, Worksheet
+from reportgen.messages import Message
 from reportgen.spec.fit_fields import FITS
 from reportgen.spec.forms import Objection, PartForm, clearly_above, must_exceed
 from reportgen.spec.model import Motion
@@ -17,9 +20,10 @@ def objections(sizes: Mapping[str, float], _: Mapping[str, str]) -> Iterator[Obj
     if "outer_diameter" in sizes and not clearly_above(
         sizes.get("flange_diameter", 1e99), sizes["outer_diameter"] + 2 * fillet
     ):
-        yield "flange_diameter", "must be larger than outer_diameter plus twice the fillet_radius; check all three"
+        yield "flange_diameter", Message("flange-too-small")
     if not clearly_above(sizes.get("length", 1e99), sizes.get("flange_thickness", 0) + fillet):
-        yield "length", "must be larger than flange_thickness plus fillet_radius; give the length with the flange"
+        yield "length", Message("flanged-bush-too-short")
+    yield from overhang.objections(sizes)
 
 
 FORM = PartForm(
@@ -27,9 +31,9 @@ FORM = PartForm(
     motions=(Motion.ROTATING, Motion.OSCILLATING, Motion.STATIC),
     area=("length", "flange_thickness"),
     always=("diameter", "outer_diameter", "flange_diameter"),
-    optional=tuple(FITS),
+    optional=("pair_spacing", "static_load_rating", *FITS),
     defaults={"fillet_radius": "0 mm", "velocity_at": "outer"},
-    extra_duty=("axial_load",),
+    extra_duty=("axial_load", "pair_load", "load_offset", "moment"),
     rules=objections,
     printed=("wall_thickness",),
     starter={
@@ -48,14 +52,17 @@ FORM = PartForm(
 
 def calculate(s: Worksheet) -> None:
     d, fillet, rim = s["diameter"], s["fillet_radius"], s["flange_diameter"]
-    area = None
+    area = bearing_length = None
     if s.has("length", "flange_thickness"):
         bearing_length = s["length"] - fillet - s["flange_thickness"]
         area = s.result("area", "A", Kind.AREA, d * bearing_length)
         note_proportions(s, bearing_length, d)
+    overhang.share_pair_load(s)
     p, load = pressure(s, area)
     v = velocity(s, d)
     rate_surface(s, p, v)
+    overhang.rate_edge(s, load, area, bearing_length)
+    rate_static_load(s, load)
 
     ring_bore = s["outer_diameter"] + 2 * fillet
     flange_area = s.result("flange_area", "A_f", Kind.AREA, PI * (rim**2 - ring_bore**2) / 4)
@@ -74,4 +81,9 @@ def calculate(s: Worksheet) -> None:
         s.result("friction_power", "P_R", Kind.POWER, mu * (load * v + axial_load * flange_v))
 
 
-PART = PartType(FORM, calculate, enlarge=("length", "flange_diameter", "diameter"), reduce=("flange_diameter",))
+PART = PartType(
+    FORM,
+    calculate,
+    enlarge=("length", "flange_diameter", "diameter", "static_load_rating", "pair_spacing"),
+    reduce=("flange_diameter",),
+)

@@ -1,5 +1,6 @@
 """A flat pad in linear motion, loaded evenly over its whole face."""
 
+from reportgen.engine.joints.static_rating import rate_static_load
 from reportgen.engine.surface import friction, pressure, rate_surface, velocity
 from reportgen.engine.worksheet import PartType, Worksheet
 from reportgen.spec.forms import PartForm
@@ -10,6 +11,7 @@ FORM = PartForm(
     name="slide_plate",
     motions=(Motion.RECIPROCATING, Motion.STATIC),
     area=("length", "width"),
+    optional=("static_load_rating",),
     printed=("thickness",),
     starter={"length": "80 mm", "width": "40 mm", "load": "10 kN", "stroke": "150 mm", "frequency": "20 cycles/min"},
 )
@@ -20,7 +22,8 @@ def calculate(s: Worksheet) -> None:
     p, load = pressure(s, area)
     v = velocity(s, None)
     rate_surface(s, p, v)
+    rate_static_load(s, load)
     friction(s, load, v, None)
 
 
-PART = PartType(FORM, calculate, enlarge=("length", "width"))
+PART = PartType(FORM, calculate, enlarge=("length", "width", "static_load_rating"))

@@ -1,9 +1,11 @@
-"""A radial spherical plain bearing: p = K·F/C from the catalogue, and v on the sphere (SKF, Schaeffler)."""
+"""A radial spherical plain bearing or rod end: p = K·F/C from the catalogue, and v on the sphere (SKF, Schaeffler)."""
 
+from reportgen.engine.joints.static_rating import rate_static_load
 from reportgen.engine.life.equivalent_load import equivalent_pressure
 from reportgen.engine.surface import friction, rate_catalogue_load, rate_surface, rated_area, velocity
 from reportgen.engine.worksheet import PartType, Worksheet
 from reportgen.spec.forms import PartForm
+from reportgen.spec.joint_fields import EYE
 from reportgen.spec.model import Motion
 
 FORM = PartForm(
@@ -11,6 +13,7 @@ FORM = PartForm(
     motions=(Motion.ROTATING, Motion.OSCILLATING, Motion.STATIC),
     area=("load_rating", "specific_load"),
     sliding=("sphere_diameter",),
+    optional=tuple(EYE),
     extra_duty=("axial_load",),
     printed=("diameter", "outer_diameter", "width"),
     starter={
@@ -30,7 +33,10 @@ def calculate(s: Worksheet) -> None:
     v = velocity(s, sphere)
     rate_surface(s, p, v)
     rate_catalogue_load(s, load)
+    rate_static_load(s, load)
     friction(s, load, v, sphere)
 
 
-PART = PartType(FORM, calculate, enlarge=("load_rating",), reduce=("sphere_diameter", "relubrication_interval"))
+PART = PartType(
+    FORM, calculate, enlarge=("load_rating", "static_load_rating"), reduce=("sphere_diameter", "relubrication_interval")
+)

@@ -1,6 +1,7 @@
 """A flat ring under axial load. Schaeffler takes its velocity at the outer diameter, SKF at the mean."""
 
 from reportgen.engine.expression import PI
+from reportgen.engine.joints.static_rating import rate_static_load
 from reportgen.engine.surface import friction, pressure, rate_surface, velocity
 from reportgen.engine.worksheet import PartType, Worksheet
 from reportgen.spec.forms import PartForm, must_exceed
@@ -14,6 +15,7 @@ FORM = PartForm(
     sliding=("inner_diameter", "outer_diameter"),
     defaults={"velocity_at": "outer"},
     rules=lambda sizes, _: must_exceed(sizes, "outer_diameter", "inner_diameter"),
+    optional=("static_load_rating",),
     printed=("thickness",),
     starter={"inner_diameter": "20 mm", "outer_diameter": "36 mm", "load": "3 kN", "speed": "60 rpm"},
 )
@@ -30,7 +32,10 @@ def calculate(s: Worksheet) -> None:
     p, load = pressure(s, area)
     v = velocity(s, sliding_diameter)
     rate_surface(s, p, v)
+    rate_static_load(s, load)
     friction(s, load, v, sliding_diameter)
 
 
-PART = PartType(FORM, calculate, enlarge=("outer_diameter",), reduce=("inner_diameter", "outer_diameter"))
+PART = PartType(
+    FORM, calculate, enlarge=("outer_diameter", "static_load_rating"), reduce=("inner_diameter", "outer_diameter")
+)

@@ -1,8 +1,9 @@
-"""Torque, efficiency and back-driving of a thread (Roton, "Useful formulas"). Collar friction is left out."""
+"""Torque, efficiency and back-driving of a thread (Roton, "Useful formulas"), and of its collar (Shigley, 8-2)."""
 
+from reportgen.engine.corrections import Correction
 from reportgen.engine.expression import PI, Figure, Term, arctan, constant, cos, tan
 from reportgen.engine.screw.thread import Thread
-from reportgen.engine.surface import factored, high_friction
+from reportgen.engine.surface import factored
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.units import Kind
 
@@ -30,10 +31,13 @@ def greatest_thrust(s: Worksheet, t: Thread) -> Figure:
     return s.result("thrust", "F", Kind.FORCE, 2 * PI * efficiency * s["torque"] / t.lead)
 
 
-def calculate(s: Worksheet, t: Thread, load: Figure | None, speed: Figure | None) -> None:
+def calculate(s: Worksheet, t: Thread, load: Figure | None, speed: Figure | None) -> Term | None:
+    """Returns the torque that raises the load, where it is known. At rest it is worked out only where it is needed."""
     lead_angle = _lead_angle(s, t)
     if s.material.friction is None:
-        return
+        if s.has("collar_diameter") or (s.has("yield_strength") and s.corrected(Correction.ROOT_STRESS)):
+            s.reserve("screw_without_friction")
+        return None
     if "thread" not in s.spec.choices and not s.has("thread_angle"):
         s.note("thread_angle_assumed", angle=t.angle)
     flank = s.result("flank_angle", "α_n", Kind.ANGLE, arctan(tan(t.angle / 2) * cos(lead_angle)))
@@ -48,15 +52,40 @@ def calculate(s: Worksheet, t: Thread, load: Figure | None, speed: Figure | None
     else:
         s.note("self_locking", low=low, locking=locking)
 
-    mu = high_friction(s)
-    if mu is None:
-        return
+    if not (s.moving or s.has("collar_diameter") or s.has("yield_strength")):
+        return None
+    mu = Figure("μ", Kind.NUMBER, s.material.friction.high)
     formula = tan(lead_angle) * (cos(flank) - mu * tan(lead_angle)) / (locking + mu)
     if formula.value <= 0:
         s.note("jams")
-        return
+        return None
     efficiency = s.result("efficiency", "η", Kind.NUMBER, formula)
-    if load and speed:
-        needed = load * t.lead / (2 * PI * efficiency)
-        torque = factored(s, "torque") if s.has("torque") else s.result("torque", "M", Kind.TORQUE, needed)
-        s.result("friction_power", "P_R", Kind.POWER, 2 * PI * speed * torque * (1 - efficiency))
+    if load is None:
+        return None
+    collar = None
+    if s.has("collar_diameter"):
+        collar = s.result("collar_torque", "M_c", Kind.TORQUE, load * s["collar_friction"] * s["collar_diameter"] / 2)
+    in_thread, raising = _raising_torques(s, t, load, efficiency, collar)
+    lowering = load * t.pitch_diameter / 2 * ((mu - locking) / (cos(flank) + mu * tan(lead_angle)))
+    if collar:
+        lowering = s.result("thread_lowering_torque", "M_t,L", Kind.TORQUE, lowering) + collar
+    s.result("lowering_torque", "M_L", Kind.TORQUE, lowering)
+    if speed:
+        s.result("friction_power", "P_R", Kind.POWER, 2 * PI * speed * in_thread * (1 - efficiency))
+    return raising
+
+
+def _raising_torques(
+    s: Worksheet, t: Thread, load: Figure, efficiency: Figure, collar: Figure | None
+) -> tuple[Term, Term]:
+    """That in the thread, and that of the drive. A given torque is all taken to reach the thread."""
+    if s.has("torque"):
+        return (given := factored(s, "torque")), given
+    needed = load * t.lead / (2 * PI * efficiency)
+    if collar is None:
+        return (torque := s.result("torque", "M", Kind.TORQUE, needed)), torque
+    in_thread = s.result("thread_torque", "M_t", Kind.TORQUE, needed)
+    torque = s.result("torque", "M", Kind.TORQUE, in_thread + collar, reference="raising_torque")
+    if torque.value > 0:
+        s.result("overall_efficiency", "η_c", Kind.NUMBER, efficiency * in_thread / torque)
+    return in_thread, torque

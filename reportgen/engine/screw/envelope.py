@@ -32,7 +32,9 @@ class NutEnvelope(NamedTuple):
         fastest = min(limits["v"] / per_turn, limits.get("critical_speed", math.inf))
         fastest = far if fastest == math.inf else fastest
         flank = self.result("area") / self.result("contact_factor")
-        ceiling = min(limits.get("load", math.inf), limits.get("buckling", math.inf))
+        ceiling = min(limits.get(id, math.inf) for id in ("load", "buckling", "static_load_rating"))
+        if "root_stress" in limits and (stress := self.result("root_stress")):  # it is in proportion to the load
+            ceiling = min(ceiling, self.result("p") * self.result("area") * limits["root_stress"] / stress)
         slowest = min(slowest, fastest)
         speeds = [slowest * (fastest / slowest) ** (step / points) for step in range(points + 1)]
         knee = limits["pv"] / limits["p"] / per_turn

@@ -4,10 +4,12 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
+from reportgen.engine.corrections import Correction
 from reportgen.engine.expression import Figure
-from reportgen.engine.screw.designation import TRAPEZOIDAL, read_designation, with_starts
+from reportgen.engine.screw.designation import ACME, STUB_ACME, TRAPEZOIDAL, read_designation, with_starts
 from reportgen.engine.worksheet import Worksheet
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
 from reportgen.spec.forms import Objection, clearly_above
 from reportgen.spec.units import Kind
 
@@ -33,17 +35,17 @@ def objections(sizes: Mapping[str, float], words: Mapping[str, str]) -> Iterator
             named = read_designation(words["thread"])
             if named.starts and sizes.get("starts", named.starts) != named.starts:
                 remedy = with_starts(named, int(sizes["starts"]))
-                yield "starts", f"contradicts the thread, which has {named.starts}; {remedy}"
+                yield "starts", Message("starts-contradict-thread", starts=named.starts, remedy=remedy)
         except Refusal as refusal:
             yield "thread", refusal.message
         if "thread_angle" in sizes:
-            yield "thread_angle", "is not used beside thread, which fixes the angle; remove it"
+            yield "thread_angle", Message("angle-beside-thread")
     elif sizes.keys() >= {"pitch_diameter", "lead", "starts", "engagement_depth"}:
         pitch = sizes["lead"] / sizes["starts"]
         if not clearly_above(min(pitch, sizes["pitch_diameter"] / 2), sizes["engagement_depth"]):
-            yield "engagement_depth", "must be less than the pitch (lead / starts) and half the pitch_diameter"
+            yield "engagement_depth", Message("engagement-too-deep")
         if sizes.get("thread_angle", 0) > 90:
-            yield "thread_angle", "must be at most 90°; give the angle between the two flanks"
+            yield "thread_angle", Message("thread-angle-too-wide")
 
 
 def ambiguities(sizes: Mapping[str, float], words: Mapping[str, str]) -> Iterator[Objection]:
@@ -75,9 +77,12 @@ def figures(s: Worksheet) -> Thread:
     pitch = s.result("pitch", "P", Kind.LENGTH, Figure("", Kind.LENGTH, named.pitch))
     if named.printer_screw:
         s.note("printer_screw", pitch=pitch)
-    if named.starts == 1 and named.profile is TRAPEZOIDAL and named.pitch > COARSEST * named.major_diameter:
-        s.reserve("lead_as_pitch", pitch=pitch)
     starts = s["starts"] if s.has("starts") else Figure("z", Kind.NUMBER, named.starts or 1)
+    if named.pitch > COARSEST * named.major_diameter:
+        if named.starts == 1 and named.profile is TRAPEZOIDAL:
+            s.reserve("lead_as_pitch", pitch=pitch)
+        elif named.profile in (ACME, STUB_ACME) and s.corrected(Correction.NUT_DOUBTS):
+            s.reserve("turns_per_inch", pitch=pitch)
     return Thread(
         lead=s.result("lead", "P_h", Kind.LENGTH, starts * pitch),
         pitch_diameter=s.result("pitch_diameter", "d_2", Kind.LENGTH, major - named.profile.to_pitch_diameter * pitch),

@@ -9,6 +9,7 @@ from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.text.values import Block, Given
 
 _LEVERS = ("load_offset", "moment", "drive_offset")
+_OF_THE_SCREW = ("collar_diameter", "yield_strength", "root_diameter")
 _ALONG_THE_SHAFT = (Motion.RECIPROCATING, Motion.SLIDING)
 # A figure, and the one without which it has no use
 _SERVES = {"eye_factor": "static_load_rating", "screw_modulus": "unsupported_length"}
@@ -24,6 +25,9 @@ def settle_joints(ledger: Ledger, layers: Sequence[Block], sizes: Block, duties:
     for key, served in _SERVES.items():
         if key in sizes and served not in sizes:
             ledger.idle(sizes.pop(key), Message("used-only-with", other=served))
+    if "unsupported_length" not in sizes and _in_force(duties, "pressure"):
+        for key in filter(sizes.__contains__, _OF_THE_SCREW):
+            ledger.refuse(sizes[key], Message("lever-needs-load"))
     has_a_collar = any("collar_diameter" in layer for layer in layers)
     if "collar_friction" in sizes and sizes["collar_friction"].level and not has_a_collar:
         ledger.idle(sizes.pop("collar_friction"), "")  # a default for the screws that have one

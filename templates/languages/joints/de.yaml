@@ -18,10 +18,11 @@ input:
   collar_friction: Reibungszahl des Spurlagers
 
 result:
-  tilting_moment: Moment um die Mitte
+  moment_force: Kraft aus dem Moment
+  couple_force: Kraft des Kräftepaars
   binding: Klemmverhältnis
   drive_force: Antriebskraft gegen Reibung
-  driven_moment: Moment samt Antrieb
+  driven_couple_force: Kräftepaar samt Antrieb
   bush_load: Last der höher belasteten Buchse
   other_bush_load: Last der anderen Buchse
   edge_p: Kantenpressung
@@ -30,6 +31,7 @@ result:
   eye_allow: Zulässige Last des Auges
   thread_torque: Gewindemoment
   collar_torque: Spurlagermoment
+  thread_lowering_torque: Gewindemoment beim Senken
   lowering_torque: Moment beim Senken
   overall_efficiency: Wirkungsgrad mit Spurlager
   axial_stress: Normalspannung
@@ -45,6 +47,7 @@ check:
   root_stress: Spannung am Gewindegrund
 
 note:
+  turns-per-inch: "Die Größe ist als Gänge je Zoll gelesen, mit einer Teilung von {pitch}. Händler benennen eine so grobe Spindel nach Umdrehungen je Zoll; sie hat dann eine feinere Teilung, mehr Gänge und eine andere Steigung. Schreiben Sie die Gänge je Zoll, und geben Sie starts an."
   edge-pressure: "Die Kantenpressung ist eine untere Schranke, weil Lagerspiel die Last weiter konzentriert. Kein Hersteller nennt dafür einen Grenzwert, und pv-Wert, Erwärmung und Lebensdauer beruhen auf der mittleren Pressung. Nehmen Sie das Moment mit einem Buchsenpaar auf, oder lassen Sie den Wert vom Hersteller bestätigen."
   binding-without-friction: "Der Werkstoff hat keine Reibungszahl; Klemmen und Antriebskraft gelten daher für die {friction} der 2:1-Regel der Hersteller. Geben Sie material.friction an, mit der Haftreibung als oberem Wert."
   beyond-two-to-one: "Der Antriebsversatz ist das {ratio}-Fache der Stützweite; Hersteller von Führungen erlauben das 2-Fache. Die Führung läuft nur, solange ihre Haftreibung unter {friction} bleibt. Vergrößern Sie die Stützweite, oder rücken Sie den Antrieb näher."
@@ -61,6 +64,7 @@ note:
   alternating-screw: Eine Wechsellast drückt auch, daher ist die Spindel auf Druck bewertet.
 
 reservation:
+  turns-per-inch: "Das Gewinde ist mit einer Teilung von {pitch} bewertet, seine Größe kann aber Umdrehungen je Zoll zählen."
   edge-pressure: Die Kantenpressung ist eine untere Schranke, ihr Grenzwert eine eigene Regel von reportgen.
   binding-without-friction: "Das Klemmen ist mit einer angenommenen Reibungszahl von {friction} bewertet."
   beyond-two-to-one: "Die Führung verletzt mit {ratio}:1 die 2:1-Regel der Hersteller."
@@ -74,7 +78,7 @@ reservation:
   yield-assumed: Die Knickung beruht auf der Streckgrenze eines Stahls.
 
 basis:
-  pair: Die Welle ist ein starrer Träger auf den Mitten zweier gleicher Buchsen. Das Moment aus dem Versatz und ein angegebenes addieren sich. Jedes Kriterium, auch die Reibung, gilt für die höher belastete Buchse.
+  pair: Die Welle ist ein starrer Träger auf den Mitten zweier gleicher Buchsen. Das Moment aus dem Versatz und ein angegebenes addieren sich; der Betriebsfaktor wirkt auf das Ergebnis. Jedes Kriterium, auch die Reibung, gilt für die höher belastete Buchse.
   edge: Die Pressung verläuft linear längs eines starren Bolzens ohne Spiel. Ihren Wert an der Kante mit dem statischen Grenzwert zu vergleichen, ist eine eigene Regel von reportgen.
   binding: Eine Führung klemmt, wenn die Reibung aus dem Moment des Antriebs dessen ganze Kraft aufzehrt, also bei 2·$μ$·$a$ durch die Stützweite = 1; die 2:1-Regel der Hersteller ist der Fall $μ$ = 0,25. Es gilt die größte Reibungszahl. Der Antrieb überwindet nur die Reibung, sein Moment addiert sich zu dem der Last, und die Stützweite einer einzelnen Buchse ist ihre Länge. Das sind eigene Regeln von reportgen.
   eye: Die Höchstlast wird mit der statischen Tragzahl $C_0$ des Auges verglichen, bei Schwell- oder Wechsellast abgemindert mit dem Faktor des Herstellers. Die Hersteller lassen 100 % zu; der Grenzbereich stammt von reportgen.
@@ -97,8 +101,9 @@ sketch:
   rod_end: Ein Gelenkkopf mit Auge und Schaft, der Last und beiden Tragzahlen.
 
 reference:
-  tilting_moment: &statics Statik der starren Welle
-  driven_moment: *statics
+  couple_force: &statics Statik der starren Welle
+  moment_force: *statics
+  driven_couple_force: *statics
   bush_load: *statics
   other_bush_load: *statics
   edge_p: *statics
@@ -111,6 +116,7 @@ reference:
   thread_torque: Roton Products, Useful formulas
   collar_torque: &shigley Shigley's Mechanical Engineering Design, Abschnitt 8-2, teils aus zweiter Hand
   raising_torque: *shigley
+  thread_lowering_torque: *shigley
   lowering_torque: *shigley
   overall_efficiency: *shigley
   axial_stress: *shigley

@@ -18,10 +18,11 @@ input:
   collar_friction: Collar friction
 
 result:
-  tilting_moment: Moment about the middle
+  moment_force: Force of the moment
+  couple_force: Force of the couple
   binding: Binding ratio
   drive_force: Drive force against friction
-  driven_moment: Moment with the drive's
+  driven_couple_force: Couple with the drive's
   bush_load: Load on the worse bush
   other_bush_load: Load on the other bush
   edge_p: Edge pressure
@@ -30,6 +31,7 @@ result:
   eye_allow: Allowable load on the eye
   thread_torque: Thread torque
   collar_torque: Collar torque
+  thread_lowering_torque: Lowering torque of the thread
   lowering_torque: Lowering torque
   overall_efficiency: Efficiency with the collar
   axial_stress: Axial stress
@@ -45,6 +47,7 @@ check:
   root_stress: Stress at the thread's root
 
 note:
+  turns-per-inch: "The size is read as threads per inch, with a pitch of {pitch}. Sellers name so coarse a screw by its turns per inch, and it then has a finer pitch, more starts and another lead. Write the threads per inch, and give starts."
   edge-pressure: "The edge pressure is a lower bound, since clearance concentrates the load further. No maker gives a limit for it, and p·v, heat and life use the mean pressure. To clear this, carry the moment on a pair of bushes, or have the maker confirm the figure."
   binding-without-friction: "The material has no friction, so binding and the drive's force use the {friction} of the makers' 2:1 rule. Give material.friction, with the static value at its top."
   beyond-two-to-one: "The drive's offset is {ratio} times the bearing span, where makers of guides allow 2. The guide moves only while its static friction stays below {friction}. Lengthen the span, or bring the drive nearer."
@@ -61,6 +64,7 @@ note:
   alternating-screw: An alternating load also pushes, so the screw is rated in compression.
 
 reservation:
+  turns-per-inch: "The thread is rated with a pitch of {pitch}, but its size may count turns per inch."
   edge-pressure: The edge pressure is a lower bound, and its limit is reportgen's own rule.
   binding-without-friction: "Binding rests on an assumed friction of {friction}."
   beyond-two-to-one: "The guide breaks the makers' 2:1 rule, at {ratio}:1."
@@ -74,7 +78,7 @@ reservation:
   yield-assumed: Buckling rests on a steel's yield strength.
 
 basis:
-  pair: The shaft is a rigid beam on the centres of two like bushes. The offset's moment and a given one are taken to add up. Every criterion, friction included, is that of the worse bush.
+  pair: The shaft is a rigid beam on the centres of two like bushes. The moments of the offset and as given add up, and the service factor is applied to the result. Every criterion, friction included, is that of the worse bush.
   edge: The pressure varies in a straight line along a rigid pin with no clearance. Holding its value at the edge against the static limit is reportgen's own rule.
   binding: A guide binds where the friction that the drive's own moment raises takes all of its force, at 2·$μ$·$a$ over the span = 1; the makers' 2:1 rule is the case $μ$ = 0.25. The highest friction is used. The drive is taken to overcome friction alone, and its moment to add to the load's; a single bush's span is its length. These are reportgen's own rules.
   eye: The peak load is held against the eye's static rating $C_0$, lowered by the maker's factor where the load pulsates or alternates. The makers accept 100 %; the marginal band is reportgen's.
@@ -97,8 +101,9 @@ sketch:
   rod_end: A rod end with its eye and shank, the load and both ratings.
 
 reference:
-  tilting_moment: &statics Statics of a rigid shaft
-  driven_moment: *statics
+  couple_force: &statics Statics of a rigid shaft
+  moment_force: *statics
+  driven_couple_force: *statics
   bush_load: *statics
   other_bush_load: *statics
   edge_p: *statics
@@ -111,6 +116,7 @@ reference:
   thread_torque: Roton Products, Useful formulas
   collar_torque: &shigley Shigley's Mechanical Engineering Design, section 8-2, partly at second hand
   raising_torque: *shigley
+  thread_lowering_torque: *shigley
   lowering_torque: *shigley
   overall_efficiency: *shigley
   axial_stress: *shigley
