@@ -1,34 +1,29 @@
 """One run of `build` or `check`: plan, work, print, and write the summary and the dossier."""
 
-import os
 import sys
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
 from reportgen.batch import summary
+from reportgen.batch.gathering import Gathered, refuse_to_overwrite
 from reportgen.batch.jobs import Job, Outcome, Settings
-from reportgen.batch.old_summaries import Likeness, likeness
 from reportgen.batch.planning import Planner
 from reportgen.batch.running import default_workers, outcomes, report_overrides, worker_pool
 from reportgen.cli.console import shows_colour
 from reportgen.cli.tables import print_assessment, print_reservations
 from reportgen.cli.terminal import printable, rating_word, report_problems
-from reportgen.engine.findings import Assessment
 from reportgen.engine.rating import Rating
-from reportgen.errors import Problem, ReportgenError
-from reportgen.files import same_file
+from reportgen.errors import Problem, Refusal, ReportgenError
 from reportgen.report.record.results import problem_json, strict_json
 from reportgen.report.record.size import check_part_count
 from reportgen.version import FORMAT
 
 if TYPE_CHECKING:
-    from reportgen.rendering import DrawnPart
     from reportgen.review.revisions import EarlierRevision
 
 _RESERVED = "reserved"  # counts the passes that have a reservation
@@ -66,9 +61,7 @@ class Run:
         self.counts: Counter[str] = Counter()
         self.problems: dict[Problem, None] = {}
         self.warnings: dict[Problem, None] = {}
-        self.outcomes: list[Outcome] = []
-        self.assessments: list[Assessment] = []
-        self.drawn: dict[int, DrawnPart] = {}  # by the index of the assessment
+        self.gathered = Gathered(for_dossier=bool(request.dossier))
         self.earlier: EarlierRevision | None = None
 
     @property
@@ -92,12 +85,8 @@ class Run:
                 print_reservations(outcome.reservations)
             elif assessment:
                 print_assessment(assessment)
-        if request.dossier and assessment:
-            if outcome._drawn:
-                self.drawn[len(self.assessments)] = outcome._drawn
-            self.assessments.append(assessment)
         if request.as_json or request.summary or request.dossier:
-            self.outcomes.append(replace(outcome, _assessment=None, _drawn=None))
+            self.gathered.add(outcome)
 
     def finish(self) -> None:
         request = self.request
@@ -109,7 +98,7 @@ class Run:
             except ReportgenError as error:
                 self.complain(error.problems)
         if request.as_json:
-            reports = ",\n  ".join(outcome._json for outcome in self.outcomes if outcome.rating)
+            reports = ",\n  ".join(outcome._json for outcome in self.gathered.outcomes if outcome.rating)
             errors, warnings = (strict_json([*map(problem_json, each)]) for each in (self.problems, self.warnings))
             click.echo(
                 f'{{"format": {FORMAT},\n "reports": [{reports}],\n "errors": {errors},\n "warnings": {warnings}}}'
@@ -119,17 +108,10 @@ class Run:
         click.echo(", ".join(f"{self.counts[name]} {name}" for name in (*Rating, "error")), err=request.as_json)
 
     def _write_summary(self, path: Path) -> None:
-        summary.write_summary(path, self.outcomes)
+        summary.write_summary(path, self.gathered.outcomes)
 
     def _write_dossier(self, path: Path) -> None:
-        from reportgen.rendering import render_dossier
-
-        if not self.assessments:
-            older = "; the older file remains" if path.exists() else ""
-            raise ReportgenError(Problem(str(path), f"is not written, because no spec could be rated{older}"))
-        unrated = [each.problems for each in self.outcomes if each.problems]
-        earlier = self.earlier.of(self.assessments, is_whole=not unrated) if self.earlier else None
-        render_dossier(self.assessments, unrated, path, earlier=earlier, drawn=self.drawn)
+        self.gathered.write_dossier(path, self.earlier.of if self.earlier else None)
 
 
 def run(request: Request) -> Run:
@@ -175,8 +157,7 @@ def _check_targets(request: Request, jobs: Sequence[Job]) -> None:
     if path := request.summary:
         if path.suffix.lower() not in summary.SUFFIXES:
             raise click.BadParameter("name a .csv or .xlsx file", param_hint="--summary")
-        if os.path.isfile(path) and path.stat().st_size and likeness(path) is not Likeness.SUMMARY:  # noqa: PTH113
-            is_input = any(same_file(source, path) for source in {job.source for job in jobs})
-            what = "is an input" if is_input else "is not a summary as reportgen wrote it,"
-            message = f"{path} {what} and would be overwritten; choose another name, or move that file"
-            raise click.BadParameter(message, param_hint="--summary")
+        try:
+            refuse_to_overwrite(path, jobs)
+        except Refusal as refusal:
+            raise click.BadParameter(f"{path} {refusal}", param_hint="--summary") from None
