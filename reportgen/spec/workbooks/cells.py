@@ -7,10 +7,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.errors import Refusal
+from reportgen.messages import Message
 from reportgen.spec.workbooks.number_formats import GENERAL, is_date, show_number, show_text
 
 DAY_ZERO, DAY_ZERO_1904 = datetime(1899, 12, 30), datetime(1904, 1, 1)
-RECALCULATE = "recalculate the sheet in a spreadsheet program (Ctrl+Alt+F9; Ctrl+Shift+F9 in LibreOffice) and save it"
 _RAISED = str.maketrans("0123456789+-−()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾")
 _LOWERED = str.maketrans("0123456789+-−()", "₀₁₂₃₄₅₆₇₈₉₊₋₋₍₎")
 
@@ -41,11 +41,11 @@ class Cell(NamedTuple):
     fault: str = ""  # why it cannot be read, with the remedy
 
 
-UNCALCULATED = Cell("=?", fault=f"holds a formula with no saved result; {RECALCULATE}")
+UNCALCULATED = Cell("=?", fault=Message("formula-without-result"))
 
 
 def error_cell(text: str, style: Style) -> Cell:
-    fault = f"holds the error {text}; mend the formula, or type the value"
+    fault = Message("cell-error", error=text)
     return Cell(text or "#", struck=style.font.struck, fault=fault)
 
 

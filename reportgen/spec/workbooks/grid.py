@@ -7,17 +7,15 @@ from typing import NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
+from reportgen.messages import Message
 from reportgen.spec.text.rows import STRUCK, Row, Sheet, too_many_columns, too_many_rows
-from reportgen.spec.workbooks.arithmetic import work_out
-from reportgen.spec.workbooks.cells import RECALCULATE, Cell, Style
+from reportgen.spec.workbooks.arithmetic import address, work_out
+from reportgen.spec.workbooks.cells import Cell, Style
 from reportgen.spec.workbooks.number_formats import changes_meaning
 
 _FIGURE = re.compile(r"(?!\d+\. [^\W\d])[-+±Ø⌀]? ?[.,]?\d")  # but not the heading "1. Drive end"
 _ROUNDING = 1e-9  # a spreadsheet saves 0 for 0.3 − 0.1 − 0.2
-_BESIDE_A_FIGURE = Cell("(merged)", fault="is merged with a figure to its left; unmerge the cells")
-_COVERED = "holds a value that a merged cell covers; unmerge the cells"
-_PLACEHOLDER = f"holds a formula whose saved result, 0, was never calculated; {RECALCULATE}"
-_CONDITIONAL = "has a conditional format that may show it in another unit; give the cell a fixed number format"
+_BESIDE_A_FIGURE = Cell("(merged)", fault=Message("merged-with-figure"))
 
 
 class Area(NamedTuple):
@@ -27,6 +25,16 @@ class Area(NamedTuple):
     left: int
     bottom: int
     right: int
+
+
+def area_of(reference: str) -> Area:
+    """From A1, A1:B2, whole columns or whole rows."""
+    first, _, last = reference.replace("$", "").partition(":")
+    if first.isalpha():  # whole columns
+        first, last = f"{first}1", f"{last or first}{2**20}"
+    elif first.isdigit():
+        first, last = f"A{first}", f"XFD{last or first}"
+    return Area(*address(first), *address(last or first))
 
 
 class Book:
@@ -45,7 +53,7 @@ class Book:
         if self._rows > limits.TABLE_ROWS + 1:  # and the header
             raise too_many_rows(self.source)
         if self._cells > limits.TABLE_CELLS:
-            raise SpecError(Problem(self.source, f"has more than the limit of {limits.TABLE_CELLS} cells; split it"))
+            raise SpecError(Problem(self.source, Message("too-many-cells", limit=limits.TABLE_CELLS)))
 
 
 class Grid:
@@ -110,7 +118,7 @@ class Grid:
         for row, column in self._zeros:
             value = result(row, column)
             if not (self.book.calculated if value is None else abs(value) < _ROUNDING):
-                self._refuse(row, column, _PLACEHOLDER)
+                self._refuse(row, column, Message("formula-never-calculated"))
 
     def _doubt_conditional_formats(self, numbers: list[int]) -> None:
         for area, style in self.conditional:
@@ -118,9 +126,9 @@ class Grid:
                 for row in self._rows_in(area, numbers):
                     for column, cell in self._cells[row].items():
                         if area.left <= column <= area.right and cell.number is not None:
-                            self._refuse(row, column, _CONDITIONAL)
+                            self._refuse(row, column, Message("conditional-unit"))
         if any(style.font.struck for _, style in self.conditional):
-            message = f"sheet {quoted(self.name)} strikes cells out by a conditional format; they are read as live"
+            message = Message("conditional-strike", sheet=quoted(self.name))
             self.book.warnings.append(Problem(self.book.source, message))
 
     def _rows_in(self, area: Area, numbers: list[int]) -> Iterator[int]:
@@ -139,7 +147,7 @@ class Grid:
                 elif first and _FIGURE.match(first.text):
                     cells[column] = _BESIDE_A_FIGURE
                 elif column in cells:
-                    self._refuse(row, column, _COVERED)
+                    self._refuse(row, column, Message("covered-by-merge"))
                 elif first:
                     self._wide.add(row)
 

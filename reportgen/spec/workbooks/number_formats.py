@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
 from reportgen.spec.text.quantity import plain_number
 
 GENERAL = "General"
@@ -14,7 +15,7 @@ _TOKEN = re.compile(
     r"""  "(?P<quoted>[^"]*)"? | \\(?P<escaped>.) | \[\$(?P<symbol>[^]]*?)(?:-[0-9A-F]*|-[a-z]{1,3}-[^]]*)?]
         | (?P<space>_.) | (?P<fill>\*.)
         | \[(?P<comparison>[<>=]{1,2})\ *(?P<bound>[-+]?[\d.]+(?:e[-+]?\d+)?)]
-        | (?P<digits> general | standard | [.,]*[0\#?][0\#?.,]* (?:e[-+][0\#]+ | \ *[0\#?]*/[\d\#?]+)? ,* )
+        | (?P<digits> general | standard | [.,]*[0\#?][0\#?.,]* (?:e[-+][0\#]+ | (?:\\?\ |"\ ")*[0\#?]*/[\d\#?]+)? ,* )
         | (?P<date> \[[hms]+] | [dmyhs] ) | (?P<colour>\[[^]]*]) | (?P<sign>[;%@,]) | (?P<bare>.)
     """,
     re.VERBOSE | re.IGNORECASE | re.DOTALL,
@@ -62,20 +63,20 @@ def show_text(text: str, code: str) -> str:
 def show_number(value: float, code: str) -> Shown:
     """Raises Refusal where what the cell shows and what it holds leave two readings."""
     section = _section_for(value, code)
-    holds = f"holds {plain_number(value)}, but its number format {quoted(code)}"
+    cell = {"value": plain_number(value), "format": quoted(code)}
     if not section.digits or section.is_date:
-        raise Refusal(f"{holds} does not show that; give the cell a plain format")
+        raise Refusal(Message("format-hides-value", **cell))
     number = Decimal(repr(abs(value))).scaleb(2 * section.percent_signs - 3 * section.thousands).normalize()
     before, after, minus = section.words[0].lstrip(), section.words[-1].rstrip(), "-" * (value < 0)
     if value < 0:  # its own section spells the sign, or puts brackets for it
         before, after = re.sub(r"[-−(]", "", before) if "+/-" not in before else before, after.removesuffix(")")
     if len(section.digits) > 1:
         if number != int(number) or "".join(section.digits).strip("0#?"):
-            raise Refusal(f"{holds} puts text between the digits; give the cell a plain format")
+            raise Refusal(Message("format-splits-digits", **cell))
         text = f"{minus}{before}{_interleaved(int(number), section)}{after}".strip()
         return Shown(text, text)
     if section.thousands and not any(letter.isalpha() for letter in before + after):
-        raise Refusal(f"{holds} shows it as {number:f} with no unit; add the unit to the format, or use a plain one")
+        raise Refusal(Message("format-scales", shown=f"{number:f}", **cell))
     label = f"{minus}{before}{_padded(number, section.digits[0])}{after}".strip()
     return Shown(_as_quantity(before, minus + plain_number(float(number)), after.strip()), label)
 

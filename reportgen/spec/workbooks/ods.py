@@ -7,12 +7,13 @@ from xml.etree.ElementTree import Element
 from reportgen import limits
 from reportgen.spec.workbooks import cells
 from reportgen.spec.workbooks.cells import Cell, Font, Run, Style
-from reportgen.spec.workbooks.grid import Area, Book, Grid
+from reportgen.spec.workbooks.grid import Area, Book, Grid, area_of
 from reportgen.spec.workbooks.ods_styles import Styles
 from reportgen.spec.workbooks.package import Package, attributes, local
 
 _CALCULATING_PROGRAM = re.compile("office|calligra|gnumeric", re.IGNORECASE)
 _OWN_SHEET = re.compile(r"\[\.([$\w]+)(?:(:)\.([$\w]+))?]")  # [.A1] and [.A1:.B2]
+_SHEET_NAME = re.compile(r"\$?(?:'(?:[^']|'')*'|[^\s.:']*)\.")  # List. and 'My list'.
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 
 
@@ -39,6 +40,8 @@ def read_ods(package: Package, book: Book) -> None:
         elif event == "end" and table and depth == 1 and tag in ("table-column", "table-row"):
             (table.add_rows if tag == "table-row" else table.add_columns)(element)
             element.clear()
+        elif event == "end" and table and depth == 1 and tag == "conditional-format":
+            table.add_conditional_format(element)
 
 
 class _Table:
@@ -74,6 +77,13 @@ class _Table:
                 self.put(child, numbers, column, given.get("style-name", default))
             if row.get("visibility", "visible") != "visible":
                 self.grid.hidden_rows.update(numbers)
+
+    def add_conditional_format(self, element: Element) -> None:
+        """LibreOffice writes every condition here, and only the simplest into the cell's style too."""
+        rules = [attributes(rule) for rule in element]
+        names = [rule[key] for rule in rules for key in ("apply-style-name", "style") if key in rule]
+        ranges = _SHEET_NAME.sub("", attributes(element).get("target-range-address", "")).split()
+        self.grid.conditional += [(area_of(each), self.styles.displayed_as(name)) for each in ranges for name in names]
 
     def put(self, element: Element, numbers: range, column: int, style: str) -> None:
         cell, formula = _cell(element, self.styles.cell(style), self.styles), attributes(element).get("formula")

@@ -11,11 +11,14 @@ class Styles:
     def __init__(self) -> None:
         self._named: dict[tuple[str, str], Element] = {}  # by family and name
         self._cell_styles: dict[str, Style] = {}
+        self._by_display_name: dict[str, str] = {}
 
     def add(self, styles: Element) -> None:
         for style in styles:
             given = attributes(style)
             self._named[given.get("family", "number"), given.get("name", "")] = style
+            if given.get("family") == "table-cell" and "display-name" in given:
+                self._by_display_name[given["display-name"]] = given.get("name", "")
 
     def is_hidden_sheet(self, name: str) -> bool:
         return self._properties("table", name).get("display") == "false"
@@ -25,6 +28,10 @@ class Styles:
             given = self._properties("table-cell", name)
             self._cell_styles[name] = Style(self._code(given.get("data-style-name", "")), _font(given, Font()))
         return self._cell_styles[name]
+
+    def displayed_as(self, name: str) -> Style:
+        """A cell style by the name that its user sees, as LibreOffice's own conditional formats have it."""
+        return self.cell(self._by_display_name.get(name, name))
 
     def conditional(self, name: str) -> list[Style]:
         """What the conditions of a cell style may change it to."""

@@ -9,6 +9,7 @@ from xml.parsers import expat
 
 from reportgen import limits
 from reportgen.errors import Problem, SpecError
+from reportgen.messages import Message
 
 
 class Package:
@@ -17,7 +18,7 @@ class Package:
         parts = self._archive.infolist()
         unpacked, packed = sum(part.file_size for part in parts), sum(part.compress_size for part in parts)
         if unpacked > limits.XLSX_UNPACKED_BYTES or unpacked > max(10 * limits.MB, limits.XLSX_PACKING_RATIO * packed):
-            message = f"unpacks to {unpacked // limits.MB} MB, which is past the limit; split it"
+            message = Message("unpacks-too-large", size=unpacked // limits.MB)
             raise SpecError(Problem(source, message))
         self._parts = {part.filename.replace("\\", "/").lower(): part for part in parts}
 

@@ -9,6 +9,7 @@ import xlrd
 from xlrd.formula import FMLA_TYPE_CELL, decompile_formula
 
 from reportgen.errors import Problem
+from reportgen.messages import Message
 from reportgen.spec.workbooks import cells
 from reportgen.spec.workbooks.cells import Cell, Font, Run, Style
 from reportgen.spec.workbooks.grid import Area, Book, Grid
@@ -24,7 +25,7 @@ def read_xls(data: bytes, book: Book) -> None:
     with xlrd.open_workbook(file_contents=data, **options) as workbook:
         book.calculated = _SUMMARY_STREAM in data
         if workbook.biff_version < 80 and workbook.codepage is None:
-            message = "names no code page, so it was read as Latin-1; check the names and units, or save it as XLSX"
+            message = Message("no-code-page")
             book.warnings.append(Problem(book.source, message))
         styles = [_style(workbook, each) for each in workbook.xf_list]
         for index in range(workbook.nsheets):
@@ -60,7 +61,9 @@ def _cell(sheet: Any, row: int, column: int, style: Style) -> Cell:
     if kind != xlrd.XL_CELL_TEXT:
         return cells.number_cell(value, style, cells.DAY_ZERO_1904 if sheet.book.datemode else cells.DAY_ZERO)
     changes = sheet.rich_text_runlist_map.get((row, column), [])
-    starts = [0, *(start for start, _ in changes)]
+    # A run starts at a count of UTF-16 units, of which an emoji takes two.
+    units = value.encode("utf-16-le", "surrogatepass")
+    starts = [0, *(len(units[: 2 * start].decode("utf-16-le", "surrogatepass")) for start, _ in changes)]
     fonts = [None, *(_font(sheet.book.font_list[font]) for _, font in changes)]
     ends = [*starts[1:], len(value)]
     return cells.text_cell([Run(value[a:b], font) for a, b, font in zip(starts, ends, fonts, strict=True)], style)

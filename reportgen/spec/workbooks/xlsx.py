@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element
 from reportgen.spec.workbooks import cells
 from reportgen.spec.workbooks.arithmetic import address
 from reportgen.spec.workbooks.cells import Cell, Font, Run, Style
-from reportgen.spec.workbooks.grid import Area, Book, Grid
+from reportgen.spec.workbooks.grid import Book, Grid, area_of
 from reportgen.spec.workbooks.number_formats import GENERAL
 from reportgen.spec.workbooks.package import Package, attributes, local
 
@@ -83,11 +83,15 @@ class _Reader:
                 case "col" if _is_hidden(element, "width"):
                     grid.hide_columns(int(element.attrib["min"]) - 1, int(element.attrib["max"]) - 1)
                 case "mergeCell":
-                    grid.merged.append(_area(element.attrib["ref"]))
+                    grid.merged.append(area_of(element.attrib["ref"]))
                 case "conditionalFormatting" if element.get("sqref"):
                     used = {int(rule.attrib["dxfId"]) for rule in element if "dxfId" in rule.attrib}
                     styles = [style for index in used for style in self.conditional_styles[index : index + 1]]
-                    grid.conditional += [(_area(ref), s) for ref in element.attrib["sqref"].split() for s in styles]
+                    grid.conditional += [(area_of(ref), s) for ref in element.attrib["sqref"].split() for s in styles]
+                case "conditionalFormatting":  # of Excel's later kind, which holds its styles itself
+                    styles = [_conditional_style(style) for style in element.iterfind("{*}cfRule/{*}dxf")]
+                    areas = map(area_of, element.findtext("{*}sqref", "").split())
+                    grid.conditional += [(area, style) for area in areas for style in styles]
 
     def row(self, grid: Grid, number: int, row: Element) -> None:
         if _is_hidden(row, "ht"):
@@ -130,15 +134,6 @@ class _Reader:
 
 def _is_hidden(element: Element, size: str) -> bool:
     return element.get("hidden") in _TRUE or float(element.get(size) or 1) == 0
-
-
-def _area(reference: str) -> Area:
-    first, _, last = reference.replace("$", "").partition(":")
-    if first.isalpha():  # whole columns
-        first, last = f"{first}1", f"{last or first}{2**20}"
-    elif first.isdigit():
-        first, last = f"A{first}", f"XFD{last or first}"
-    return Area(*address(first), *address(last or first))
 
 
 def _runs(string: Element) -> list[Run]:

@@ -4,14 +4,18 @@ import io
 import re
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+import xlrd
 import xlsxwriter
 from make_samples import NUMBERS, write_sample
 
 from reportgen import limits
 from reportgen.errors import Refusal, SpecError
 from reportgen.spec.sources.sheets import read_sheets
+from reportgen.spec.workbooks import xls
+from reportgen.spec.workbooks.cells import Style
 from reportgen.spec.workbooks.number_formats import show_number
 
 HERE = Path(__file__).parent
@@ -155,6 +159,52 @@ def test_a_conditional_format_that_changes_the_unit_or_strikes_out():
     assert list(sheet.rows[0].unreadable) == [0] and "read as live" in warning.message
 
 
+def test_excels_later_kind_of_conditional_format():
+    rule = (
+        '<extLst><ext><x:conditionalFormatting xmlns:x="urn:x14"><x:cfRule type="expression"><x:dxf>'
+        '<numFmt numFmtId="164" formatCode="0&quot; kN&quot;"/></x:dxf></x:cfRule><x:sqref>B1:B9</x:sqref>'
+        "</x:conditionalFormatting></ext></extLst></worksheet>"
+    )
+    data = written(lambda book, sheet: sheet.write_row("A1", [20, 20]))
+    assert list(read(rewritten(data, lambda xml: xml.replace("</worksheet>", rule)))["List"].rows[0].unreadable) == [1]
+
+
+def test_libreoffices_own_conditional_formats():
+    """It names a style as its user sees it, and quotes a sheet's name that has a space or a point."""
+    spaces = " ".join(
+        f'xmlns:{name}="urn:{name}"' for name in ("office", "style", "number", "table", "text", "calcext")
+    )
+    cell = '<table:table-cell office:value-type="float" office:value="20"><text:p>20</text:p></table:table-cell>'
+    rules = "".join(
+        f'''<calcext:conditional-format calcext:target-range-address="'No. 1'.{at}:'No. 1'.{at}">
+        <calcext:condition calcext:apply-style-name="{style}"/></calcext:conditional-format>'''
+        for at, style in (("B1", "In kN"), ("C1", "Gone"))
+    )
+    content = f"""<office:document-content {spaces}><office:automatic-styles>
+        <number:number-style style:name="N1"><number:number/><number:text> kN</number:text></number:number-style>
+        <style:style style:name="In_20_kN" style:display-name="In kN" style:family="table-cell"
+          style:data-style-name="N1"/>
+        <style:style style:name="Gone" style:family="table-cell">
+          <style:text-properties style:text-line-through-style="solid"/></style:style>
+        </office:automatic-styles><table:table table:name="No. 1"><table:table-row>{cell * 3}</table:table-row>
+        <calcext:conditional-formats>{rules}</calcext:conditional-formats></table:table></office:document-content>"""
+    data = rewritten((HERE / "libreoffice.ods").read_bytes(), lambda xml: content if "document-content" in xml else xml)
+    (sheet,), (warning,) = read_sheets(data, "list.ods", len)
+    assert list(sheet.rows[0].unreadable) == [1] and "read as live" in warning.message
+
+
+def test_a_struck_run_after_an_emoji():
+    """An XLS file counts in UTF-16 units, so the struck 12 of "🔧 12 20 kN" runs from 3 to 6."""
+    fonts = [SimpleNamespace(struck_out=struck, escapement=0) for struck in (0, 1)]
+    sheet = SimpleNamespace(
+        cell_type=lambda *_: xlrd.XL_CELL_TEXT,
+        cell_value=lambda *_: "🔧 12 20 kN",
+        rich_text_runlist_map={(0, 0): [(3, 1), (6, 0)]},
+        book=SimpleNamespace(font_list=fonts),
+    )
+    assert xls._cell(sheet, 0, 0, Style()).text == "🔧 20 kN"
+
+
 @pytest.mark.parametrize(
     ("value", "code", "text"),
     [
@@ -166,6 +216,8 @@ def test_a_conditional_format_that_changes_the_unit_or_strikes_out():
         (5, '"2x "0" kN"', "2x 5 kN"),
         (5, "@", "5"),
         (5, "+0;-0", "+5"),
+        (1.0625, "#\\ ??/16", "1.0625"),
+        (1.25, '#" "?/?\\ "in"', "1.25 in"),
     ],
 )
 def test_everyday_formats(value, code, text):
