@@ -21,7 +21,7 @@ _MIND = ("low-load-velocity", "no-margin")
 def print_library(library: Library) -> None:
     def number(figures: Mapping[str, Any], key: str) -> str:
         given = figures.get(key)
-        return _WORDS.number(_WORDS.shown(given.kind, given.value), 3) if given else "–"
+        return _WORDS.number(_WORDS.shown(given.kind, given.value), 3) if isinstance(given, Quantity) else "–"
 
     rows = [["Id", "Lubrication", "p", "p static", "v", "p·v", "T max", "Name"]]
     for entry in library.values():
@@ -46,7 +46,9 @@ def print_entry(entry: LibraryEntry) -> None:
             rows.append([key, *(_as_published(figures.get(key)) for figures in entry.ratings.values())])
     print_table(rows, indent="  ")
     cautions = [_WORDS.text(f"note.{caution.replace('_', '-')}") for caution in entry.cautions]
-    for line in filter(None, (f"Source: {entry.source}", entry.remark, *cautions)):
+    wear = entry.wear and f"Wear factor, by Shigley's method: {entry.wear.factor.typed}, up to {entry.wear.up_to.typed}"
+    provisos = (proviso.remark for proviso in entry.provisos)
+    for line in filter(None, (wear, f"Source: {entry.source}", entry.remark, *provisos, *cautions)):
         click.echo(printable(line))
 
 
@@ -57,7 +59,7 @@ def _as_published(figure: Any) -> str:
         return " to ".join(f"{end:g}" for end in dict.fromkeys(figure))
     if isinstance(figure, tuple):
         return ", ".join(f"{at.typed}: {factor:g}" for at, factor in figure)
-    return figure or "–"
+    return str(figure or "–").replace("_", " ")
 
 
 def print_selection(selection: Selection) -> None:

@@ -7,7 +7,9 @@ from reportgen.engine.findings import Verbatim
 from reportgen.engine.fits.clearance import note_binding
 from reportgen.engine.headroom import LOAD_KEYS, SPEED_KEYS
 from reportgen.engine.life.remarks import remark_on_life
+from reportgen.engine.provisos import reserve_provisos
 from reportgen.engine.readings import reserve_readings, typed_figures
+from reportgen.spec.library import is_textbook_family
 
 
 def add_general_notes(calculation: Calculation) -> None:
@@ -23,9 +25,11 @@ def add_general_notes(calculation: Calculation) -> None:
         s.note("intermittent")
     if s.has("operating_time") and not wear.asks_for_wear(spec):
         s.reserve("no_wear_factor")
+    wear.remark_on_wear_factor(s, calculation.cases)
     remark_on_life(s, calculation.lives, calculation.life)
     note_binding(s, calculation.checks)
     _note_origin(calculation)
+    reserve_provisos(calculation)
     if spec.material.remark:
         s.note("material_remark", remark=Verbatim(spec.material.remark))
     reserve_readings(calculation)
@@ -42,9 +46,11 @@ def _note_origin(calculation: Calculation) -> None:
         say = s.doubt if running else s.note
         say("dry_limits" if origin.rated_for == "dry" else "lesser_lubrication", *running, lubrication=origin.rated_for)
     for caution in origin.cautions:
-        if caution == "indicative" and borrowed:
+        if caution == "indicative" and borrowed and is_textbook_family(origin):  # no margin makes it a grade
+            s.reserve(caution)
+        elif caution == "indicative" and borrowed:
             s.doubt(caution, *(fifth for _, fifth in borrowed))
-        else:
+        elif caution != "whole_flank":  # the nut says that itself
             s.note(caution)
     if overridden := tuple(key for key in origin.overridden if key not in s.material.not_rated):
         s.note("overridden", keys=overridden)

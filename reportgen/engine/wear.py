@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from reportgen.engine.corrections import Correction
-from reportgen.engine.expression import Figure, Term, constant, largest, total
+from reportgen.engine.expression import PI, Figure, Term, constant, largest, total
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.model import Motion, Spec
 from reportgen.spec.units import Kind
@@ -53,9 +53,10 @@ def rate_wear(s: Worksheet, means: Mapping[str, Figure]) -> None:
     duty = duty_cycle(s)
     factor, best_factor = _wear_factors(s)
     s.note("wear_estimate")
+    cite = "wear_by_textbook" if s.material.textbook_wear else ""
     if s.has("operating_time"):
         time = s.result("sliding_time", "t", Kind.TIME, duty * s["operating_time"]) if duty else s["operating_time"]
-        depth = s.result("wear", "w", Kind.LENGTH, factor * pv * time)
+        depth = s.result("wear", "w", Kind.LENGTH, factor * pv * time, cite)
         if best_factor:
             s.result("wear_best", "w_min", Kind.LENGTH, best_factor * pv * time)
         if s.has("wear_allow"):
@@ -66,7 +67,7 @@ def rate_wear(s: Worksheet, means: Mapping[str, Figure]) -> None:
         for id, symbol, k in (("life", "L_h", factor), ("life_best", "L_h,max", best_factor)):
             if k:
                 rate: Term = k * pv * duty if duty else k * pv
-                s.result(id, symbol, Kind.TIME, s["wear_allow"] / rate)
+                s.result(id, symbol, Kind.TIME, s["wear_allow"] / rate, cite)
 
 
 def duty_cycle(s: Worksheet) -> Figure | None:
@@ -80,7 +81,27 @@ def duty_cycle(s: Worksheet) -> Figure | None:
     return s["duty_cycle"]
 
 
-def _wear_factors(s: Worksheet) -> tuple[Figure, Figure | None]:
+def _wear_factors(s: Worksheet) -> tuple[Term, Term | None]:
+    """The factor that is rated, and the best case of a range. Shigley's acts on the peak pressure, 4/π of the mean."""
+    factor: Term
+    best: Term | None
+    factor, best = _published_factors(s)
+    if s.has("wear_service_factor"):
+        factor, best = s["wear_service_factor"] * factor, best and s["wear_service_factor"] * best
+    if s.material.textbook_wear:
+        s.note("wear_by_textbook")
+        factor = factor * (4 / PI)
+    return factor, best
+
+
+def remark_on_wear_factor(s: Worksheet, cases: Sequence[Worksheet]) -> None:
+    """The library's factor holds up to the p·v that it is published with, in every case and not only on average."""
+    wear = s.material.textbook_wear if asks_for_wear(s.spec) else None
+    if wear and any(pv.value > wear.up_to.value for case in cases for pv in case.wearing.values()):
+        s.reserve("wear_factor_range", limit=Figure("", Kind.PV, wear.up_to.value))
+
+
+def _published_factors(s: Worksheet) -> tuple[Figure, Figure | None]:
     if not s.material.wear_guide:
         return s["wear_factor"], None
     lubrication = s.spec.choices["lubrication"]

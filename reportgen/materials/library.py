@@ -8,13 +8,17 @@ from reportgen import limits
 from reportgen.errors import quoted
 from reportgen.files import read_bytes
 from reportgen.materials.stock import OWN_PART, Stock, read_own
+from reportgen.messages import Message
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fields import CAUTIONS, FIGURES, LUBRICATIONS
 from reportgen.spec.library import Library, LibraryEntry
 from reportgen.spec.life_fields import LIFE_MODELS
+from reportgen.spec.origin_fields import BEYOND_LIMITS, PROVISO
+from reportgen.spec.resolve.origin import read_beyond_limits
 from reportgen.spec.text.nodes import key_of, read_document
 from reportgen.spec.text.values import Block, Given, Reading, values_of
 
+_PROVISO = {**PROVISO, "lubrications": Field(Form.TEXTS, "Those that it is about, if not all", choices=LUBRICATIONS)}
 ENTRY = {
     "id": Field(Form.TEXT, "What a spec writes after material:"),
     "name": Field(Form.TEXT, "Name in the report"),
@@ -28,6 +32,8 @@ ENTRY = {
     "forbids": Field(Form.TEXTS, "Lubrications that its maker rules out", choices=LUBRICATIONS),
     "life_model": Field(Form.CHOICE, "Of the built-in entries only", choices=tuple(LIFE_MODELS)),
     "since": Field(Form.TEXT, "Of the built-in entries only: the method that added it, if not the first"),
+    "provisos": Field(Form.BLOCKS, "Remarks that imply a stricter limit, each with that limit", fields=_PROVISO),
+    "wear": BEYOND_LIMITS["wear"],
     **FIGURES,
     **{name: Field(Form.BLOCK, f"Figures for {name} service", fields=FIGURES) for name in LUBRICATIONS},
 }
@@ -93,16 +99,16 @@ def _read(data: bytes, source: str, known: Library) -> tuple[Library, Stock]:
         values = values_of(block)
         for key in ("id", "name", "source"):
             if key not in block:
-                reading.refuse(item.place, f"{item.field}.{key}", "is missing; every entry has an id, name and source")
+                reading.refuse(item.place, f"{item.field}.{key}", Message("entry-incomplete"))
         if known and (model := block.get("life_model")):
-            message = "a maker's life model holds for its own product alone; remove it, and use that library entry"
-            reading.refuse(model.key_place, model.field, message)
+            reading.refuse(model.key_place, model.field, Message("life-model-in-own-library"))
         taken = library.get(key_of(values.get("id", "")))
         if taken and not (known and taken.since):  # a company's file may be older than the built-in entry
-            reading.refuse(block["id"].place, block["id"].field, f"{quoted(values['id'])} is taken; choose another id")
+            reading.refuse(block["id"].place, block["id"].field, Message("id-taken", id=quoted(values["id"])))
         elif "id" in values:
             about = {key: values[key] for key in _ABOUT if key in values}
             about["since"] = "" if known else values.get("since", "")
+            about |= read_beyond_limits(reading, block)
             ratings = dict(_ratings(item))
             entry = LibraryEntry(values["id"], values.get("name", ""), values.get("source", ""), ratings, **about)
             library[key_of(entry.id)] = entry

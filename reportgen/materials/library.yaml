@@ -144,10 +144,12 @@ materials:
   - id: iglide-h
     name: igus iglide H
     family: tribo-polymer
-    source: "igus: iglide H - Material data, https://www.igus.com/info/plain-bearings-iglide-h-material-data-ca"
+    source: "igus: iglide H - Material data, https://www.igus.com/info/plain-bearings-iglide-h-material-data-ca; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
     other_names: [igus H, iglidur H, igus iglidur H]
     family_names: [igus, iglide, iglidur]
     remark: pv holds at 68 °F for a dry steel shaft, a steel housing and a wall of about 1 mm.
+    provisos:
+      - {temperature_max: 248 °F, remark: "igus gives a wear limit of 248 °F (120 °C), above which wear may climb steeply."}
     p_static_allow: 13050 psi
     temperature_min: -40 °F
     temperature_max: 392 °F
@@ -161,10 +163,12 @@ materials:
   - id: iglide-t500
     name: igus iglide T500
     family: tribo-polymer
-    source: "igus: iglide T500 - Material data, https://www.igus.com/info/plain-bearings-iglide-t500-material-data-ca"
+    source: "igus: iglide T500 - Material data, https://www.igus.com/info/plain-bearings-iglide-t500-material-data-ca; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
     other_names: [igus T500]
     family_names: [igus, iglide, iglidur]
     remark: pv holds at 68 °F for a dry steel shaft, a steel housing and a wall of about 1 mm. The pressure curve has only its two published ends.
+    provisos:
+      - {temperature_max: 410 °F, remark: "igus gives a wear limit of 410 °F (210 °C), above which wear may climb steeply."}
     p_static_allow: 21760 psi
     temperature_min: -148 °F
     temperature_max: 482 °F
@@ -291,8 +295,10 @@ materials:
     name: SAVI EPS
     family: tribo-polymer
     source: "SAVI (cnsavi.com): EPS Plastic Bearings, https://cnsavi.com/ep_6_en.html"
-    remark: For light loads. Above 135 °C the bush must be secured in its housing.
+    remark: For light loads.
     cautions: [lubrication_inferred]
+    provisos:
+      - {temperature_max: 135 °C, remark: "Above 135 °C the bush must be secured in its housing."}
     p_static_allow: 8 MPa
     temperature_min: -200 °C
     temperature_max: 260 °C
@@ -365,8 +371,11 @@ materials:
     source: "Woodex Bearing Co. (copy on Scribd): WOODEX Oil-impregnated Wood Bearings: Design & Engineering Information, https://ru.scribd.com/document/243496004/WOODEX; jordanrobot/Calculators on GitHub (a personal compilation): Bearings: Plain PV (docs/bearing_plainPV.md), https://github.com/jordanrobot/Calculators/blob/fe69f55d97d5e7c9d3fa9a5beefda212667c16aa/docs/bearing_plainPV.md"
     family_names: [PA, polyamide, Polyamid]
     described_as: [unfilled, PA66, Nylon 66, Polyamid 66]
-    remark: Two sources give 475 and 360 ft/min; this is the lower. A textbook's wear table, quoted second-hand, gives a pv of only 2000 psi·ft/min.
+    remark: Two sources give 475 and 360 ft/min; this is the lower.
     cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {pv_allow: 2000 psi·ft/min, remark: "Shigley's wear table gives this kind of nylon a pv of only 2000 psi·ft/min."}
+    wear: {factor: 200e-10 in^3*min/(lbf*ft*h), up_to: 2000 psi·ft/min}
     p_allow: 380 psi
     dry:
       v_allow: 360 ft/min
@@ -381,6 +390,7 @@ materials:
     described_as: [unfilled, homopolymer, DuPont, black, schwarz]
     remark: Two sources differ tenfold on v and slightly on pv; each figure is the lower.
     cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    wear: {factor: 60e-10 in^3*min/(lbf*ft*h), up_to: 3000 psi·ft/min}
     p_allow: 1000 psi
     dry:
       v_allow: 100 ft/min
@@ -403,8 +413,9 @@ materials:
     name: Babbitt, 10 % tin
     family: babbitt
     source: "Woodex Bearing Co. (copy on Scribd): WOODEX Oil-impregnated Wood Bearings: Design & Engineering Information, https://ru.scribd.com/document/243496004/WOODEX"
-    remark: The source gives one velocity limit and names no lubrication. With less than steady oil, it may be far too high.
     cautions: [lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {v_allow: 0.5 m/s, lubrications: [periodic, grease], remark: "The source's velocity limit names no lubrication. With less than steady oil it may be far too high: SKF allows greased cast bronze 0.5 m/s."}
     p_allow: 1300 psi
     periodic:
       v_allow: 1400 ft/min
@@ -423,8 +434,11 @@ materials:
     other_names: [Oilite, Oilite bronze, 841 bronze, SAE 841 bronze, oil-impregnated bronze]
     described_as: [ASTM B438]
     family_names: [bronze, sintered bronze, Sinterbronze]
-    remark: SKF allows its own sintered bronze only 10 N/mm², and rates it from 0.25 m/s up. A textbook, quoted second-hand, stops at 65 °C.
     cautions: [lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {p_allow: 10 N/mm², remark: "SKF allows its own sintered bronze only 10 N/mm²."}
+      - {temperature_max: 150 °F, remark: "Shigley's limit for porous bronze is 150 °F (66 °C)."}
+    wear: {factor: 102e-10 in^3*min/(lbf*ft*h), up_to: 8500 psi·ft/min}
     p_allow: 2000 psi
     temperature_min: -10 °C
     temperature_max: 90 °C
@@ -460,8 +474,9 @@ materials:
     source: "Diversified Bronze: Bronze Material Specifications, https://diversifiedbronze.com/bronze-products/index.php"
     other_names: [C954, CDA 954, 954 bronze, alloy 954, UNS C95400]
     family_names: [bronze, aluminium bronze, aluminum bronze, Aluminiumbronze]
-    remark: The source gives one velocity limit and names no lubrication. With less than steady oil, it may be far too high.
     cautions: [lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {v_allow: 0.5 m/s, lubrications: [periodic, grease], remark: "The source's velocity limit names no lubrication. With less than steady oil it may be far too high: SKF allows greased cast bronze 0.5 m/s."}
     p_allow: 4000 psi
     temperature_min: -450 °F
     temperature_max: 750 °F
@@ -504,8 +519,10 @@ materials:
     source: "jordanrobot/Calculators on GitHub (a personal compilation): Bearings: Plain PV (docs/bearing_plainPV.md), https://github.com/jordanrobot/Calculators/blob/fe69f55d97d5e7c9d3fa9a5beefda212667c16aa/docs/bearing_plainPV.md"
     other_names: [MoS2-filled nylon, Nylon MDS]
     family_names: [PA, polyamide, Polyamid]
-    remark: A textbook's wear table, quoted second-hand, gives a pv of only 2000 psi·ft/min.
     cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {pv_allow: 2000 psi·ft/min, remark: "Shigley's wear table gives this kind of nylon a pv of only 2000 psi·ft/min."}
+    wear: {factor: 200e-10 in^3*min/(lbf*ft*h), up_to: 2000 psi·ft/min}
     p_allow: 2000 psi
     dry:
       v_allow: 393 ft/min
@@ -596,8 +613,10 @@ materials:
     name: Poly-Texx AR (abrasion-resistant filled polymer)
     family: tribo-polymer
     source: "Ensinger Precision Components: Poly-Texx AR, https://www.ensinger-pc.com/injection-molding-materials/poly-texx/poly-texx-350ar/"
-    remark: The base polymer is not named, and its compressive yield is only 1500 psi. The two ends of the friction are the sliding and the static one.
+    remark: The base polymer is not named. The two ends of the friction are the sliding and the static one.
     cautions: [low_load_velocity, no_margin]
+    provisos:
+      - {p_allow: 1500 psi, p_static_allow: 1500 psi, remark: "Its compressive yield is only 1500 psi."}
     p_static_allow: 3100 psi
     dry:
       v_allow: 50 ft/min
@@ -637,7 +656,9 @@ materials:
     family: solid-lubricant-bronze
     source: "SL Gleitlagertechnik: SLSM 1002 - Sintered Bronze Plain Bearing, https://www.sl-gleitlagertechnik.de/en/materialgroup/slsm1002-sintered-bronze-bearing/"
     family_names: [bronze]
-    cautions: [lubrication_inferred, peak_pressure]
+    cautions: [lubrication_inferred]
+    provisos:
+      - {p_allow: 46.6 MPa, p_static_allow: 93.3 MPa, pv_allow: 1.0 MPa·m/s, remark: "The maker calculates with 1.5 times the mean pressure, and its limits may be meant for that."}
     remark: A higher temperature needs an age-annealed part.
     p_allow: 70 MPa
     p_static_allow: 140 MPa
@@ -653,7 +674,8 @@ materials:
     family: cast-bronze
     source: "SL Gleitlagertechnik: SLPI B - Bronze Plain Bearing, https://www.sl-gleitlagertechnik.de/en/materialgroup/slpib-bronze-plain-bearing/"
     family_names: [bronze, CuZn25Al5]
-    cautions: [peak_pressure]
+    provisos:
+      - {p_allow: 80 MPa, p_static_allow: 200 MPa, pv_allow: 1.86 MPa·m/s, remark: "The maker calculates with 1.5 times the mean pressure, and its limits may be meant for that."}
     remark: The shaft must be 100 HB harder than the bearing; above 300 HB is advised.
     p_allow: 120 MPa
     p_static_allow: 300 MPa
@@ -674,7 +696,9 @@ materials:
     source: "Huanya Bearing: JF bimetal bushing: physical properties, http://www.huanya-bearing.com/en/sizesfs/jf-size-125.html"
     family_names: [CuPb10Sn10]
     other_names: [SAE 797]
-    remark: The source gives no velocity limit with grease. Another maker rates the same lining at only 60 N/mm² running, 2 m/s and a pv of 2.8 N/mm²·m/s.
+    remark: The source gives no velocity limit with grease.
+    provisos:
+      - {p_allow: 60 N/mm², v_allow: 2 m/s, pv_allow: 2.8 N/mm²·m/s, remark: "Another maker rates the same lining at only 60 N/mm² running, 2 m/s and a pv of 2.8 N/mm²·m/s."}
     p_static_allow: 150 N/mm²
     oil:
       v_allow: 5 m/s
@@ -689,7 +713,9 @@ materials:
     source: "Huanya Bearing: JF bimetal bushing: physical properties, http://www.huanya-bearing.com/en/sizesfs/jf-size-125.html"
     family_names: [CuPb24Sn4]
     other_names: [SAE 799]
-    remark: The source gives no velocity limit with grease. Another maker rates the same lining at only 60 N/mm² running, 2 m/s and a pv of 2.8 N/mm²·m/s.
+    remark: The source gives no velocity limit with grease.
+    provisos:
+      - {p_allow: 60 N/mm², v_allow: 2 m/s, pv_allow: 2.8 N/mm²·m/s, remark: "Another maker rates the same lining at only 60 N/mm² running, 2 m/s and a pv of 2.8 N/mm²·m/s."}
     p_static_allow: 130 N/mm²
     oil:
       v_allow: 10 m/s
@@ -765,7 +791,9 @@ materials:
     family: fibre-composite
     source: "Schaeffler (text copy on GitHub): Plain Bearings, catalogue HG 1 (August 2014), pp. 52, 94, 102, 324-325, https://github.com/ArtemFilin1990/BearingsInfo/tree/8a16e58"
     other_names: [ELGOTEX]
-    remark: Water shortens its life. Ask the maker about a static pressure above 180 N/mm².
+    remark: Water shortens its life.
+    provisos:
+      - {p_static_allow: 180 N/mm², remark: "Ask the maker about a static pressure above 180 N/mm²."}
     forbids: [periodic, grease, oil]
     p_allow: 140 N/mm²
     p_static_allow: 200 N/mm²
@@ -900,7 +928,9 @@ materials:
     family: steel
     source: "SKF: Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN (May 2013), pp. 45, 52, 102, https://github.com/ArtemFilin1990/Baza (text copy)"
     family_names: [steel/steel, steel on steel, Stahl/Stahl]
-    remark: p is the maker's guideline, half the load rating. Its limits of v and pv are a diagram that was not seen. It carries less above 120 °C, and its tables end at 180 °C. Must be relubricated.
+    remark: p is the maker's guideline, half the load rating. Its limits of v and pv are a diagram that was not seen. Must be relubricated.
+    provisos:
+      - {temperature_max: 120 °C, remark: "It carries less above 120 °C."}
     p_static_allow: 500 N/mm²
     temperature_min: -50 °C
     temperature_max: 180 °C
@@ -932,7 +962,9 @@ materials:
     other_names: [SKF PSM]
     family_names: [bronze, sintered bronze, Sinterbronze]
     described_as: [oil-impregnated]
-    remark: The maker prints no pv limit. It is rated from 0.25 m/s up.
+    remark: The maker prints no pv limit.
+    provisos:
+      - {v_least: 0.25 m/s, remark: "The maker rates it only from 0.25 m/s up."}
     p_allow: 10 N/mm²
     p_static_allow: 20 N/mm²
     temperature_min: -10 °C
@@ -995,11 +1027,14 @@ materials:
     since: 2
     name: igus iglide J
     family: tribo-polymer
-    source: "igus: iglide J - Material data, https://www.igus.com/plastic-bearings/resources/iglide-material-j; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed"
+    source: "igus: iglide J - Material data, https://www.igus.com/plastic-bearings/resources/iglide-material-j; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
     other_names: [igus J, iglidur J, igus iglidur J]
     family_names: [igus, iglide, iglidur]
-    remark: p is a strength at room temperature. Above 60 °C the bush must be held axially.
+    remark: p is a strength at room temperature.
     cautions: [low_load_velocity]
+    provisos:
+      - {temperature_max: 60 °C, remark: "Above 60 °C the bush must be held axially."}
+      - {temperature_max: 158 °F, remark: "igus gives a wear limit of 158 °F (70 °C), above which wear may climb steeply."}
     p_static_allow: 5076 psi
     temperature_min: -58 °F
     temperature_max: 194 °F
@@ -1134,11 +1169,13 @@ materials:
     since: 2
     name: igus iglidur A180
     family: tribo-polymer
-    source: "Turnantenna design report (quotes igus), Table 3-3, https://github.com/Musuuu/Turnantenna/blob/0d66551/source/solutions.rst; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed"
+    source: "Turnantenna design report (quotes igus), Table 3-3, https://github.com/Musuuu/Turnantenna/blob/0d66551/source/solutions.rst; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
     other_names: [igus A180, iglide A180, igus iglide A180]
     family_names: [igus, iglide, iglidur]
     remark: p is a strength at room temperature.
     cautions: [indicative, low_load_velocity]
+    provisos:
+      - {temperature_max: 158 °F, remark: "igus gives a wear limit of 158 °F (70 °C), above which wear may climb steeply."}
     p_static_allow: 28 MPa
     temperature_min: -50 °C
     temperature_max: 90 °C
@@ -1170,12 +1207,14 @@ materials:
     since: 2
     name: Manganese bronze C86300 (SAE 430B)
     family: cast-bronze
-    source: "Diversified Bronze: Bronze Material Specifications, https://diversifiedbronze.com/bronze-products/index.php; for v, Rapidaccu: Custom Bronze Bushings, https://rapidaccu.com/bushings/bronze-bushings"
+    source: "Diversified Bronze: Bronze Material Specifications, https://diversifiedbronze.com/bronze-products/index.php; for v, Rapidaccu: Custom Bronze Bushings, https://rapidaccu.com/bushings/bronze-bushings; for pv also Mott, Table 16-1, where it is that of C86200, quoted in mech325-solver (on GitHub), https://github.com/robertliu4/mech325-solver"
     other_names: [SAE 430B, C863, CDA 863, 863 manganese bronze, UNS C86300]
     family_names: [bronze, manganese bronze]
     described_as: [high-strength, high-tensile]
-    remark: Two sources give 4000 and 250 ft/min and name no lubrication; this is the lower. With less than steady oil, it may be far too high.
+    remark: Two sources give 4000 and 250 ft/min; this is the lower.
     cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {v_allow: 0.5 m/s, lubrications: [periodic, grease], remark: "The source's velocity limit names no lubrication. With less than steady oil it may be far too high: SKF allows greased cast bronze 0.5 m/s."}
     p_allow: 8000 psi
     temperature_min: -450 °F
     temperature_max: 400 °F
@@ -1193,12 +1232,14 @@ materials:
     since: 2
     name: Vespel SP-21 (polyimide)
     family: polyimide
-    source: "jordanrobot/Calculators on GitHub (personal compilation): Bearings: Plain PV (docs/bearing_plainPV.md), https://github.com/jordanrobot/Calculators/blob/fe69f55d97d5e7c9d3fa9a5beefda212667c16aa/docs/bearing_plainPV.md"
+    source: "jordanrobot/Calculators on GitHub (personal compilation): Bearings: Plain PV (docs/bearing_plainPV.md), https://github.com/jordanrobot/Calculators/blob/fe69f55d97d5e7c9d3fa9a5beefda212667c16aa/docs/bearing_plainPV.md; for the study, PBI Performance Products (copy on dokumen.tips, abstract): High-PV Wear Study of Six High Performance Wear Grade Engineering Plastics (2012), https://dokumen.tips/documents/high-pv-wear-study-of-six-high-performance-2010mar10-celazole-tl-60-made-with.html"
     family_names: [Vespel]
     other_names: [Vespel SP21]
     described_as: [DuPont]
     remark: The compilation names no grade; a textbook's table gives the same pv for SP-21.
     cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {pv_allow: 125000 psi·ft/min, remark: "In a competitor's thrust-washer study it did not survive 2500 psi at 50 ft/min, so its p is not safe at speed."}
     p_allow: 4900 psi
     dry:
       v_allow: 3000 ft/min
@@ -1308,12 +1349,15 @@ materials:
     since: 2
     name: Oiles 500SP1 (brass with solid-lubricant plugs)
     family: solid-lubricant-bronze
-    source: "Shigley's Mechanical Engineering Design, 10th ed., Table 12-12, quoted in Cruncha: Boundary-lubricated bushing, https://github.com/acmeanvil/Cruncha/tree/3474a41/templates/mechanical/bearings"
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Table 12-11, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-11.png"
     other_names: [Oiles 500 SP, Oiles SP 500, 500SP, 500SP1]
     family_names: [Oiles, Oiles 500]
     described_as: [brass, solid-lubricant plugs]
-    remark: The textbook applies p to the peak pressure, 4/π times the mean. The maker's catalogue, quoted second-hand, gives 29 N/mm² and 0.50 m/s.
-    cautions: [indicative, lubrication_inferred]
+    remark: The maker's catalogue, quoted second-hand, gives 29 N/mm² and 0.50 m/s.
+    cautions: [lubrication_inferred]
+    provisos:
+      - {p_allow: 2796 psi, p_static_allow: 2796 psi, remark: "The textbook holds its 3560 psi against the peak pressure, which is 4/π times the mean."}
+    wear: {factor: 0.6e-10 in^3*min/(lbf*ft*h), up_to: 46700 psi·ft/min}
     p_allow: 3560 psi
     temperature_max: 300 °F
     dry:
@@ -1327,7 +1371,9 @@ materials:
     source: "SBS Singa Bearings Solutions: BRO-MET/L wrapped bronze bearing, https://sbs-bearings.com/products/bro-met-l-wrapped-bronze-bearing/"
     other_names: [BRO-MET/L]
     family_names: [bronze, CuSn8, CuSn8P]
-    remark: Must be relubricated, and v depends on the lubrication. SKF rates its own CuSn8 bush at only 1.0 m/s and 150 °C.
+    remark: Must be relubricated, and v depends on the lubrication.
+    provisos:
+      - {v_allow: 1.0 m/s, temperature_max: 150 °C, remark: "SKF rates its own CuSn8 bush at only 1.0 m/s and 150 °C."}
     p_allow: 40 N/mm²
     p_static_allow: 120 N/mm²
     temperature_min: -40 °C
@@ -1355,11 +1401,13 @@ materials:
     since: 2
     name: igus iglidur H4
     family: tribo-polymer
-    source: "General Motors (copy on mydoc123): Material Specification GME17367, Bearing Material (March 2015), http://m.mydoc123.com/p-754913.html; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed"
+    source: "General Motors (copy on mydoc123): Material Specification GME17367, Bearing Material (March 2015), http://m.mydoc123.com/p-754913.html; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
     other_names: [igus H4, iglide H4, igus iglide H4]
     family_names: [igus, iglide, iglidur]
-    remark: The source's compressive strength of 50 MPa is below this p.
     cautions: [low_load_velocity]
+    provisos:
+      - {p_allow: 50 MPa, p_static_allow: 50 MPa, remark: "The source's compressive strength of 50 MPa is below this p."}
+      - {temperature_max: 248 °F, remark: "igus gives a wear limit of 248 °F (120 °C), above which wear may climb steeply."}
     p_static_allow: 65 MPa
     temperature_min: -40 °C
     temperature_max: 200 °C
@@ -1374,10 +1422,12 @@ materials:
     since: 2
     name: igus iglide T220
     family: tribo-polymer
-    source: "igus: iglide T220 - Material data, https://www.igus.com/info/plain-bearings-t-220-material-data-ca; for v, igus (flipbook copy): Bearing technology catalogue, p. 465, https://ebookservicepro.com/showcase/2023/IGUS_Bearing/files/basic-html/page465.html"
+    source: "igus: iglide T220 - Material data, https://www.igus.com/info/plain-bearings-t-220-material-data-ca; for v, igus (flipbook copy): Bearing technology catalogue, p. 465, https://ebookservicepro.com/showcase/2023/IGUS_Bearing/files/basic-html/page465.html; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
     other_names: [igus T220, iglidur T220, igus iglidur T220]
     family_names: [igus, iglide, iglidur]
     remark: The source's table gives 5802 psi and its text 6527 psi; this is the lower.
+    provisos:
+      - {temperature_max: 194 °F, remark: "igus gives a wear limit of 194 °F (90 °C), above which wear may climb steeply."}
     p_static_allow: 5802 psi
     temperature_min: -40 °F
     temperature_max: 212 °F
@@ -1409,6 +1459,7 @@ materials:
     source: "PolyTech Industrial (fabricator): Torlon 4203 (Polyamide-imide), http://www.polytechindustrial.com/products/plastic-stock-shapes/torlon-4203"
     family_names: [Torlon, PAI]
     remark: The source gives no p or v. These are not the figures of the bearing grade 4301.
+    wear: {factor: 35e-10 in^3*min/(lbf*ft*h), up_to: 12000 psi·ft/min}
     dry:
       pv_allow: 12000 psi·ft/min
       friction: 0.35
@@ -1510,7 +1561,9 @@ materials:
     other_names: [Technymon Sint A50]
     family_names: [bronze, sintered bronze, Sinterbronze, Sint A50]
     described_as: [oil-impregnated]
-    remark: The maker prints no pv limit. SKF rates its own sintered bronze at only 5 m/s.
+    remark: The maker prints no pv limit.
+    provisos:
+      - {v_allow: 5 m/s, remark: "SKF rates its own sintered bronze at only 5 m/s."}
     p_allow: 5 N/mm²
     p_static_allow: 10 N/mm²
     temperature_min: -5 °C
@@ -1630,6 +1683,8 @@ materials:
     family_names: [bronze, tin bronze, gunmetal]
     remark: The figures are those of its alloy group. The source gives no pv limit. Needs a shaft of 350 HB or harder. Needs good lubrication.
     cautions: [indicative, lubrication_inferred]
+    provisos:
+      - {v_allow: 0.5 m/s, lubrications: [grease], remark: "The source's velocity limit names no lubrication. With less than steady oil it may be far too high: SKF allows greased cast bronze 0.5 m/s."}
     p_allow: 5000 psi
     p_static_allow: 10000 psi
     temperature_max: 170 °C
@@ -1647,6 +1702,8 @@ materials:
     family_names: [bronze, tin bronze]
     remark: The figures are those of its alloy group. The source gives no pv limit. Needs a shaft of 350 HB or harder. Needs good lubrication.
     cautions: [indicative, lubrication_inferred]
+    provisos:
+      - {v_allow: 0.5 m/s, lubrications: [grease], remark: "The source's velocity limit names no lubrication. With less than steady oil it may be far too high: SKF allows greased cast bronze 0.5 m/s."}
     p_allow: 5000 psi
     p_static_allow: 10000 psi
     temperature_max: 550 °F
@@ -1663,11 +1720,321 @@ materials:
     other_names: [PA66, PA 6.6, Nylon 6/6, polyamide 66, Polyamid 66, Polyamid 6.6]
     family_names: [PA, polyamide, Polyamid]
     described_as: [extruded]
-    remark: p and v are those of moulded Nylon 101, the rest those of extruded. A textbook's wear table, quoted second-hand, gives a pv of only 2000 psi·ft/min.
+    remark: p and v are those of moulded Nylon 101, the rest those of extruded.
     cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {pv_allow: 2000 psi·ft/min, remark: "Shigley's wear table gives this kind of nylon a pv of only 2000 psi·ft/min."}
+    wear: {factor: 200e-10 in^3*min/(lbf*ft*h), up_to: 2000 psi·ft/min}
     p_allow: 380 psi
     temperature_max: 210 °F
     dry:
       v_allow: 360 ft/min
       pv_allow: 2700 psi·ft/min
       friction: 0.25
+
+  - id: textbook-acetal
+    since: 3
+    name: Acetal (textbook family)
+    family: acetal
+    family_names: [POM, polyacetal]
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for acetal-delrin and oiles-80"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    wear: {factor: 60e-10 in^3*min/(lbf*ft*h), up_to: 3000 psi·ft/min}
+    p_allow: 1000 psi
+    temperature_max: 80 °C
+    dry:
+      v_allow: 100 ft/min
+      pv_allow: 2700 psi·ft/min
+
+  - id: textbook-nylon
+    since: 3
+    name: Nylon (textbook family)
+    family: nylon
+    family_names: [PA, polyamide, Polyamid]
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for nylon-101, nylonit and skf-ptfe-polyamide"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    wear: {factor: 200e-10 in^3*min/(lbf*ft*h), up_to: 2000 psi·ft/min}
+    p_allow: 380 psi
+    temperature_max: 65 °C
+    dry:
+      v_allow: 1.0 m/s
+      pv_allow: 2000 psi·ft/min
+
+  - id: textbook-ptfe
+    since: 3
+    name: Unfilled PTFE (textbook family)
+    family: ptfe
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for frelon-gold"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 500 psi
+    temperature_max: 400 °F
+    dry:
+      v_allow: 100 ft/min
+      pv_allow: 1000 psi·ft/min
+
+  - id: textbook-filled-ptfe
+    since: 3
+    name: Filled PTFE (textbook family)
+    family: filled-ptfe
+    family_names: [Rulon]
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; for dry running, The Tribology Handbook, Characteristics of rubbing bearing materials (scan page 31 of an OCR copy at the Universitas Pertamina library), https://digilib.universitaspertamina.ac.id/ebook/The%20Tribology%20Handbook/files/basic-html/page31.html; lowered to the library's figures for rulon-j and frelon-gold"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 750 psi
+    temperature_max: 400 °F
+    dry:
+      v_allow: 400 ft/min
+      pv_allow: 7500 psi·ft/min
+
+  - id: textbook-ptfe-fabric
+    since: 3
+    name: PTFE fabric (textbook family)
+    family: fibre-composite
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for feroform-pr, ggb-high-strength-gar-max and schaeffler-elgotex"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 60 MPa
+    temperature_max: 130 °C
+    dry:
+      v_allow: 0.13 m/s
+      pv_allow: 25000 psi·ft/min
+
+  - id: textbook-cast-bronze
+    since: 3
+    name: Cast bronze (textbook family)
+    family: cast-bronze
+    family_names: [bronze, bearing bronze, tin bronze, gunmetal, Rotguss]
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for c93800, c95400, skf-solid-bronze, mecmove-turned-bronze and sl-1-cuzn25al5"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 1500 psi
+    temperature_max: 150 °C
+    periodic:
+      v_allow: 0.5 m/s
+      pv_allow: 1.75 N/mm²·m/s
+    grease:
+      v_allow: 0.5 m/s
+      pv_allow: 1.75 N/mm²·m/s
+    oil:
+      v_allow: 225 ft/min
+      pv_allow: 1.75 N/mm²·m/s
+
+  - id: textbook-porous-bronze
+    since: 3
+    name: Oil-impregnated sintered bronze (textbook family)
+    family: sintered-bronze
+    family_names: [bronze, Sinterbronze]
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for technymon-sint-a50 and skf-sintered-bronze"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    wear: {factor: 102e-10 in^3*min/(lbf*ft*h), up_to: 8500 psi·ft/min}
+    p_allow: 5 N/mm²
+    temperature_max: 150 °F
+    dry:
+      v_allow: 5 m/s
+      pv_allow: 8500 psi·ft/min
+
+  - id: textbook-porous-iron
+    since: 3
+    name: Oil-impregnated sintered iron (textbook family)
+    family: sintered-iron
+    family_names: [sintered steel, Sintereisen]
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for sae-863 and technymon-sintered-steel"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 10 N/mm²
+    temperature_max: 150 °F
+    dry:
+      v_allow: 225 ft/min
+      pv_allow: 35000 psi·ft/min
+
+  - id: textbook-carbon-graphite
+    since: 3
+    name: Carbon-graphite (textbook family)
+    family: carbon-graphite
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for carbon-graphite"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 1.4 N/mm²
+    temperature_max: 350 °C
+    dry:
+      v_allow: 1.25 m/s
+      pv_allow: 0.11 N/mm²·m/s
+
+  - id: textbook-phenolic
+    since: 3
+    name: Phenolic (textbook family)
+    family: phenolic
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 6000 psi
+    temperature_max: 200 °F
+    periodic:
+      v_allow: 2500 ft/min
+      pv_allow: 11500 psi·ft/min
+    grease:
+      v_allow: 2500 ft/min
+      pv_allow: 11500 psi·ft/min
+    oil:
+      v_allow: 2500 ft/min
+      pv_allow: 11500 psi·ft/min
+
+  - id: textbook-wood
+    since: 3
+    name: Wood (textbook family)
+    family: wood
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png; lowered to the library's figures for woodex-maple"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 2000 psi
+    temperature_max: 150 °F
+    periodic:
+      v_allow: 2000 ft/min
+      pv_allow: 12000 psi·ft/min
+    grease:
+      v_allow: 2000 ft/min
+      pv_allow: 12000 psi·ft/min
+    oil:
+      v_allow: 2000 ft/min
+      pv_allow: 12000 psi·ft/min
+
+  - id: textbook-rubber
+    since: 3
+    name: Rubber (textbook family)
+    family: rubber
+    source: "Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Tables 12-8 and 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-8.png"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 50 psi
+    temperature_max: 150 °F
+    periodic:
+      v_allow: 4000 ft/min
+      pv_allow: not rated
+    grease:
+      v_allow: 4000 ft/min
+      pv_allow: not rated
+    oil:
+      v_allow: 4000 ft/min
+      pv_allow: not rated
+
+  - id: textbook-thermoplastic-on-metal
+    since: 3
+    name: Thermoplastic on a metal back (textbook family)
+    family: metal-polymer
+    source: "The Tribology Handbook, Characteristics of rubbing bearing materials (scan page 31 of an OCR copy at the Universitas Pertamina library), https://digilib.universitaspertamina.ac.id/ebook/The%20Tribology%20Handbook/files/basic-html/page31.html; lowered to the library's figures for ggb-ds and, for v, skf-pom-composite"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    p_allow: 45 N/mm²
+    temperature_max: 105 °C
+    periodic:
+      v_allow: 2.0 m/s
+      pv_allow: 0.35 N/mm²·m/s
+    grease:
+      v_allow: 2.0 m/s
+      pv_allow: 40000 psi·ft/min
+
+  - id: textbook-nut-bronze
+    since: 3
+    name: Bronze nut on a steel screw (textbook family)
+    family: metal-nut
+    family_names: [bronze]
+    source: "Autodesk: Inventor 2016 help, allowable thread pressure of power screws (in Czech), https://help.autodesk.com/cloudhelp/2016/CSY/Inventor-Help/files/GUID-97CD15CC-FB1F-4692-A0AD-9FE85051A158.htm; for v, Bimeccanica (copy on Scribd): Technical data for sizing trapezoidal profiled screws and nuts, https://it.scribd.com/document/470578040/Fuso-trapezoidal-dados-tecnicos-BIMECCANICA"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, whole_flank]
+    p_allow: 5 MPa
+    v_allow: 25 m/min
+    pv_allow: not rated
+    periodic: {}
+    grease: {}
+    oil: {}
+
+  - id: textbook-nut-cast-iron
+    since: 3
+    name: Cast iron nut on a steel screw (textbook family)
+    family: metal-nut
+    family_names: [cast iron]
+    source: "Autodesk: Inventor 2016 help, allowable thread pressure of power screws (in Czech), https://help.autodesk.com/cloudhelp/2016/CSY/Inventor-Help/files/GUID-97CD15CC-FB1F-4692-A0AD-9FE85051A158.htm"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, whole_flank]
+    p_allow: 5 MPa
+    v_allow: not rated
+    pv_allow: not rated
+    periodic: {}
+    grease: {}
+    oil: {}
+
+  - id: textbook-nut-steel
+    since: 3
+    name: Steel nut on a steel screw (textbook family)
+    family: metal-nut
+    family_names: [steel]
+    source: "Autodesk: Inventor 2016 help, allowable thread pressure of power screws (in Czech), https://help.autodesk.com/cloudhelp/2016/CSY/Inventor-Help/files/GUID-97CD15CC-FB1F-4692-A0AD-9FE85051A158.htm"
+    remark: These are design values for a family, and the rating of no grade.
+    cautions: [indicative, lubrication_inferred, whole_flank]
+    p_allow: 7.5 MPa
+    v_allow: not rated
+    pv_allow: not rated
+    periodic: {}
+    grease: {}
+    oil: {}
+
+  - id: spb-cuzn24al6
+    since: 3
+    name: SPB bush (CuZn24Al6 with graphite plugs)
+    family: solid-lubricant-bronze
+    family_names: [bronze]
+    source: "bearing-sleeve.com: Self-lubricated Brass Alloy Bushings SPB, https://bearing-sleeve.com/en/product/self-lubricated-brass-alloy-bushings_SPB.html"
+    remark: The source prints one pv, which is kept for oil alone. The dry figure is that of SBS LUB-MET.
+    cautions: [lubrication_inferred]
+    p_allow: 100 N/mm²
+    temperature_min: -40 °C
+    temperature_max: 300 °C
+    dry:
+      v_allow: 0.4 m/s
+      pv_allow: 1.5 N/mm²·m/s
+    oil:
+      v_allow: 5 m/s
+      pv_allow: 3.8 N/mm²·m/s
+
+  - id: polylube
+    since: 3
+    name: Polygon PolyLube (PTFE fabric on wound glass-epoxy)
+    family: fibre-composite
+    source: "Polygon Composites: What is a composite bearing?, http://polygoncomposites.com/bearings-master/bearings-applications/"
+    remark: Headline figures for the whole range. v is the velocity up to which p holds. The source gives no pv limit.
+    other_names: [PolyLube]
+    p_allow: 30000 psi
+    temperature_min: -325 °F
+    temperature_max: 500 °F
+    dry:
+      v_allow: 5 ft/min
+
+  - id: feroform-pr
+    since: 3
+    name: Feroform PR grades (fibre-reinforced resin)
+    family: fibre-composite
+    family_names: [Feroform]
+    source: "Apex Precision (seller): Feroform PR advantages, http://apexprecision.co.in/pumadv1.html"
+    remark: The source gives only p, which includes a safety factor of 4.
+    cautions: [pressure_basis_unstated]
+    other_names: [Feroform PR]
+    p_allow: 60 MPa
+
+  - id: nycast-pa6
+    since: 3
+    name: Nycast cast PA6
+    family: nylon
+    family_names: [PA, polyamide, Polyamid, Nycast]
+    source: "Nycast (copy on Scribd): Technical Bulletin 107, Bearing Design, https://ja.scribd.com/document/117338022/Bearing; for the dry pv, Shigley's Mechanical Engineering Design, 11th ed. (McGraw-Hill; picture of the printed table on GitHub), Table 12-9, https://github.com/xmy314/Mech325-Deus-Ex-Machina/blob/39a4f9d/References/Shigley/Table/12-9.png; for the temperature, The Plastics Distributor and Fabricator: Guide to selecting nylon stock shapes for wear-resistant applications, http://plasticsmag.com/ta.asp?aid=2833"
+    remark: The source gives no p or v, and leaves open which of its grades its pv is for. The dry pv is Shigley's lower one.
+    cautions: [indicative]
+    wear: {factor: 200e-10 in^3*min/(lbf*ft*h), up_to: 2000 psi·ft/min}
+    temperature_max: 200 °F
+    dry:
+      pv_allow: 2000 psi·ft/min
+    oil:
+      pv_allow: 14000 psi·ft/min

@@ -110,7 +110,7 @@ class Wording:
         for name, detail in note.details.items():
             if isinstance(detail, Figure):
                 details[name] = self.figure(detail)
-            elif note.code == "material-remark":
+            elif note.code in ("material-remark", "material-proviso"):
                 details[name] = self.remark(str(detail))
             elif isinstance(detail, Verbatim):
                 details[name] = str(detail)

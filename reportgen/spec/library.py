@@ -7,12 +7,15 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
 from reportgen.spec.described import holds, says_only, words_of
 from reportgen.spec.fields import LUBRICATIONS
-from reportgen.spec.model import Origin
+from reportgen.spec.model import Origin, Proviso, TextbookWear
 from reportgen.spec.text.nodes import key_of
 
 _SPELT_OUT = 3  # a family of no more is listed with its names, since an id does not say how special a grade is
+_LABELS = ("standard", "house", "project", "company", "derated", "werksnorm", "projekt")  # they say no material
+_FILLERS = ("filled", "glass filled", "MoS2", "carbon", "graphite", "oil-impregnated")  # each makes another grade
 
 
 class LibraryEntry(NamedTuple):
@@ -29,6 +32,8 @@ class LibraryEntry(NamedTuple):
     life_model: str = ""
     since: str = ""  # the method that added it to the built-in library, if not the first; a company may have its id
     described_as: tuple[str, ...] = ()  # each is true of it, and may stand beside one of its names
+    provisos: tuple[Proviso, ...] = ()
+    wear: TextbookWear | None = None
 
     def serves(self, lubrication: str) -> bool:
         sure_of = LUBRICATIONS[: LUBRICATIONS.index(lubrication) + 1]
@@ -37,21 +42,20 @@ class LibraryEntry(NamedTuple):
     def rated_for(self, lubrication: str) -> str:
         """The best lubrication that the entry is rated for and that the part is sure to get."""
         if lubrication in self.forbids:
-            raise Refusal(
-                f"the maker of {self.id} rules out this lubrication ({lubrication}); "
-                "run the part without it, or choose another material"
-            )
+            raise Refusal(Message("lubrication-ruled-out", id=self.id, lubrication=lubrication))
         for condition in reversed(LUBRICATIONS[: LUBRICATIONS.index(lubrication) + 1]):
             if condition in self.ratings:
                 return condition
-        raise Refusal(
-            f"{self.id} is rated only when lubricated ({', '.join(self.ratings)}), but the lubrication is "
-            f"{lubrication}{' (the default)' * (lubrication == 'dry')}; if the part is lubricated, "
-            "set inputs.lubrication (in a list, a Lubrication column), else choose another material"
-        )
+        given = Message("dry-by-default") if lubrication == "dry" else lubrication
+        raise Refusal(Message("needs-lubricant", id=self.id, rated=", ".join(self.ratings), lubrication=given))
 
 
 Library = Mapping[str, LibraryEntry]  # by key_of(id)
+
+
+def is_textbook_family(entry: LibraryEntry | Origin) -> bool:
+    """Whether it holds design values for a kind of material, and not the rating of a grade."""
+    return bool(entry.since) and entry.id.startswith("textbook-")
 
 
 def entry_of(library: Library, origin: Origin | None) -> LibraryEntry | None:
@@ -61,26 +65,42 @@ def entry_of(library: Library, origin: Origin | None) -> LibraryEntry | None:
 
 
 def find_entry(library: Library, wanted: str) -> LibraryEntry:
+    """A family's name and an unknown grade are refused, and the message offers the family's textbook entry."""
     if entry := selected_entry(library, wanted):
         return entry
-    bare = _bare(wanted)
-    members = [e for e in library.values() if bare in map(_bare, (*_families(e), *e.other_names))]
-    if members := members or [e for e in library.values() if _describes(wanted, e, _families(e))]:
-        listed = ", ".join(e.id if len(members) > _SPELT_OUT else f"{e.id} for {quoted(e.name)}" for e in members)
-        raise Refusal(
-            f"{quoted(wanted)} stands for several materials with different limits; "
-            f"if the part is made of one of these, name it ({listed}), else give its data sheet's limits"
-        )
+    bare, grades = _bare(wanted), [entry for entry in library.values() if not is_textbook_family(entry)]
+    members = [e for e in grades if bare in map(_bare, (*_families(e), *e.other_names))]
+    members = members or [e for e in grades if _describes(wanted, e, _families(e))]
     meant = next((e.id for e in library.values() if any(_is_misspelt(wanted, n) for n in (e.id, *e.other_names))), None)
-    remedy = f"did you mean {meant}?" if meant else "give its name and its data sheet's p_allow, v_allow and pv_allow."
-    where = '"reportgen materials" lists the library'
-    if not meant and 0 < len(namesakes := _namesakes(library, wanted)) <= _SPELT_OUT:
-        where = (
-            f"The library has {', '.join(f'{e.id} for {quoted(e.name)}' for e in namesakes)}, if that is the very grade"
-        )
-    elif not meant and (family := _family_in(library, wanted)):
-        where = f'"material: {family}" lists the grades that it has, whose limits do not hold for another'
-    raise Refusal(f"{quoted(wanted)} is not in the material library; {remedy} {where}")
+    if meant and not members:
+        raise Refusal(Message("material-misspelt", typed=quoted(wanted), meant=meant))
+    start = _to_start_with(library, wanted)
+    if members:
+        listed = ", ".join(map(_with_name, members) if len(members) <= _SPELT_OUT else (e.id for e in members))
+        raise Refusal(Message("material-is-a-family", typed=quoted(wanted), members=listed, start=start))
+    where = Message("library-listed")
+    if 0 < len(namesakes := _namesakes(grades, wanted)) <= _SPELT_OUT:
+        where = Message("library-has-namesakes", entries=", ".join(map(_with_name, namesakes)))
+    elif family := _family_in(grades, wanted):
+        where = Message("library-has-family", family=family)
+    raise Refusal(Message("material-unknown", typed=quoted(wanted), where=where, start=start))
+
+
+def _with_name(entry: LibraryEntry) -> str:
+    return f"{entry.id} for {quoted(entry.name)}"
+
+
+def _to_start_with(library: Library, wanted: str) -> Message:
+    lines = ", ".join(f'"material: {entry.id}"' for entry in _families_named(library, wanted))
+    return Message("textbook-entry", lines=lines) if lines else Message("textbook-entries")
+
+
+def _families_named(library: Library, wanted: str) -> list[LibraryEntry]:
+    """The textbook entries of the families that the words name, or to which a grade named among them belongs."""
+    typed = words_of(wanted)
+    kin = {entry.family for entry in library.values() if holds(typed, (*entry.other_names, entry.family))}
+    families = [entry for entry in library.values() if is_textbook_family(entry)]
+    return [entry for entry in families if entry.family in kin or holds(typed, _families(entry))]
 
 
 def named_entry(library: Library, wanted: str) -> LibraryEntry | None:
@@ -125,6 +145,42 @@ def is_true_of(entry: LibraryEntry, text: str) -> bool:
     return says_only(typed, (*_names(entry), *_families(entry), *entry.described_as, *in_its_name), entry.family)
 
 
+def says_another_material(library: Library, entry: LibraryEntry, name: str) -> bool:
+    """Whether a name that is printed over this entry's limits may mean something else.
+
+    It is harmless if all its words are true of the entry or a mere label. Beside the entry's own name it may hold any
+    other words too, unless they name a material or look like a grade, as in "Delrin AF".
+    """
+    rest = [word for word in _pieces(name) if not is_true_of(entry, word) and word.casefold() not in _LABELS]
+    unlabelled = " ".join(word for word in _pieces(name) if word.casefold() not in _LABELS)
+    if not rest or is_true_of(entry, name) or is_true_of(entry, unlabelled):
+        return False
+    typed = words_of(name)
+    if is_textbook_family(entry):  # it stands for any grade of its family
+        return entry not in _families_named(library, name)
+    if not holds(words_of(_title(name)), _own_names(entry)):
+        return True
+    materials = {each for other in library.values() for each in (*_families(other), *other.other_names)}
+    if holds(typed, (each for each in (*materials, *_FILLERS) if not is_true_of(entry, each))):
+        return True
+    own = {word for each in _own_names(entry) if holds(typed, [each]) for word in words_of(each)}
+    title = _pieces(_title(name))
+    return any(word in rest and not own >= {*words_of(word)} and _looks_like_a_grade(word) for word in title)
+
+
+def _title(name: str) -> str:
+    """Without the remark that may follow it."""
+    return re.split(r"[,;(]| - ", name)[0]
+
+
+def _pieces(name: str) -> list[str]:
+    return re.findall(r"[^\W_]+", name[:200])
+
+
+def _looks_like_a_grade(word: str) -> bool:
+    return word.isupper() or not word.isalpha() or len(word) == 1
+
+
 def _own_names(entry: LibraryEntry) -> Iterable[str]:
     """Without one that is its family's too, such as PTFE."""
     return (name for name in _names(entry) if _bare(name) not in map(_bare, _families(entry)))
@@ -143,18 +199,18 @@ def _is_beside_its_family(bare: str, entry: LibraryEntry) -> bool:
     return len(rests) > 1 and any(name and name in rests for name in map(_bare, _names(entry)))
 
 
-def _namesakes(library: Library, wanted: str) -> list[LibraryEntry]:
+def _namesakes(grades: Iterable[LibraryEntry], wanted: str) -> list[LibraryEntry]:
     """The entries whose names hold these words and end alike, as a maker's "oil-impregnated maple" does."""
     typed = words_of(wanted)
-    names = ((entry, words_of(entry.name.partition("(")[0])) for entry in library.values())
+    names = ((entry, words_of(entry.name.partition("(")[0])) for entry in grades)
     return [entry for entry, name in names if len(typed) > 1 and name[-1:] == typed[-1:] and {*typed} <= {*name}]
 
 
-def _family_in(library: Library, wanted: str) -> str:
+def _family_in(grades: Iterable[LibraryEntry], wanted: str) -> str:
     """The family that a grade's name begins or ends with, as POM in POM-C and PA in PA66."""
     words = re.findall(r"[^\W\d_]+", wanted[:60].lower())
     ends = {"".join(part) for count in (1, 2) for part in (words[:count], words[-count:])} - {""}
-    families = [family for entry in library.values() for family in _families(entry) if _bare(family) in ends]
+    families = [family for entry in grades for family in _families(entry) if _bare(family) in ends]
     return max(families, key=len, default="")
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from reportgen.resources import BUILT_IN_TEMPLATES
 from reportgen.spec.fields import DUTY, GEOMETRY, SERVICE
-from reportgen.spec.model import Case, Criteria, Material, Motion, Spec
+from reportgen.spec.model import Case, Criteria, Material, Motion, Origin, Spec
 from reportgen.spec.text.quantity import Quantity, plain_number, read_quantity
 from reportgen.spec.units import Kind
 from reportgen.version import FORMAT, VERSION
@@ -75,10 +75,17 @@ def _material(material: Material) -> dict[str, Any]:
         block[key] = {at: plain_number(factor) for at, factor in curve}
     if material.wear_guide:
         block["wear_factor"] = "guide"
+    if material.textbook_wear:
+        block["wear_factor"] = "library"
     if material.friction:
         block["friction"] = " to ".join(map(plain_number, dict.fromkeys(material.friction)))
     block["wall_series"] = material.wall_series
-    return block | {"source": material.source, "origin": material.origin and material.origin._asdict()}
+    return block | {"source": material.source, "origin": material.origin and _origin(material.origin)}
+
+
+def _origin(origin: Origin) -> dict[str, Any]:
+    provisos = [{"remark": proviso.remark, **dict(proviso.limits)} for proviso in origin.provisos]
+    return origin._asdict() | {"provisos": provisos, "wear": origin.wear and origin.wear._asdict()}
 
 
 def _quote(text: str) -> str:

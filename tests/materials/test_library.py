@@ -9,6 +9,7 @@ from reportgen.materials.library import load_library
 from reportgen.spec.library import find_entry
 
 COMPANY = SPECS / "_company" / "materials.yaml"
+GRADES = [entry.id for entry in load_library().values() if not entry.id.startswith("textbook-")]
 
 
 def limits(material, **changes):
@@ -26,7 +27,8 @@ def test_every_entry_has_a_source_and_can_be_rated():
             if lacking:
                 asked = refusal(but(SLEEVE, lubrication=lubrication), entry.id)
                 assert {key for key in own if f" {key}: …" in asked} == set(lacking)
-            assert len(limits({"base": entry.id, **lacking}, lubrication=lubrication)) == 3
+            rated = rate(but(SLEEVE, lubrication=lubrication), {"base": entry.id, **lacking})
+            assert len(rated.checks) + len(rated.unrated) == 3
 
 
 def test_reading_entry_by_entry_loses_none():
@@ -66,10 +68,10 @@ def test_a_pressure_for_very_low_speed_is_no_running_limit():
 
 @pytest.mark.parametrize(
     ("material", "lubrication"),
-    [("Oiles 500 SP", "dry"), ("C86300", "oil"), ("iglidur G", "dry")],
+    [("Vespel SP-21", "dry"), ("C86300", "oil"), ("iglidur G", "dry")],
 )
 def test_second_hand_figures_are_a_reservation(material, lubrication):
-    assessment = rate(but(SLEEVE, lubrication=lubrication), material)
+    assessment = rate(but(SLEEVE, load="12 kN", speed="10 rpm", lubrication=lubrication), material)
     assert "indicative" in {reservation.code for reservation in assessment.reservations}
 
 
@@ -132,7 +134,7 @@ def test_another_grade_is_never_offered_as_a_misspelling(typed):
 )
 def test_a_grade_that_is_lacking_points_to_its_family(typed, family):
     message = refusal(SLEEVE, typed)
-    assert f'"material: {family}" lists' in message and not any(e.id in message for e in load_library().values())
+    assert f'"material: {family}" lists' in message and not any(id in message for id in GRADES)
     assert "several materials" in refusal(SLEEVE, family)
 
 

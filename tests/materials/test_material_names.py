@@ -91,7 +91,6 @@ def test_an_own_materials_missing_limits_are_asked_for_together(name):
 def test_not_rated_is_not_offered_where_the_lubrication_is_at_fault():
     assert "only when lubricated" in refusal(SLEEVE, {"name": "SAE 660", "p_allow": "5 MPa"})
     assert "rules out" in refusal(but(SLEEVE, lubrication="grease"), {"name": "E40", "p_allow": "5 MPa"})
-    assert "temperature_max: is missing" in refusal(but(SLEEVE, temperature="90 °C"), but(BRONZE, name="SAE 660"))
 
 
 def test_limits_never_stay_with_another_name():

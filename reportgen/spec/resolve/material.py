@@ -5,9 +5,18 @@ from functools import partial
 from typing import Any
 
 from reportgen.errors import Place, Refusal
+from reportgen.messages import Message
 from reportgen.spec.account import Doubt
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, NOT_RATED
-from reportgen.spec.library import Library, LibraryEntry, entry_of, find_entry, is_true_of, named_entry, selected_entry
+from reportgen.spec.library import (
+    Library,
+    LibraryEntry,
+    entry_of,
+    find_entry,
+    named_entry,
+    says_another_material,
+    selected_entry,
+)
 from reportgen.spec.model import UNNAMED, Material, Motion, Origin
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.layers import Layers
@@ -20,6 +29,7 @@ from reportgen.spec.resolve.material_layers import (
     has_all_limits,
     restore_under_other_names,
 )
+from reportgen.spec.resolve.origin import read_origin, settle_library_wear, with_entrys_knowledge
 from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import Quantity
@@ -80,7 +90,7 @@ def read_material(
     lubrication = _in_force(lubrications)
     about = values_of(typed)
     name, source = about.get("name", ""), about.get("source", "")
-    origin = Origin(**{"id": "", **values_of(about["origin"])}) if "origin" in about else None
+    origin = read_origin(ledger.reading, about["origin"]) if "origin" in about else None
     if origin and not _origin_holds(ledger, origin, typed, lubrication, lubrications):
         return None
     if "base" in typed and "base" not in about:
@@ -100,7 +110,7 @@ def read_material(
         restore_under_other_names(typed, layers.blocks("material"), library, published, is_own)
     if not _is_at_rest(duties):
         drop_better_lubricated(ledger, typed, lubrications, published)
-    if entry and (named_as := named_entry(library, name)) and named_as.id != entry.id and not is_true_of(entry, name):
+    if entry and says_another_material(library, entry, name):
         ledger.doubts.append(Doubt("name-of-another-material", f"{name} ({entry.id})"))
     if entry and "base" in typed:
         drop_generous_defaults(ledger, typed, layers.blocks("material"), published)
@@ -112,17 +122,17 @@ def read_material(
         name, source = name or entry.name, "; ".join(filter(None, (entry.source, source)))
     else:
         if origin and origin.life_model not in ("", entry and entry.life_model) and not ledger.stored:
-            ledger.refuse(
-                typed["origin"], f"the life model {origin.life_model} is not that of this material; remove it"
-            )
+            ledger.refuse(typed["origin"], Message("life-model-of-another", model=origin.life_model))
         if origin:
             origin = _account_for_edits(ledger, typed, origin, entry.ratings.get(origin.rated_for, {}) if entry else {})
         if "name" not in typed and not _has_a_limit(typed):
-            remedy = "is missing; name a material of the library, or give the data sheet's limits"
-            ledger.missing(layers.where("material"), "name", remedy)
+            ledger.missing(layers.where("material"), "name", Message("material-missing"))
             return None
         name = name if "name" in typed else UNNAMED
         figures = values_of(typed)
+    if origin and entry:
+        origin = with_entrys_knowledge(origin, entry)
+    origin, figures = settle_library_wear(ledger, typed, origin, figures)
     ledger.use(*typed.values())
     return _material(name, source, figures, origin)
 
@@ -150,9 +160,8 @@ def _over_library(ledger: Ledger, typed: Block, entry: LibraryEntry, rated_for: 
     stack = Stack(ledger, FIGURES)
     stack.figures = {k: Given(value, f"material.{k}", place, place, _LIBRARY_LEVEL) for k, value in published.items()}
     for key, given in own.items():
-        if given.value == NOT_RATED and key in published:
-            message = f"is rated by the library, at {as_typed(stack.figures[key])}; leave it out, or give a figure"
-            ledger.refuse(given, message)
+        if given.value == NOT_RATED and published.get(key, NOT_RATED) != NOT_RATED:
+            ledger.refuse(given, Message("rated-by-library", figure=as_typed(stack.figures[key])))
     for key in LIMITS_BY_MOTION:  # a velocity limit in the spec replaces the library's for every motion
         if "v_allow" in own and key in stack.figures:
             ledger.displace(stack.figures.pop(key), own["v_allow"], FIGURES[key])
@@ -162,11 +171,10 @@ def _over_library(ledger: Ledger, typed: Block, entry: LibraryEntry, rated_for: 
 
 def _origin_holds(ledger: Ledger, origin: Origin, typed: Block, lubrication: str, named: Sequence[Given]) -> bool:
     """A resolved spec spells out the library's figures, so an edit can leave them standing for something else."""
-    remedy = f"replace the whole material block with the library id, as in material: {origin.id}"
     if "base" in typed and key_of(typed["base"].value or "") != key_of(origin.id):
-        ledger.refuse(typed["base"], f"stands beside the figures of {origin.id}; replace the whole material block")
+        ledger.refuse(typed["base"], Message("base-beside-origin", id=origin.id))
     elif LUBRICATIONS.index(origin.rated_for) > LUBRICATIONS.index(lubrication) and not ledger.stored:
-        message = f"the material's figures hold for {origin.rated_for}, not for {lubrication}; {remedy}"
+        message = Message("figures-of-another-lubrication", rated=origin.rated_for, now=lubrication, id=origin.id)
         ledger.refuse(named[-1] if named else typed["origin"], message)
     else:
         return True

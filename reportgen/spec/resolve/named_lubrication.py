@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from reportgen.errors import SpecError, quoted
+from reportgen.messages import Message
 from reportgen.spec.fields import LUBRICATIONS
 from reportgen.spec.library import Library, selected_entry
 from reportgen.spec.meaning.layout_words import has_one_of, is_among, words_in
@@ -59,7 +60,7 @@ def _state(reading: Reading, layers: Layers, named: Given, lubrication: str) -> 
     inputs = layers.files[-1 - named.level].setdefault("inputs", named._replace(value={}, field="inputs"))
     typed = inputs.value.setdefault("lubrication", stated) if inputs.value is not None else stated
     if typed.value not in (lubrication, None):
-        message = f"contradicts the material, {quoted(named.value)}; correct one of them"
+        message = Message("contradicts-material", name=quoted(named.value))
         reading.refuse(typed.place, typed.field, message)
     return stated
 

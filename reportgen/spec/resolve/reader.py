@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 
 from reportgen.errors import SpecError
+from reportgen.messages import Message
 from reportgen.spec.fields import GEOMETRY, SERVICE, spec_fields
 from reportgen.spec.library import Library
 from reportgen.spec.meaning.translation import translate
@@ -23,6 +24,7 @@ from reportgen.spec.resolve.limits import check_limits
 from reportgen.spec.resolve.material import is_short_of_limits, read_material, take_name_as_base
 from reportgen.spec.resolve.material_layers import merge_material
 from reportgen.spec.resolve.named_lubrication import take_lubrication_from_name
+from reportgen.spec.resolve.origin import check_wear_service_factor
 from reportgen.spec.resolve.report_options import read_report
 from reportgen.spec.resolve.service import check_pauses, check_wear_factor, read_service
 from reportgen.spec.resolve.two_meanings import settle_two_meanings
@@ -129,11 +131,11 @@ def _library(layers: Layers, catalogue: Catalogue) -> Library:
 def _require_blocks(reading: Reading, layers: Layers) -> None:
     for key in ("project", "part", "inputs", "material"):
         if layers.nearest(key) is None:
-            reading.refuse(layers.start, key, 'is missing; add it ("reportgen init" writes a complete spec)')
+            reading.refuse(layers.start, key, Message("block-missing"))
     for key in ("project", "part"):
         name = layers.merged(key).get("name")
         if layers.readable(key) and (name is None or name.value == ""):
-            reading.refuse(layers.where(key).key_place, f"{key}.name", f"is missing; give the {key} a name")
+            reading.refuse(layers.where(key).key_place, f"{key}.name", Message(f"name-missing.{key}"))
 
 
 def _material(
@@ -155,6 +157,7 @@ def _material(
     if material:
         check_limits(ledger, material, typed, duties, where)
         check_wear_factor(ledger, service, material, typed)
+        check_wear_service_factor(ledger, service, material, layers.where("inputs"))
         check_pauses(ledger, service, material, duties)
     return material
 

@@ -1,0 +1,60 @@
+"""What a material takes from its library entry besides limits: its provisos and, on request, its wear factor."""
+
+from typing import Any
+
+from reportgen.messages import Message
+from reportgen.spec.library import LibraryEntry
+from reportgen.spec.model import Material, Origin, Proviso, TextbookWear
+from reportgen.spec.origin_fields import STRICTER, WEAR
+from reportgen.spec.resolve.ledger import Ledger
+from reportgen.spec.text.values import Block, Given, Reading, values_of
+
+
+def read_origin(reading: Reading, block: Block) -> Origin:
+    """As a resolved spec has it."""
+    return Origin(**{"id": "", **values_of(block), **read_beyond_limits(reading, block)})
+
+
+def read_beyond_limits(reading: Reading, block: Block) -> dict[str, Any]:
+    """The `provisos` and the `wear` of a library entry or an origin. One that is incomplete is refused."""
+    values, provisos, wear = values_of(block), [], None
+    for item in values.get("provisos", ()):
+        typed = values_of(item.value)
+        limits = tuple((key, typed[key]) for key in STRICTER if key in typed)
+        if not (limits and typed.get("remark")):
+            reading.refuse(item.place, item.field, Message("proviso-incomplete", keys=", ".join(STRICTER)))
+        provisos.append(Proviso(typed.get("remark", ""), limits, tuple(typed.get("lubrications", ()))))
+    if "wear" in values and values_of(values["wear"]).keys() == WEAR.keys():
+        wear = TextbookWear(**values_of(values["wear"]))
+    elif "wear" in values:
+        reading.refuse(block["wear"].key_place, block["wear"].field, Message("wear-incomplete"))
+    return {"provisos": tuple(provisos), "wear": wear}
+
+
+def with_entrys_knowledge(origin: Origin, entry: LibraryEntry) -> Origin:
+    """Today's entry counts, also where a resolved spec was written before it had these, or has been edited."""
+    holding = (each for each in entry.provisos if origin.rated_for in (each.lubrications or (origin.rated_for,)))
+    return origin._replace(provisos=tuple(each._replace(lubrications=()) for each in holding), wear=entry.wear)
+
+
+def settle_library_wear(
+    ledger: Ledger, typed: Block, origin: Origin | None, figures: dict[str, Any]
+) -> tuple[Origin | None, dict[str, Any]]:
+    """`wear_factor: library` becomes the entry's figure. Without it, the origin keeps no wear factor."""
+    if figures.get("wear_factor") != "library":
+        return origin and origin._replace(wear=None), figures
+    if origin and origin.wear:
+        return origin, figures | {"wear_factor": origin.wear.factor}
+    ledger.refuse(typed.get("wear_factor") or typed["base"], Message("no-library-wear-factor"))
+    return origin, figures
+
+
+def check_wear_service_factor(ledger: Ledger, service: Block, material: Material, inputs: Given) -> None:
+    """Shigley's method needs it, and nothing but a wear calculation has a use for it."""
+    has_a_factor = material.wear_guide or "wear_factor" in material.figures
+    rates_wear = has_a_factor and ("operating_time" in service or "wear_allow" in service)
+    if "wear_service_factor" not in service:
+        if rates_wear and material.textbook_wear:
+            ledger.missing(inputs, "wear_service_factor", Message("wear-service-factor-missing"))
+    elif not rates_wear:
+        ledger.idle(service.pop("wear_service_factor"), Message("wear-service-factor-idle"))
