@@ -64,7 +64,8 @@ class Wording:
         return numbers.significant(value, digits).replace(".", self._decimal)
 
     def unit(self, kind: Kind) -> str:
-        return kind.unit(self.units).label
+        label = kind.unit(self.units).label
+        return self.phrases.get(f"unit.{label}", label)
 
     def shown(self, kind: Kind, value: float) -> float:
         shown = kind.unit(self.units).express(value)
@@ -144,7 +145,7 @@ class Wording:
 
     def change(self, change: Change, part_type: str) -> str:
         text = self.text(
-            "remedy.raise" if change.new > change.old else "remedy.lower",
+            "remedy.follows" if change.follows else "remedy.raise" if change.new > change.old else "remedy.lower",
             name=self.in_sentence(self.input_name(change.key, part_type)),
             old=self.quantity(change.kind, change.old),
             new=self.quantity(change.kind, change.new),

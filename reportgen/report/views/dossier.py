@@ -68,6 +68,8 @@ def front_section(
     overall = worst(assessment.overall for assessment in assessments)
     rating = "none" if unrated and overall is not Rating.FAIL else overall.value
     sentence = phrase(words, f"dossier.verdict.{rating}", total=len(assessments) + len(unrated), count=counts[rating])
+    if rating == "pass" and (partly := sum(bool(each.unrated) for each in assessments)):
+        sentence = phrase(words, "dossier.verdict.pass_as_rated", total=len(assessments), count=partly)
     if unrated:
         sentence += phrase(words, "dossier.unrated_count", count=len(unrated))
     bars = [(" ".join(each.spec.part.label.split()), each.governing) for _, each in ranked[:CHARTED_PARTS]]

@@ -33,8 +33,8 @@ def verdict(assessment: Assessment, words: Wording) -> Verdict:
         criterion = words.text("verdict.in_case", criterion=criterion, case=check.case)
     value, limit = (with_unit(number, words.unit(check.demand.kind)) for number in words.comparison(check))
     key = rating if check.utilisation is not None else "temperature" if rating == "fail" else "met"
-    if key == "pass" and assessment.unrated:
-        key = "pass_as_rated"
+    if key in ("pass", "met") and assessment.unrated:
+        key += "_as_rated"
     sentence = phrase(
         words,
         f"verdict.{check.id}" if key == "temperature" and f"verdict.{check.id}" in words.phrases else f"verdict.{key}",
