@@ -12,7 +12,7 @@ from reportgen.messages import Message
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fields import CAUTIONS, FIGURES, LUBRICATIONS
 from reportgen.spec.library import Library, LibraryEntry
-from reportgen.spec.life_fields import LIFE_MODELS
+from reportgen.spec.life_fields import ENVELOPE, LIFE_MODELS
 from reportgen.spec.origin_fields import BEYOND_LIMITS, PROVISO
 from reportgen.spec.resolve.origin import read_beyond_limits
 from reportgen.spec.text.nodes import key_of, read_document
@@ -32,6 +32,7 @@ ENTRY = {
     "forbids": Field(Form.TEXTS, "Lubrications that its maker rules out", choices=LUBRICATIONS),
     "life_model": Field(Form.CHOICE, "Of the built-in entries only", choices=tuple(LIFE_MODELS)),
     "since": Field(Form.TEXT, "Of the built-in entries only: the method that added it, if not the first"),
+    **ENVELOPE,
     "provisos": Field(Form.BLOCKS, "Remarks that imply a stricter limit, each with that limit", fields=_PROVISO),
     "wear": BEYOND_LIMITS["wear"],
     **FIGURES,
@@ -106,7 +107,7 @@ def _read(data: bytes, source: str, known: Library) -> tuple[Library, Stock]:
         if taken and not (known and taken.since):  # a company's file may be older than the built-in entry
             reading.refuse(block["id"].place, block["id"].field, Message("id-taken", id=quoted(values["id"])))
         elif "id" in values:
-            about = {key: values[key] for key in _ABOUT if key in values}
+            about = {key: values[key] for key in (*_ABOUT, *ENVELOPE) if key in values}
             about["since"] = "" if known else values.get("since", "")
             about |= read_beyond_limits(reading, block)
             ratings = dict(_ratings(item))

@@ -808,6 +808,7 @@ materials:
     since: 2
     name: Schaeffler ELGOGLIDE (spherical bearings and bushes)
     family: fibre-composite
+    part_types: [spherical, sleeve]
     life_model: ina-elgoglide
     source: "Schaeffler (text copy on GitHub): Plain Bearings, catalogue HG 1 (August 2014), pp. 50, 52, 60, 71, https://github.com/ArtemFilin1990/BearingsInfo/tree/8a16e58"
     other_names: [ELGOGLIDE]
@@ -825,6 +826,7 @@ materials:
     since: 2
     name: Schaeffler spherical bearing, PTFE composite
     family: metal-polymer
+    part_types: [spherical]
     life_model: ina-ptfe-composite
     source: "Schaeffler (text copy on GitHub): Plain Bearings, catalogue HG 1 (August 2014), pp. 50, 52, 60, 71, https://github.com/ArtemFilin1990/BearingsInfo/tree/8a16e58"
     remark: These are the bounds within which the maker calculates a life. p is that for a varying load; a steady one may reach 100 N/mm².
@@ -841,6 +843,7 @@ materials:
     since: 2
     name: Schaeffler spherical bearing, PTFE film
     family: ptfe
+    part_types: [spherical]
     life_model: ina-ptfe-film
     source: "Schaeffler (text copy on GitHub): Plain Bearings, catalogue HG 1 (August 2014), pp. 50, 52, 60, 71, https://github.com/ArtemFilin1990/BearingsInfo/tree/8a16e58"
     remark: These are the bounds within which the maker calculates a life. p is that for a varying load; a steady one may reach 100 N/mm².
@@ -857,6 +860,7 @@ materials:
     since: 2
     name: Schaeffler spherical bearing, steel/steel
     family: steel
+    part_types: [spherical]
     life_model: ina-steel-steel
     source: "Schaeffler (text copy on GitHub): Plain Bearings, catalogue HG 1 (August 2014), pp. 50, 52, 60, 71, https://github.com/ArtemFilin1990/BearingsInfo/tree/8a16e58"
     family_names: [steel/steel, steel on steel, Stahl/Stahl]
@@ -875,6 +879,7 @@ materials:
     since: 2
     name: Schaeffler spherical bearing, steel/bronze
     family: cast-bronze
+    part_types: [spherical]
     life_model: ina-steel-bronze
     source: "Schaeffler (text copy on GitHub): Plain Bearings, catalogue HG 1 (August 2014), pp. 50, 52, 60, 71, https://github.com/ArtemFilin1990/BearingsInfo/tree/8a16e58"
     family_names: [bronze]
@@ -926,6 +931,8 @@ materials:
     since: 2
     name: SKF spherical bearing, steel/steel, metric
     family: steel
+    part_types: [spherical]
+    specific_load: 100 N/mm²
     source: "SKF: Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN (May 2013), pp. 45, 52, 102, https://github.com/ArtemFilin1990/Baza (text copy)"
     family_names: [steel/steel, steel on steel, Stahl/Stahl]
     remark: p is the maker's guideline, half the load rating. Its limits of v and pv are a diagram that was not seen. Must be relubricated.
@@ -1945,6 +1952,7 @@ materials:
     source: "Autodesk: Inventor 2016 help, allowable thread pressure of power screws (in Czech), https://help.autodesk.com/cloudhelp/2016/CSY/Inventor-Help/files/GUID-97CD15CC-FB1F-4692-A0AD-9FE85051A158.htm; for v, Bimeccanica (copy on Scribd): Technical data for sizing trapezoidal profiled screws and nuts, https://it.scribd.com/document/470578040/Fuso-trapezoidal-dados-tecnicos-BIMECCANICA"
     remark: These are design values for a family, and the rating of no grade.
     cautions: [indicative, lubrication_inferred, whole_flank]
+    part_types: [lead_screw]
     p_allow: 5 MPa
     v_allow: 25 m/min
     pv_allow: not rated
@@ -1960,6 +1968,7 @@ materials:
     source: "Autodesk: Inventor 2016 help, allowable thread pressure of power screws (in Czech), https://help.autodesk.com/cloudhelp/2016/CSY/Inventor-Help/files/GUID-97CD15CC-FB1F-4692-A0AD-9FE85051A158.htm"
     remark: These are design values for a family, and the rating of no grade.
     cautions: [indicative, lubrication_inferred, whole_flank]
+    part_types: [lead_screw]
     p_allow: 5 MPa
     v_allow: not rated
     pv_allow: not rated
@@ -1975,6 +1984,7 @@ materials:
     source: "Autodesk: Inventor 2016 help, allowable thread pressure of power screws (in Czech), https://help.autodesk.com/cloudhelp/2016/CSY/Inventor-Help/files/GUID-97CD15CC-FB1F-4692-A0AD-9FE85051A158.htm"
     remark: These are design values for a family, and the rating of no grade.
     cautions: [indicative, lubrication_inferred, whole_flank]
+    part_types: [lead_screw]
     p_allow: 7.5 MPa
     v_allow: not rated
     pv_allow: not rated

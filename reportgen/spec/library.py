@@ -12,6 +12,7 @@ from reportgen.spec.described import holds, says_only, words_of
 from reportgen.spec.fields import LUBRICATIONS
 from reportgen.spec.model import Origin, Proviso, TextbookWear
 from reportgen.spec.text.nodes import key_of
+from reportgen.spec.text.quantity import Quantity
 
 _SPELT_OUT = 3  # a family of no more is listed with its names, since an id does not say how special a grade is
 _LABELS = ("standard", "house", "project", "company", "derated", "werksnorm", "projekt")  # they say no material
@@ -34,6 +35,8 @@ class LibraryEntry(NamedTuple):
     described_as: tuple[str, ...] = ()  # each is true of it, and may stand beside one of its names
     provisos: tuple[Proviso, ...] = ()
     wear: TextbookWear | None = None
+    part_types: tuple[str, ...] = ()  # as in Origin
+    specific_load: Quantity | None = None
 
     def serves(self, lubrication: str) -> bool:
         sure_of = LUBRICATIONS[: LUBRICATIONS.index(lubrication) + 1]

@@ -98,6 +98,8 @@ class Origin(NamedTuple):
     since: str = ""  # as in its library entry
     provisos: tuple[Proviso, ...] = ()
     wear: TextbookWear | None = None  # only where the spec asks for the library's wear factor
+    part_types: tuple[str, ...] = ()  # those that it is made as, if not all
+    specific_load: Quantity | None = None  # the K of its maker's load ratings, where no life model states it
 
 
 UNNAMED = "As specified"  # the name of a material that has limits of its own and no name
