@@ -67,15 +67,14 @@ def _colour_profile() -> bytes:
 
 def catalog_entries(file: PdfFile, metadata: Metadata, attachments: Sequence[Attachment]) -> dict[str, str]:
     profile = file.add(_colour_profile())
+    intent = f"<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB)/DestOutputProfile {profile}>>"
     files = sorted((string(each.name), _embed(file, each, metadata)) for each in attachments)
     return {
         "Lang": f"({metadata.language})",
         "MarkInfo": "<</Marked true>>",
         "ViewerPreferences": "<</DisplayDocTitle true>>",
         "Metadata": file.add(stream("/Type/Metadata/Subtype/XML", metadata.xmp(), deflate=False)),
-        "OutputIntents": (
-            f"[<</Type/OutputIntent/S/GTS_PDFA1/OutputConditionIdentifier(sRGB)/DestOutputProfile {profile}>>]"
-        ),
+        "OutputIntents": f"[{file.add(intent)}]",  # some signing programs would rewrite one that has no number
         "Names": f"<</EmbeddedFiles<</Names[{' '.join(f'{name} {reference}' for name, reference in files)}]>>>>",
         "AF": f"[{' '.join(reference for _, reference in files)}]",
     }

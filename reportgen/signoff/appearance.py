@@ -8,9 +8,10 @@ from reportgen.report.document.tree import ROLES
 from reportgen.report.record.attachments import sha256
 from reportgen.signoff.fields import Field, field_faults, form_fields
 from reportgen.signoff.first_release import layout_faults
-from reportgen.signoff.objects import Entries, Page, Reference
+from reportgen.signoff.objects import Page
 from reportgen.signoff.report_file import ReportFile
 from reportgen.signoff.resources import ResourceDigests
+from reportgen.signoff.syntax import Entries, Reference
 
 _CATALOG_KEYS = {
     *("/Type", "/Pages", "/AF", "/AcroForm", "/Lang", "/MarkInfo", "/Metadata", "/Names", "/Outlines", "/PageMode"),

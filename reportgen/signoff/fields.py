@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from reportgen.report.document.tree import ROLES
-from reportgen.signoff.objects import Entries, Reference, Revision, Stream
+from reportgen.signoff.objects import Revision
 from reportgen.signoff.report_file import ReportFile
+from reportgen.signoff.syntax import Entries, Reference, Stream
 
 # What a signing program may set on the field that it signs.
 SET_BY_SIGNING = frozenset({"/V", "/AP", "/AS", "/F", "/Ff", "/DA", "/DR", "/Q", "/M", "/MK", "/Lock", "/Type"})

@@ -3,8 +3,9 @@
 from typing import Any
 from xml.etree import ElementTree
 
-from reportgen.signoff.objects import Revision, Text
+from reportgen.signoff.objects import Revision
 from reportgen.signoff.report_file import ReportFile
+from reportgen.signoff.syntax import Text
 
 _UPDATED_ON_SAVING = {"/ModDate", "/Producer", "/CreationDate"}  # the last is only written another way
 _DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"

@@ -1,40 +1,23 @@
 """A PDF's objects as plain Python values, as they stood in any one of its revisions.
 
-pyHanko parses. Only a few objects are kept once they have been read, and no stream, so a dossier takes little memory.
+pyHanko finds them, and `syntax` reads them. Only a few are kept, and no stream, so a dossier takes little memory.
 """
 
 import io
 from collections.abc import Iterator, Set
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from pyhanko.pdf_utils import generic, misc
-from pyhanko.pdf_utils.decode_limits import DecodePurpose
+from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.misc import PdfReadError
 from pyhanko.pdf_utils.reader import PdfFileReader
 
-Entries = dict[str, Any]  # a PDF dictionary; a name is a str that starts with a slash
+from reportgen.signoff.object_tables import PackedObjects
+from reportgen.signoff.syntax import Ambiguous, Entries, Reference, Stream, Text, Truth, read_object
+
 _INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
 _KEPT = 200  # objects: parsing is slow, and the same few are asked for again and again
 _UPWARDS = ("/P", "/Parent", "/Dest", "/Data")  # these lead back to a page or the catalog
-
-
-@dataclass(frozen=True)
-class Reference:
-    number: int
-    generation: int = 0
-
-
-@dataclass(frozen=True)
-class Text:
-    text: str
-
-
-@dataclass(frozen=True)
-class Stream:
-    entries: Entries
-    packed: bytes
 
 
 class Page(NamedTuple):
@@ -69,21 +52,22 @@ def plain(value: Any) -> Any:
         return Text(str(value) if isinstance(value, str) else value.decode("latin-1"))
     if isinstance(value, int | Decimal):
         return int(value) if isinstance(value, int) else float(value)
-    return bool(value) if isinstance(value, generic.BooleanObject) else None
+    return (Truth.TRUE if value else Truth.FALSE) if isinstance(value, generic.BooleanObject) else None
 
 
 class Revision:
     """The file as a viewer shows it once everything after the `index`th cross-reference section is cut off."""
 
-    def __init__(self, reader: PdfFileReader, index: int, parsed: dict[Any, Entries] | None = None) -> None:
-        self.reader, self.index = reader, index
+    def __init__(self, reader: PdfFileReader, data: bytes, index: int, later: "Revision | None" = None) -> None:
+        self.reader, self._data, self.index = reader, data, index
         self.section = reader.xrefs.get_xref_data(index)
         self.trailer: Entries = plain(reader.trailer.flatten(index))
-        self._parsed = {} if parsed is None else parsed  # by the place in the file, so revisions can share it
-        self._object_streams: dict[int, tuple[list[int], bytes]] = {}
+        self.unclear: set[int] = later.unclear if later else set()  # positions at which the strict syntax was broken
+        self._parsed: dict[Any, Entries] = later._parsed if later else {}  # by their place in the file
+        self._object_streams: dict[int, PackedObjects] = {}
 
     def earlier(self, index: int) -> "Revision":
-        return Revision(self.reader, index, self._parsed)
+        return Revision(self.reader, self._data, index, self)
 
     def numbers(self) -> set[int]:
         """The objects that this revision itself writes or frees."""
@@ -108,36 +92,39 @@ class Revision:
             raise ValueError(f"object {value.number} was replaced or removed")
         reference = generic.Reference(value.number, value.generation, self.reader)
         place = self.reader.xrefs.get_historical_ref(reference, self.index)
-        if place is None or isinstance(place, int):
-            found = self._at(place, reference)
-        else:
-            found = plain(self._from_object_stream(reference, place.obj_stream_id, place.ix_in_stream))
+        try:
+            if place is None or isinstance(place, int):
+                found = self._at(place or 0, value)
+            else:
+                found = self._from_object_stream(value, place.obj_stream_id, place.ix_in_stream)
+        except Ambiguous as fault:  # such a file does not verify, but what it embeds can still be got out
+            self.unclear.add(place if isinstance(place, int) else fault.position)
+            found = plain(self.reader.get_object(reference, self.index))
         if isinstance(found, Reference):
             raise ValueError(f"object {value.number} only points to another")
         return found
 
-    def _at(self, offset: int | None, reference: generic.Reference) -> Any:
-        key = offset, reference.idnum
-        found = self._parsed.pop(key, None) or plain(self.reader.get_object(reference, self.index))
+    def _at(self, offset: int, reference: Reference) -> Any:
+        key = offset, reference
+        if (found := self._parsed.pop(key, None)) is None:
+            own, found, _ = read_object(self._data, offset, self.resolve)
+            if own != reference:
+                raise Ambiguous(offset)
         if isinstance(found, dict):
             self._parsed[key] = found
             if len(self._parsed) > _KEPT:
                 del self._parsed[next(iter(self._parsed))]  # the one that has gone unused longest
         return found
 
-    def _from_object_stream(self, reference: generic.Reference, container: int, position: int) -> Any:
-        """pyHanko would read the stream's whole index again for each object."""
+    def _from_object_stream(self, reference: Reference, container: int, place: int) -> Any:
         if container not in self._object_streams:
-            stream = self.reader.get_object(generic.Reference(container, 0, self.reader), self.index)
-            data, first = stream.read_data(DecodePurpose.OBJECT_STREAM), stream["/First"]
-            self._object_streams[container] = [int(word) for word in data[:first].split()], data[first:] + b" null"
-        index, body = self._object_streams[container]
-        if index[2 * position] != reference.idnum:
-            raise ValueError(f"object {reference.idnum} is not where it is listed")
-        source = io.BytesIO(body)
-        source.seek(index[2 * position + 1])
-        misc.read_non_whitespace(source, seek_back=True)
-        return generic.read_object(source, reference)
+            position = self.reader.xrefs.get_historical_ref(generic.Reference(container, 0, self.reader), self.index)
+            if not isinstance(position, int):
+                raise ValueError(f"object {reference.number} is not where it is listed")
+            self._object_streams[container] = PackedObjects(self.resolve(Reference(container)), position)
+        if self._object_streams[container].numbers[place] != reference.number:
+            raise ValueError(f"object {reference.number} is not where it is listed")
+        return self._object_streams[container].value(place)
 
     def get(self, start: Any, *keys: str) -> Any:
         """The value at the end of a path of keys, or None."""

@@ -13,7 +13,8 @@ from reportgen import limits
 from reportgen.errors import NotVerified, Problem, ReportgenError
 from reportgen.files import read_bytes
 from reportgen.report.record.attachments import RESULTS_SUFFIX
-from reportgen.signoff.objects import Page, Reference, Revision, Stream, parse
+from reportgen.signoff.objects import Page, Revision, parse
+from reportgen.signoff.syntax import Reference, Stream
 from reportgen.version import FORMAT
 
 
@@ -45,7 +46,7 @@ class ReportFile:
             raise ReportgenError(Problem(source, "is not a PDF; name a report that reportgen built"))
         with self.reading():
             self.reader = parse(data)
-            self.latest = Revision(self.reader, self.reader.total_revisions - 1)
+            self.latest = Revision(self.reader, data, self.reader.total_revisions - 1)
             if "/Encrypt" in self.latest.trailer:
                 raise ValueError("it is encrypted")
             self.file_specifications: dict[str, Any] = {}
@@ -55,6 +56,7 @@ class ReportFile:
                     raise ValueError(f"two embedded files are named {name!r}")
                 self.file_specifications[name] = specification
                 streams[name] = self.latest.get(specification, "/EF")["/F"]
+            self.file_streams = set(streams.values())
             self.files: Mapping[str, bytes] = _EmbeddedFiles(streams, self.unpack)
             (self.results_name,) = [name for name in self.files if name.endswith(RESULTS_SUFFIX)] or [""]
             if not self.results_name:
@@ -142,6 +144,8 @@ class ReportFile:
                 raise self._too_large()
             if stream.packed and not unpacker.eof:
                 raise ValueError("a stream is cut short")
+            if unpacker.unused_data.strip():
+                raise ValueError("a stream goes on after its end")
         return bytes(data), filters
 
     def _too_large(self) -> ReportgenError:

@@ -3,8 +3,9 @@
 from typing import Any
 
 from reportgen.pdf import fingerprint
-from reportgen.signoff.objects import Entries, Page, Reference, Stream
+from reportgen.signoff.objects import Page
 from reportgen.signoff.report_file import ReportFile
+from reportgen.signoff.syntax import Entries, Reference, Stream, Truth
 
 
 class ResourceDigests:
@@ -28,8 +29,8 @@ class ResourceDigests:
             return fingerprint.of_dictionary(self._each(value))
         if isinstance(value, list):
             return fingerprint.of_array(map(self.of, value))
-        if isinstance(value, bool):
-            return str(value).lower()
+        if isinstance(value, Truth):
+            return value.value
         return fingerprint.of_number(value) if isinstance(value, int | float) else str(value)
 
     def _each(self, entries: Entries) -> dict[str, str]:

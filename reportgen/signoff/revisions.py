@@ -11,12 +11,15 @@ from itertools import pairwise
 from typing import Any
 
 from reportgen.checksum import is_sealed
+from reportgen.messages import Message
 from reportgen.report.document.tree import ROLES
+from reportgen.signoff.comparing import Comparison
 from reportgen.signoff.fields import SET_BY_SIGNING, Field, field_faults, form_fields
 from reportgen.signoff.metadata import description
-from reportgen.signoff.objects import Entries, Reference, Revision
+from reportgen.signoff.objects import Revision
 from reportgen.signoff.report_file import ReportFile
-from reportgen.signoff.update_syntax import is_well_formed
+from reportgen.signoff.syntax import Ambiguous, Entries, Reference
+from reportgen.signoff.update_syntax import check_update, check_whole
 
 _AS_WRITTEN = b"ReportLab Generated PDF"  # in the header, until another program saves the file anew
 _SET_IN_CATALOG = frozenset({"/AcroForm", "/DSS", "/Extensions", "/Metadata", "/Perms", "/Version"})
@@ -56,6 +59,11 @@ class History:
         appended = len(data) > self.end(last.index)
         if _AS_WRITTEN in data[:100] and (not self.as_built or (appended and not signed)):
             yield self.first, "the file was changed after it was built"
+        elif not self.as_built:
+            try:
+                check_whole(data, self._last_byte(self.first), self.revisions[0], self.report.file_streams)
+            except Ambiguous as fault:
+                yield self.first, Message("unclear-file", position=fault.position)
         if self.report.reader.xrefs.hybrid_xrefs_present:
             yield self.first, "the file was changed: it has two tables of its objects, and viewers may read either"
         if len(self.revisions) > 1:
@@ -67,6 +75,12 @@ class History:
             yield last.index, "the file was changed after it was built"
         elif signed and (appended or (last.index not in signed and "/DSS" not in last.catalog)):
             yield last.index + appended, "something was appended after the last signature"
+        for position in sorted(last.unclear)[:1]:
+            if position < self.end(self.first):  # a later one is the fault of its update
+                yield self.first, Message("unclear-file", position=position)
+
+    def _last_byte(self, index: int) -> int:
+        return len(self.report.data) if index == self.report.latest.index else self.end(index)
 
     def _fixed(self) -> set[int]:
         """The objects that draw the pages or hold the embedded files. No other use makes one of them changeable."""
@@ -92,10 +106,20 @@ class History:
         return numbers
 
     def _update_faults(self, old: Revision, new: Revision, fixed: set[int], changeable: set[int]) -> Iterator[str]:
-        changed = {number for number in new.numbers() if not _same_object(old, new, number)}
+        try:
+            check_update(self.report.data, self.end(old.index), self.end(new.index), old, new)
+        except Ambiguous as fault:
+            yield Message("unclear-update", position=fault.position)
+        comparison, fields = Comparison(old, new), form_fields(new)
+        changed = {number for number in new.numbers() if not comparison.same_object(number)}
+        in_catalog = comparison.difference(old.catalog, new.catalog, _SET_IN_CATALOG)
+        in_pages = list(self._changed_pages(comparison, [field.reference for field in fields]))
+        in_fields = list(_changed_fields(comparison, fields, changed))
+        if comparison.numbered:
+            old.reach(old.catalog["/Pages"])  # raises if a page was already waiting for one of those numbers
         xrefs = self.report.reader.xrefs
         containers = {number for index in range(new.index) for number in xrefs.get_xref_data(index).obj_streams_used}
-        for number in sorted(changed):
+        for number in sorted(changed - comparison.numbered):
             if (
                 number in fixed
                 or number in containers
@@ -103,29 +127,27 @@ class History:
             ):
                 yield f"an update changed the report's content: object {number} was replaced"
                 return
-        data = self.report.data
-        start = data.rindex(b"%%EOF", 0, self.end(old.index))  # the line end after it may belong to either
-        if not is_well_formed(data, start, self.end(new.index), new):
-            yield "an update was appended that viewers may read in different ways"
-        if key := _difference(old.catalog, new.catalog, _SET_IN_CATALOG):
-            yield f"an update changed the document's {key}"
-        if old.get(old.catalog, "/Perms") != new.get(new.catalog, "/Perms") and _signers(old) == _signers(new):
+        if in_catalog:
+            yield f"an update changed the document's {in_catalog}"
+        if not comparison.same(*(each.get(each.catalog, "/Perms") for each in (old, new))) and _signers(
+            old
+        ) == _signers(new):
             yield "an update changed the document's permissions"  # only a signer may certify it
         before, after = description(self.report, old), description(self.report, new)
-        if key := _difference(before, after):
+        if key := comparison.difference(before, after):
             yield f"an update changed the document's {key.rpartition('}')[2].lower()}"
-        fields = form_fields(new)
         yield from field_faults(self.report, new)
-        yield from _changed_fields(old, new, fields, changed)
-        yield from self._changed_pages(old, new, [field.reference for field in fields])
+        yield from in_fields
+        yield from in_pages
 
-    def _changed_pages(self, old: Revision, new: Revision, fields: list[Reference]) -> Iterator[str]:
+    def _changed_pages(self, comparison: Comparison, fields: list[Reference]) -> Iterator[str]:
+        old, new = comparison.old, comparison.new
         rewritten = {number for revision in self.revisions[1:] for number in revision.numbers()}
         for number, (reference, entries) in enumerate(self.report.pages, 1):
             if not _numbers(reference, entries.get("/Annots")) & rewritten:
                 continue
             was, now = (self._as_a_viewer_takes(revision.get(reference)) for revision in (old, new))
-            if key := _difference(was, now, {"/Annots"}):
+            if key := comparison.difference(was, now, {"/Annots"}):
                 yield f"an update changed page {number}: its {key}"
             before, after = (revision.get(reference, "/Annots") or [] for revision in (old, new))
             if any(note not in after for note in before) or any(note not in before + fields for note in after):
@@ -137,35 +159,23 @@ class History:
         return page if inherited else {"/CropBox": page.get("/MediaBox")} | page
 
 
-def _changed_fields(old: Revision, new: Revision, fields: list[Field], changed: set[int]) -> Iterator[str]:
-    now = {field.reference: field for field in fields}
-    for before in form_fields(old):
+def _changed_fields(comparison: Comparison, fields: list[Field], changed: set[int]) -> Iterator[str]:
+    new, now = comparison.new, {field.reference: field for field in fields}
+    for before in form_fields(comparison.old):
         after = now.get(before.reference)
         if after is None:
             yield f"an update removed the field {before.name!r}"
         elif before.signature is None and after.signature is not None:
-            unchanged = not new.reach(after.entries, SET_BY_SIGNING) & changed
-            if not unchanged or _difference(before.entries, after.entries, SET_BY_SIGNING):
+            differs = comparison.difference(before.entries, after.entries, SET_BY_SIGNING)
+            if differs or new.reach(after.entries, SET_BY_SIGNING) & changed - comparison.numbered:
                 yield f"an update moved or changed the field {before.name!r} while signing it"
-        elif new.reach(after.reference) & changed:
+        elif new.reach(after.reference) & changed - comparison.numbered:
             what = "the signature or stamp in" if before.signature and before.name in ROLES else "the field"
             yield f"an update changed {what} {before.name!r}"
 
 
 def _signers(revision: Revision) -> set[str]:
     return {field.name for field in form_fields(revision) if field.signature and field.name in ROLES}
-
-
-def _same_object(old: Revision, new: Revision, number: int) -> bool:
-    """Programs also write objects again that they have not changed."""
-    reference = new.in_force(number)
-    if reference != old.in_force(number):
-        return False
-    return bool(old.resolve(reference) == new.resolve(reference))
-
-
-def _difference(before: Entries, after: Entries, but: Set[str] = frozenset()) -> str | None:
-    return next((key for key in sorted({*before, *after} - set(but)) if before.get(key) != after.get(key)), None)
 
 
 def _numbers(*values: Any) -> set[int]:

@@ -1,76 +1,186 @@
-"""Whether an appended update can be read in only one way.
+"""Whether the bytes that another program wrote, as an update or as the whole file, can be read in only one way.
 
-Viewers differ in what they make of an odd table of objects, and one that distrusts it searches the bytes for objects
-and a trailer. Every way must find the same.
+They are read from the first to the last, and may hold nothing but objects, their table and its end. A viewer that
+follows the table, one that distrusts it and searches the bytes, and pyHanko must all find the same objects.
 """
 
-import io
 import re
-from collections import Counter
+from collections.abc import Iterator, Sequence, Set
 from typing import Any
 
-from pyhanko.pdf_utils import generic
+from reportgen.signoff.object_tables import (
+    FREE,
+    IN_FILE,
+    PACKED,
+    TABLE_START,
+    PackedObjects,
+    Row,
+    Table,
+    read_table,
+    table_in,
+)
+from reportgen.signoff.objects import Revision
+from reportgen.signoff.syntax import OBJECT_START, SPACE, Ambiguous, Entries, Reference, Stream, expect, read_object
 
-from reportgen.signoff.objects import Entries, Revision, Stream, plain
-
-_GAP = rb"(?:[\s\0]|%[^\r\n]*+)"
+_HEADER = re.compile(rb"%PDF-[12]\.\d *[\r\n]")
+_SPACES = re.compile(SPACE + rb"*+")
+# Programs leave their name in a comment between the objects.
+_BETWEEN = re.compile(rb"(?:%b|%%(?![^\r\n]*(?:obj|xref|trailer|stream|EOF|PDF-\d))[ -~\x80-\xff]*+[\r\n])*+" % SPACE)
+_END = re.compile(rb"startxref%b++(\d{1,10})%b++%%%%EOF" % (SPACE, SPACE))
+# What a search would take for an object, a trailer or a stream's end, even inside a string or a stream.
+_GAP = rb"(?:[\s\0\x80\xff]|%[^\r\n]*+)"
 _NUMBER = rb"[-+.\d]"  # viewers also take +3, 3.0 and 0003 for an object's number
-_OBJECT = re.compile(rb"(?<!%b)(?=(%b++)%b++%b++%b*+obj(?![A-Za-z]))" % (_NUMBER, _NUMBER, _GAP, _NUMBER, _GAP))
-_TRAILER = re.compile(rb"trailer%b*+<<" % _GAP)
-_TABLE_PART = re.compile(rb"\s*(\d+) (\d+)\s+((?:\d{10} \d{5} [nf](?: \r| \n|\r\n))*+)")
-_TABLE_ROW = 20  # bytes, by ISO 32000-1, 7.5.4
+_LOOKALIKE = re.compile(
+    rb"(?<!%b)%b++%b++%b++%b*+obj(?![A-Za-z])|trailer%b*+<<|endstream" % (_NUMBER, _NUMBER, _GAP, _NUMBER, _GAP, _GAP)
+)
+_SPARE_NUMBERS = 100_000  # viewers refuse a table that claims room for millions of objects
 
 
-def is_well_formed(data: bytes, start: int, end: int, revision: Revision) -> bool:
-    """`start` and `end` enclose the update's bytes."""
-    place, earlier = map(revision.reader.xrefs.get_xref_container_info, (revision.index, revision.index - 1))
-    offsets, numbers = revision.section.standard_xrefs, revision.numbers()
-    if not start <= place.start_location < end or any(not start <= offset < end for _, offset in offsets.values()):
-        return False
-    if place.size < earlier.size or any(number >= place.size for number in numbers):
-        return False
-    table = {place.stream_ref.idnum} if place.stream_ref else set()
-    found = [header[1].lstrip(b"0") for header in _OBJECT.finditer(data, start, end)]
-    trailer = _own_trailer(data, place, revision)
-    return (
-        sorted(found) == sorted(b"%d" % number for number in {*offsets, *table})
-        and len(_TRAILER.findall(data, start, end)) == (not table)
-        and "/Root" in trailer
-        and _has_one_row_for_each(numbers, data, place, trailer)
-        and _holds_nothing_unlisted(revision, offsets.keys() - table)
+def check_update(data: bytes, start: int, end: int, old: Revision, new: Revision) -> None:
+    """Raises `Ambiguous`. `start` and `end` enclose the update's bytes."""
+    written = _Written(data, start, end, new)
+    if len(written.tables) != 1 or len(written.ends) != 1:
+        raise Ambiguous(start)
+    (table,), before = written.tables, old.reader.xrefs.get_xref_container_info(old.index)
+    written.check_tables([new], before.size)
+    previous = re.findall(rb"startxref\s+(\d+)", data[max(0, start - 200) : start])
+    if [table.trailer.get("/Prev")] != [int(each) for each in previous[-1:]]:
+        raise Ambiguous(table.position)
+    for reference in written.objects:  # some viewers keep the highest generation, and some the latest
+        if reference.generation < (old.in_force(reference.number) or reference).generation:
+            raise Ambiguous(written.objects[reference])
+
+
+def check_whole(data: bytes, end: int, revision: Revision, embedded: Set[Reference]) -> None:
+    """Of a file that was saved anew. An `embedded` file has its own checksum, and may well be a PDF itself."""
+    written = _Written(data, expect(_HEADER, data, 0).end(), end, revision, embedded)
+    # A linearised file has two tables. The one at its head counts as the later, and may have an end of its own.
+    sections = [revision.earlier(index) for index in range(revision.index, -1, -1)]
+    if len(written.tables) != len(sections) or written.ends[:-1] not in ([], [0] * revision.index):
+        raise Ambiguous(0)
+    written.check_tables(sections, 0)
+    if "/Prev" in written.tables[-1].trailer:
+        raise Ambiguous(written.tables[-1].position)
+    # A viewer may find a linearised file's pages by its hints, and not by the list of pages.
+    pages = [page.reference for page in revision.page_tree() if "/Kids" not in page.entries]
+    for hints in written.hints:
+        told = hints.get("/O"), hints.get("/N"), hints.get("/P", 0)
+        if told != (pages[0].number, len(pages), 0) or written.pages != len(pages):
+            raise Ambiguous(0)
+
+
+class _Written:
+    """All that a stretch of bytes holds."""
+
+    def __init__(
+        self, data: bytes, start: int, end: int, revision: Revision, embedded: Set[Reference] = frozenset()
+    ) -> None:
+        self._data, self._revision, self._embedded = data, revision, embedded
+        self.objects: dict[Reference, int] = {}  # with their positions
+        self.packed: list[Row] = []
+        self.tables: list[Table] = []
+        self.ends: list[int] = []  # where each says that the table is
+        self.hints: list[Entries] = []
+        self.pages = 0
+        position = expect(_BETWEEN, data, start).end()
+        while True:
+            if found := _END.match(data, position):
+                self.ends.append(int(found[1]))
+                position = found.end()
+                if self._skipped(position) >= end:
+                    return
+            elif TABLE_START.match(data, position):
+                table, position = read_table(data, position)
+                self.tables.append(table)
+                self._check_value(table.trailer, table.position)
+                self._check_for_lookalikes(data.index(b"trailer", table.position) + 1, position)
+            else:
+                position = self._add_object(position)
+            position = expect(_BETWEEN, data, position).end()
+            if position >= end:
+                raise Ambiguous(end)
+
+    def _add_object(self, start: int) -> int:
+        reference, value, end = read_object(self._data, start, self._revision.resolve)
+        if self.objects.setdefault(reference, start) != start:
+            raise Ambiguous(start)
+        self._check_value(value, start)
+        body_end = self._data.rindex(b"endstream" if isinstance(value, Stream) else b"endobj", start, end)
+        if isinstance(value, Stream) and reference in self._embedded:
+            body_end -= len(value.packed)
+        self._check_for_lookalikes(expect(OBJECT_START, self._data, start).end(), body_end)
+        kind = self._revision.get(value, "/Type") if isinstance(value, Stream) else None
+        if kind == "/XRef":
+            self.tables.append(table_in(value, start))
+        elif kind == "/ObjStm":
+            packed = PackedObjects(value, start)
+            for place, number in enumerate(packed.numbers):
+                self.packed.append(Row(number, PACKED, reference.number, place))
+                self._check_value(packed.value(place), start)
+        return end
+
+    def _check_value(self, value: Any, position: int) -> None:
+        """A reference that leads nowhere makes some viewers distrust the table."""
+        if isinstance(value, dict):
+            self.hints += [value] * ("/Linearized" in value)
+            self.pages += value.get("/Type") == "/Page"
+        if any(self._revision.in_force(each.number) != each for each in _references(value)):
+            raise Ambiguous(position)
+
+    def _check_for_lookalikes(self, start: int, end: int) -> None:
+        if any(self._data.find(word, start, end) >= 0 for word in (b"obj", b"trailer", b"endstream")) and (
+            found := _LOOKALIKE.search(self._data, start, end)
+        ):
+            raise Ambiguous(found.start())
+
+    def _skipped(self, position: int) -> int:
+        return expect(_SPACES, self._data, min(position, len(self._data))).end()
+
+    def check_tables(self, sections: Sequence[Revision], earlier_size: int) -> None:
+        """One row for each object, and no other. `sections` are the same tables as pyHanko has read them."""
+        head, rows = self.tables[0], [row for table in self.tables for row in table.rows]
+        if any(row.kind != FREE and (row.kind not in (IN_FILE, PACKED) or not row.number) for row in rows):
+            raise Ambiguous(head.position)
+        listed = {Reference(row.number, row.detail): self._skipped(row.place) for row in rows if row.kind == IN_FILE}
+        for table in self.tables:  # a table that is an object need not list itself
+            listed |= {each: at for each, at in self.objects.items() if at == table.position and each not in listed}
+        numbers = [row.number for row in rows if row.number]
+        size, needed = head.trailer.get("/Size"), max(earlier_size, max(numbers, default=0) + 1)
+        if not (
+            listed == self.objects
+            and len(set(numbers)) == len(numbers)
+            and len({each.number for each in listed} | {row.number for row in self.packed})
+            == len(listed) + len(self.packed)
+            and sorted(row for row in rows if row.kind == PACKED) == sorted(self.packed)
+            and type(size) is int
+            and needed <= size <= needed + _SPARE_NUMBERS
+            and self._skipped(self.ends[-1]) == head.position
+            and all(head.trailer.get(key) == self._revision.trailer.get(key) for key in ("/Root", "/Info"))
+        ):
+            raise Ambiguous(head.position)
+        for table, section in zip(self.tables, sections, strict=True):
+            if table.trailer.keys() & {"/XRefStm", "/Encrypt"} or not _agree(table, section, bool(earlier_size)):
+                raise Ambiguous(table.position)
+
+
+def _agree(table: Table, revision: Revision, is_update: bool) -> bool:
+    """In an update, a free row takes an object away. pyHanko passes over some that a viewer would heed."""
+    section = revision.section
+    theirs = {
+        *(Row(number, IN_FILE, at, generation) for number, (generation, at) in section.standard_xrefs.items()),
+        *(Row(n, PACKED, at.obj_stream_id, at.ix_in_stream) for n, at in section.xrefs_in_objstm.items()),
+    }
+    freed = {row.number for row in table.rows if row.kind == FREE} - {0}
+    return theirs == {row for row in table.rows if row.kind != FREE} and (
+        not is_update or freed == section.freed.keys() - {0}
     )
 
 
-def _own_trailer(data: bytes, place: Any, revision: Revision) -> Entries:
-    """Without what pyHanko fills in from earlier ones."""
-    source = io.BytesIO(data)
-    source.seek(data.index(b"<<", place.start_location))
-    trailer = plain(generic.read_object(source, generic.TrailerReference(revision.reader)))
-    return dict(trailer.entries if isinstance(trailer, Stream) else trailer)
-
-
-def _has_one_row_for_each(numbers: set[int], data: bytes, place: Any, trailer: Entries) -> bool:
-    """pyHanko passes over a row that is doubled, short or of unknown kind."""
-    if place.stream_ref:
-        index = trailer.get("/Index", [0, place.size])
-        parts = list(zip(index[::2], index[1::2], strict=True))
-    else:
-        parts, position = [], place.start_location
-        while part := _TABLE_PART.match(data, position):
-            if len(part[3]) != _TABLE_ROW * int(part[2]):
-                return False
-            parts.append((int(part[1]), int(part[2])))
-            position = part.end()
-    rows = [number for first, count in parts for number in range(first, first + count)]
-    return sorted(filter(None, rows)) == sorted(numbers)  # object 0 only heads the list of free ones
-
-
-def _holds_nothing_unlisted(revision: Revision, numbers: set[int]) -> bool:
-    """No second table, and no packed object that the table leaves out."""
-    packed = Counter(place.obj_stream_id for place in revision.section.xrefs_in_objstm.values())
-    for number in numbers | revision.section.xrefs_in_objstm.keys():
-        value = revision.resolve(revision.in_force(number))
-        kind = revision.get(value, "/Type") if isinstance(value, Stream) else None
-        if kind == "/XRef" or (kind == "/ObjStm" and revision.get(value, "/N") != packed[number]):
-            return False
-    return packed.keys() <= numbers
+def _references(value: Any) -> Iterator[Reference]:
+    if isinstance(value, Reference):
+        yield value
+    elif isinstance(value, Stream):
+        yield from _references(value.entries)
+    elif isinstance(value, dict | list):
+        for each in value.values() if isinstance(value, dict) else value:
+            yield from _references(each)

@@ -1,13 +1,16 @@
 """The report that the tests of sign-off work on, and shorthand for verifying and editing it."""
 
 import io
+import subprocess
 from functools import cache
 from pathlib import Path
 
+import pypdfium2
 from keys import append, as_asn1, identity, sign_all
+from PIL import Image, ImageDraw
 from pyhanko.pdf_utils import generic
 from pyhanko.sign.validation import DocumentSecurityStore
-from support import ROOT, cli, cli_json, spec_text, write
+from support import ROOT, cli, cli_json, pdf_reader, spec_text, write
 
 from reportgen.signoff import recalculation, verification
 
@@ -124,3 +127,27 @@ def add_field(writer, box="50 600 550 750", name="extra", appearance=None):
     form = writer.root["/AcroForm"]
     form["/Fields"].append(reference)
     writer.update_container(form["/Fields"])
+
+
+def signature_boxes(pdf):
+    return [[float(edge) for edge in note.get_object()["/Rect"]] for note in pdf_reader(pdf).pages[-1]["/Annots"]]
+
+
+def outside_the_boxes(pdf, boxes, viewer="pdfium"):
+    """Each page as a viewer draws it, with the signature boxes of the last one blanked."""
+    if viewer == "poppler":
+        drawn = io.BytesIO(subprocess.run(["pdftoppm", "-r", "36", "-"], input=pdf, capture_output=True).stdout)
+        images = []
+        while drawn.readline():  # one PPM file after the other
+            size, _ = tuple(map(int, drawn.readline().split())), drawn.readline()
+            images.append(Image.frombytes("RGB", size, drawn.read(3 * size[0] * size[1])))
+    else:
+        document = pypdfium2.PdfDocument(pdf)
+        document.init_forms()
+        images = [each.render(scale=0.5).to_pil().convert("RGB") for each in document]
+        document.close()
+    for left, bottom, right, top in boxes if images else ():
+        height = images[-1].height
+        blanked = (left / 2 - 2, height - top / 2 - 2, right / 2 + 2, height - bottom / 2 + 2)
+        ImageDraw.Draw(images[-1]).rectangle(blanked, "white")
+    return images

@@ -1,11 +1,28 @@
 """Updates, written byte by byte, that one viewer would read otherwise than the next."""
 
+import random
 import re
 import struct
+import subprocess
 
+import pypdf
 import pytest
-from reports import PDF, approved_with_data, failure, verified
-from support import pdf_reader, write
+from keys import authority
+from reports import (
+    PDF,
+    approved_with_data,
+    failure,
+    outside_the_boxes,
+    rate_each_spec_once,
+    signature_boxes,
+    unsigned,
+    verified,
+)
+from support import cli, needs_program, pdf_reader, spec_text, write
+
+from reportgen.errors import ReportgenError
+from reportgen.signoff.report_file import ReportFile
+from reportgen.signoff.verification import verify
 
 BLACK = b"\n<</Length 20>>\nstream\n0 g 0 0 400 800 re f\nendstream\nendobj\n"
 AMBIGUOUS = "viewers may read in different ways"
@@ -20,6 +37,8 @@ class Update:
         self.content = reader.pages[0].raw_get("/Contents").idnum  # the first page's
         self.free = reader.trailer["/Size"]
         root, information = (reader.trailer.raw_get(key).idnum for key in ("/Root", "/Info"))
+        self.root, self.page = root, reader.pages[0].indirect_reference.idnum
+        self.font = reader.pages[0]["/Resources"]["/Font"].raw_get("/F0").idnum
         previous = re.findall(rb"startxref\s+(\d+)", self.data)[-1]
         self.trailer = b"/Size %d/Root %d 0 R/Info %d 0 R/Prev %b" % (self.free + 3, root, information, previous)
 
@@ -27,6 +46,9 @@ class Update:
         offset = len(self.data)
         self.data += b"%d 0 obj\n%b\nendobj\n" % (number, body)
         return offset
+
+    def body_of(self, number):
+        return re.findall(rb"(?s)\n%d 0 obj\n(.*?)\nendobj" % number, self.data)[-1]
 
     def add_stream(self, number, entries, content):
         return self.add(number, b"<<%b/Length %d>>\nstream\n%b\nendstream" % (entries, len(content), content))
@@ -87,6 +109,147 @@ def test_a_second_table_that_nothing_leads_to(update):
 def test_a_packed_object_must_be_listed(update, unlisted):
     index = b"%d 0 " % (update.free + 1) + b"%d 5 " % update.content * unlisted
     entries = b"/Type/ObjStm/N %d/First %d" % (1 + unlisted, len(index))
-    offset = update.add_stream(update.free, entries, index + b"<<>> <<>>")
+    offset = update.add_stream(update.free, entries, index + b"<<>> " * (1 + unlisted))
     update.end_with_a_stream((update.free, 1, offset), (update.free + 1, 2, update.free))
     assert any(AMBIGUOUS in each for each in verified(status=int(unlisted))["failures"]) is unlisted
+
+
+def shown(pdf, boxes):
+    needs_program("pdftoppm")
+    return [[each.tobytes() for each in outside_the_boxes(pdf, boxes, viewer)] for viewer in ("poppler", "pdfium")]
+
+
+def test_other_pages_behind_what_only_one_reader_takes_for_a_comment(update):
+    before, page, pages = shown(PDF.read_bytes(), []), update.free, update.free + 1
+    rows = [
+        (page, update.add(page, b"<</Type/Page/Parent %d 0 R/MediaBox[0 0 99 99]>>" % pages)),
+        (pages, update.add(pages, b"<</Type/Pages/Count 1/Kids[%d 0 R]>>" % page)),
+    ]
+    catalog = update.body_of(update.root)[:-2] + b"/PieceInfo<%%>/Pages %d 0 R\n/Other<>\n>>" % pages
+    update.end_with_a_table((update.root, update.add(update.root, catalog)), *rows)
+    assert all(was != now for was, now in zip(before, shown(PDF.read_bytes(), []), strict=True))
+    assert "VERIFIES" not in failure("--trust", authority(), "--require", "approved")
+
+
+@pytest.mark.parametrize(
+    ("number", "old", "new", "status"),
+    [
+        ("page", rb"/Contents (\d+) 0 R", rb"/Contents\r\n\1\t0  R", 0),
+        ("page", rb"/MediaBox \[0 0", b"/MediaBox [0.0 +0", 0),
+        ("page", rb"/MediaBox \[0 0", b"/MediaBox [false 0", 1),
+        ("page", rb"/MediaBox \[0 0", b"/MediaBox [--0 0", 1),
+        ("page", rb"/Contents (\d+) 0 R", b"/Contents \\1\v0 R", 1),
+        ("page", rb"/Contents (\d+) 0 R", rb"/Contents +\1 0 R", 1),
+        ("page", rb"/Contents (\d+) 0 R", rb"/Contents \1 0 R/Conte#6Ets null", 1),
+        ("page", rb"/Contents", b"/Contents\xa0", 1),
+        ("page", rb"/Contents", b"% a comment\n/Contents", 1),
+        ("font", rb"/FirstChar 0", b"/FirstChar 00", 0),
+        ("font", rb"/FirstChar 0", b"/FirstChar 0.0", 1),
+        ("font", rb"/FirstChar 0", b"/FirstChar false", 1),
+        ("root", rb"/Marked true", b"/Marked 1", 1),
+    ],
+)
+def test_an_object_that_is_written_again(update, number, old, new, status):
+    number = getattr(update, number)
+    body, count = re.subn(old, new, update.body_of(number))
+    assert count == 1
+    update.end_with_a_table((number, update.add(number, body)))
+    cli("verify", PDF, status=status)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        b"<</A 99999 0 R>>",
+        b"<</A 1/A 2>>",
+        b"<</A>>",
+        b"<</A 1e3>>",
+        b"<</A 4294967296>>",
+        b"<</A#00 1>>",
+        b"<</A<abc>>>",
+        b"(\\777)",
+        b"(\n3 0 obj)",
+        b"[" * 70 + b"]" * 70,
+        b"<<>> <<>>",
+        b"<</Length 1>>\nstream\nabc\nendstream",
+        b"<</Length 3>>\nstream\rabc\nendstream",
+        b"<</Length 11>>\nstream\n\nendstream\n\nendstream",
+    ],
+)
+def test_even_an_unused_object_must_be_clear(update, body):
+    update.end_with_a_table((update.free, update.add(update.free, body)))
+    assert AMBIGUOUS in failure()
+
+
+@pytest.mark.parametrize(("between", "status"), [(b"%Written by a program 1.0\n", 0), (b"words\n", 1), (b"%xref\n", 1)])
+def test_only_a_plain_comment_may_stand_between_the_objects(update, between, status):
+    update.data += between
+    update.end_with_a_table((update.free, update.add(update.free)))
+    cli("verify", PDF, status=status)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (rb"/Contents (\d+) 0 R", b"/Contents \\1\v0 R"),
+        (rb"/Type /StructElem", b"/Type <%>\n>      "),
+        (rb"%%EOF\n$", b"%%EOF\n1 0 obj\n<<>>\nendobj\n"),
+    ],
+)
+def test_a_report_that_is_saved_anew_must_be_as_clear(old, new):
+    pypdf.PdfWriter(clone_from=unsigned()).write(PDF)
+    assert verified()["verified"]
+    write(PDF, re.sub(old, new, PDF.read_bytes(), count=1))
+    assert "viewers may read it in different ways" in failure()
+
+
+def test_an_attached_pdf_is_not_taken_for_the_reports_own_objects():
+    needs_program("qpdf")
+    write("sheet.pdf", unsigned().read_bytes())
+    cli("build", write("a.yaml", spec_text(report={"attachments": ["sheet.pdf"]})))
+    subprocess.run(["qpdf", "--stream-data=uncompress", "--replace-input", PDF], check=True)
+    assert verified()["verified"]
+
+
+ODDITIES = [
+    *(bytes([each]) for each in b" \t\r\n\0\v\f\x1c\x80\x85\xa0\xff%#()<>[]{}/\\+-.01R"),
+    *(b"<%>", b"<<", b">>", b"null", b"true", b"false", b" 0 R", b".0", b"e0", b"#20", b"%\r", b"()", b"endobj", b"  "),
+]
+
+
+def mutated(chance, text):
+    """Mostly at the edge of a word, where readers differ most."""
+    word = chance.choice(list(re.finditer(rb"[\w.]+|\s|[^\w\s]", text)))
+    start, end = chance.choice([word.span(), (word.start(),) * 2, (word.end(),) * 2])
+    return text[:start] + chance.choice([*ODDITIES, b"", word[0] * 2, *[b" ", b"\r\n"] * 4]) + text[end:]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_no_appended_bytes_that_verify_change_a_page_in_poppler_or_pdfium(seed, monkeypatch, trials=120):
+    rate_each_spec_once(monkeypatch)
+    chance, update, boxes = random.Random(seed), Update(), signature_boxes(unsigned())
+    approved, trailer, built = update.data, update.trailer, shown(PDF.read_bytes(), boxes)
+    bodies = {number: update.body_of(number) for number in (update.root, update.page, update.font)}
+    verifying = 0
+    for _ in range(trials):
+        update.data, update.trailer, number = approved, trailer, chance.choice(list(bodies))
+        where = chance.choice(["object", "object", "object", "trailer", "anywhere"])
+        offset = update.add(number, mutated(chance, bodies[number]) if where == "object" else bodies[number])
+        if where == "trailer":
+            update.trailer = mutated(chance, trailer)
+        if chance.random() < 0.3:
+            update.end_with_a_stream((number, 1, offset))
+        else:
+            update.end_with_a_table((number, offset))
+        data = PDF.read_bytes()
+        if where == "anywhere":
+            start = chance.choice([len(approved), data.index(b"endobj", offset)])
+            data = data[:start] + mutated(chance, data[start:])
+        try:
+            if verify(ReportFile("fuzzed", data)).failures:
+                continue
+        except ReportgenError:
+            continue
+        verifying += 1
+        assert shown(data, boxes) == built, data[len(approved) :]
+    assert trials / 20 < verifying < trials / 2  # or the test would prove nothing

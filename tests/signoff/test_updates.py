@@ -2,10 +2,9 @@
 
 import random
 
-import pypdfium2
 import pytest
 from keys import append, authority, sign, sign_elsewhere, stamp_elsewhere, timestamper
-from PIL import ImageChops, ImageDraw
+from PIL import ImageChops
 from pyhanko.pdf_utils import generic
 from reports import (
     PDF,
@@ -17,11 +16,13 @@ from reports import (
     failure,
     field,
     first_release,
+    outside_the_boxes,
     page,
     paint,
     parsed,
     put,
     rate_each_spec_once,
+    signature_boxes,
     unsigned,
     verified,
 )
@@ -214,24 +215,11 @@ def random_change(chance):
     )
 
 
-def outside_the_boxes(pdf, boxes):
-    """Each page as pdfium draws it, with the signature boxes of the last one blanked."""
-    document = pypdfium2.PdfDocument(pdf)
-    document.init_forms()
-    images = [each.render(scale=0.5).to_pil().convert("RGB") for each in document]
-    for left, bottom, right, top in boxes:
-        height = images[-1].height
-        blanked = (left / 2 - 2, height - top / 2 - 2, right / 2 + 2, height - bottom / 2 + 2)
-        ImageDraw.Draw(images[-1]).rectangle(blanked, "white")
-    document.close()
-    return images
-
-
 @pytest.mark.parametrize("seed", range(4))
 def test_no_update_that_changes_a_page_outside_the_signature_boxes_verifies(seed):
     chance = random.Random(seed)
     report = (unsigned, first_release)[seed % 2]()
-    boxes = [[float(edge) for edge in note.get_object()["/Rect"]] for note in pdf_reader(report).pages[-1]["/Annots"]]
+    boxes = signature_boxes(report)
     built = outside_the_boxes(PDF.read_bytes(), boxes)
     sign(PDF, "prepared", "--reason", "Trial")
     signed, counts = PDF.read_bytes(), {"changed": 0, "verified": 0}
