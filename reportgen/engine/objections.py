@@ -35,11 +35,7 @@ def _hidden_by_inherited_cases(spec: Spec) -> Iterator[Objection]:
         trials.setdefault(case, {})[key] = nearer.value
     if _rates_worse(spec, trials):
         case, key, nearer = spec.account.unraised[0]
-        message = (
-            f"the inherited case {quoted(case)} keeps its own figure in place of the nearer {nearer.typed}, which "
-            "would rate worse; give the cases in the nearer file, each with its own figures"
-        )
-        yield key, message
+        yield key, Message("case-hides-worse-figure", case=quoted(case), nearer=nearer.typed)
 
 
 def worse_as_half_angle(spec: Spec) -> Iterator[Objection]:
@@ -47,11 +43,7 @@ def worse_as_half_angle(spec: Spec) -> Iterator[Objection]:
     cases = [case for case in spec.cases if case.name in spec.account.may_swing_twice]
     trials = {case.name: {"swing": 2 * case.inputs["swing"].value} for case in cases}
     if _rates_worse(spec, trials):
-        message = (
-            "may be the whole swing or its half, and the rating depends on which; "
-            "write swing (end to end) or half_angle (middle to end)"
-        )
-        yield "swing", message
+        yield "swing", Message("swing-or-half-decides")
 
 
 def _rates_worse(spec: Spec, trials: dict[str | None, dict[str, float]]) -> bool:

@@ -9,10 +9,11 @@ import yaml
 
 from reportgen.errors import Refusal, quoted
 from reportgen.materials.spelt import spelt_part
+from reportgen.messages import Message
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fields import GEOMETRY
 from reportgen.spec.library import Library, find_entry
-from reportgen.spec.stock import SIZE_KEYS, StockPart, part_key
+from reportgen.spec.stock import SIZE_KEYS, StockPart, kind_of, part_key
 from reportgen.spec.text.nodes import LOADER
 from reportgen.spec.text.quantity import Quantity, read_quantity
 from reportgen.spec.text.values import Block, Given, Reading, values_of
@@ -27,6 +28,13 @@ OWN_PART = {
 }
 _ENVELOPE = (("diameter", "inner_diameter"), ("outer_diameter",), ("length", "width", "thickness"))
 
+_FILES = ("stock.yaml", "rod_ends.yaml")
+_ROD_END = {
+    "type": "spherical",
+    "unit": "mm",
+    "columns": ["diameter", "width", "sphere_diameter", "load_rating", "static_load_rating"],
+}
+
 
 class Stock(NamedTuple):
     """A company's own parts, then the makers'. A series is written out only when it is asked for."""
@@ -39,17 +47,17 @@ class Stock(NamedTuple):
         own = next((part for part in self.own if part_key(part.designation) == key), None)
         return own or (_named(key[:2]).get(key) or spelt_part(designation) if self.with_makers else None)
 
-    def of(self, part_type: str | None = None, material: str | None = None) -> list[StockPart]:
-        """The parts of a type and a material; None stands for any."""
+    def of(self, kind: str | None = None, material: str | None = None) -> list[StockPart]:
+        """The parts that are offered of a kind and a material; None stands for any."""
         makers = [
             part
             for index, series in enumerate(_series() if self.with_makers else ())
-            if part_type in (None, series["type"]) and material in (None, *_materials(series))
-            for part in _written_out(index)
+            if kind in (None, kind_of(series["type"], series)) and material in (None, *_materials(series))
+            for part in _written_out(index, offered_only=True)
         ]
         if replaced := {part_key(part.designation) for part in self.own}:
             makers = [part for part in makers if part_key(part.designation) not in replaced]
-        return [p for p in (*self.own, *makers) if part_type in (None, p.type) and material in (None, p.material)]
+        return [p for p in (*self.own, *makers) if kind in (None, p.kind) and material in (None, p.material)]
 
 
 def own_part(designation: str, part_type: str, material: str, inputs: Mapping[str, Quantity | str]) -> StockPart:
@@ -68,15 +76,15 @@ def read_own(reading: Reading, items: Iterable[Given], library: Library) -> Stoc
         values = values_of(block)
         for key in ("designation", "material"):
             if key not in block:
-                reading.refuse(item.place, f"{item.field}.{key}", "is missing; a part has a designation and a material")
+                reading.refuse(item.place, f"{item.field}.{key}", Message("stock-part-incomplete"))
         if "designation" not in values or "material" not in values:
             continue
         inputs = {key: values[key] for key in SIZE_KEYS if key in values}
         if not any(key in block for key in SIZE_KEYS):
-            reading.refuse(item.place, item.field, "has no size; give those of its part type, such as diameter")
+            reading.refuse(item.place, item.field, Message("stock-part-without-size"))
         if part_key(values["designation"]) in parts:
             named = block["designation"]
-            reading.refuse(named.place, named.field, f"{quoted(named.value)} is listed twice; keep one")
+            reading.refuse(named.place, named.field, Message("stock-part-twice", number=quoted(named.value)))
         try:
             material = find_entry(library, values["material"]).id
         except Refusal as refusal:
@@ -89,7 +97,8 @@ def read_own(reading: Reading, items: Iterable[Given], library: Library) -> Stoc
 
 @cache
 def _series() -> list[dict[str, Any]]:
-    return list(yaml.load(Path(__file__).with_name("stock.yaml").read_bytes(), LOADER))
+    bearings, rod_ends = (yaml.load(Path(__file__).with_name(name).read_bytes(), LOADER) for name in _FILES)
+    return [*bearings, *(_ROD_END | series for series in rod_ends)]
 
 
 def _materials(series: Mapping[str, Any]) -> list[str]:
@@ -97,8 +106,10 @@ def _materials(series: Mapping[str, Any]) -> list[str]:
 
 
 @cache
-def _written_out(index: int) -> tuple[StockPart, ...]:
-    return tuple(_parts(_series()[index]))
+def _written_out(index: int, *, offered_only: bool = False) -> tuple[StockPart, ...]:
+    series = _series()[index]
+    variants = [each for each in series.get("variants", [{}]) if not (offered_only and each.get("offered") is False)]
+    return tuple(_parts(series, variants))
 
 
 @lru_cache(maxsize=16)
@@ -112,10 +123,12 @@ def _named(start: str) -> dict[str, StockPart]:
     }
 
 
-def _parts(series: Mapping[str, Any]) -> Iterator[StockPart]:
-    variants = [(variant, _temperatures(variant)) for variant in series.get("variants", [{}])]
-    for row in _rows(series):
-        envelope = _envelope(row)
+def _parts(series: Mapping[str, Any], wanted: Iterable[Mapping[str, str]]) -> Iterator[StockPart]:
+    variants = [(variant, _temperatures(variant)) for variant in wanted]
+    form = {"spherical_form": "rod_end"} if "eye_factor" in series else {}
+    for sizes in _rows(series):
+        envelope = _envelope(sizes)
+        row: dict[str, Quantity | str] = {**sizes, **form}
         numbers = _spellings(*envelope)
         for variant, limits in variants:
             designation, material = variant.get("designation", "").format_map(numbers), variant.get("material", "")
@@ -124,11 +137,12 @@ def _parts(series: Mapping[str, Any]) -> Iterator[StockPart]:
 
 def _rows(series: Mapping[str, Any]) -> Iterator[dict[str, Quantity]]:
     def figure(column: str, number: str) -> Quantity:
-        if column == "load_rating":
+        if column.endswith("load_rating"):
             return read_quantity(f"{number} kN", Kind.FORCE)
         return read_quantity(f"{number} {series['unit']}", Kind.LENGTH)._replace(dot_may_group=False)
 
-    fixed = {key: read_quantity(series[key], Kind.PRESSURE) for key in ("specific_load",) if key in series}
+    kinds = {"specific_load": Kind.PRESSURE, "eye_factor": Kind.NUMBER}
+    fixed = {key: read_quantity(str(series[key]), kind) for key, kind in kinds.items() if key in series}
     for line in series["rows"].splitlines():
         first, _, choices = line.partition(":")
         for last in [[choice] for choice in choices.split()] or [[]]:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
+from reportgen.spec.joint_fields import EYE
 from reportgen.spec.text.quantity import Quantity
 
 BORE_KEYS = ("diameter", "inner_diameter")
@@ -22,6 +23,7 @@ SIZE_KEYS = (
         "fillet_radius",
     ),
     *("sphere_diameter", "load_rating", "specific_load", "thread", "starts", "nut_length", "rated_load"),
+    *EYE,
 )
 _MAKER = re.compile(r"^\s*(SKF|INA|SCHAEFFLER)\b|[\s.(]+(SKF|INA|SCHAEFFLER)\)?\s*$")
 _OTHER_MAKER = re.compile(r"\b(IGUS|IGLIDUR|IGLIDE|GGB|GLACIER)\b")
@@ -30,6 +32,10 @@ IGUS_NUMBER = re.compile(
     r"(?P<grade>[GHJ]|(?:[AHJLPT]|HSD)\d{1,3})(?P<form>[SFT])M-?(?P<diameters>\d{4,6})-(?P<last>\d{2,4})"
 )
 GGB_NUMBER = re.compile(r"(?P<bore>\d\d)(?P<length>\d\d)-?DU")
+_SERIES = re.compile(
+    r"(EGBZ?|EGF|EGW|ZWB|PCM[FW]?|PCZ)\d|GEH?\d+(DO|UK|E)"
+    r"|G[IA][HKPFSNRL]{1,4}\d+(DO|UK|LO|P[BWS])|S[IA]L?(A|J|QG|R|KAC|KB)?\d+(ES|TX|[ECMF]$)"  # rod ends
+)
 # As part_key leaves them: Permaglide's, GGB's metric and inch numbers, and SKF's solid and sintered bushes.
 _UNREAD_SERIES = re.compile(
     r"(PERMAGLIDE)?PA[PFW]Z?\d{2,7}P\d{2,3}"
@@ -49,6 +55,10 @@ class StockPart(NamedTuple):
     limits: Mapping[str, Quantity] = {}  # where it is narrower than its material, as a seal is
     inch: bool = False
     spelt: bool = False  # it was read from its number, and not found in a catalogue
+
+    @property
+    def kind(self) -> str:
+        return kind_of(self.type, self.inputs)
 
     @property
     def bore(self) -> float:
@@ -75,7 +85,12 @@ class StockPart(NamedTuple):
 class StockList(Protocol):
     def find(self, designation: str) -> StockPart | None: ...
 
-    def of(self, part_type: str | None = None, material: str | None = None) -> list[StockPart]: ...
+    def of(self, kind: str | None = None, material: str | None = None) -> list[StockPart]: ...
+
+
+def kind_of(part_type: str, inputs: Mapping[str, object]) -> str:
+    """What the stock lists it as: its part type, or rod_end, since a bare bearing cannot stand in for one."""
+    return "rod_end" if inputs.get("spherical_form") == "rod_end" or "eye_factor" in inputs else part_type
 
 
 def part_key(designation: str) -> str:
@@ -99,7 +114,7 @@ def is_of_a_known_series(text: str) -> bool:
     """In the form of one of the makers' series, whether or not that size is made."""
     if any(series.fullmatch(without_maker(text)) for series in (IGUS_NUMBER, GGB_NUMBER)):
         return True
-    return re.match(r"(EGBZ?|EGF|EGW|ZWB|PCM[FW]?|PCZ)\d|GEH?\d+(DO|UK|E)", part_key(text)) is not None
+    return _SERIES.match(part_key(text)) is not None
 
 
 def same_size(first: float, second: float) -> bool:

@@ -79,11 +79,11 @@ def calculate(s: Worksheet) -> None:
         elif s.moving and s.checks[-1].strain > NEAR_ITS_RATING:
             s.note("catalogue_rating")
     rate_static_load(s, load)
-    if area and not (by_catalogue or s.has("contact_factor")):
+    if area and not (by_catalogue or s.has("contact_factor") or s.material.bears_on_whole_flank):
         _remark_on_contact_factor(s)
     if any(check.id == "pv" and check.rating is Rating.FAIL for check in s.checks):
         s.note("pv_excess")
-    if rests_on_library(s) and not by_catalogue:
+    if rests_on_library(s) and not by_catalogue and not s.material.bears_on_whole_flank:
         s.reserve("bushing_rating")
     shaft.calculate(s, t, load, speed, drive.calculate(s, t, load, speed))
 
@@ -93,6 +93,8 @@ def contact_factor(s: Worksheet) -> Figure:
     formula: Term = constant(RATED_LOAD)
     if s.has("contact_factor"):
         formula = s["contact_factor"]
+    elif s.material.bears_on_whole_flank:
+        formula = constant(1)
     elif s.has("rated_load"):
         load = design_load(s)
         formula = Figure("", Kind.NUMBER, RATED_LOAD, per_case=True)

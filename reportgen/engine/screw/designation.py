@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
 from reportgen.spec.text.quantity import mixed_number, read_quantity
 from reportgen.spec.units import Kind
 
@@ -51,7 +52,6 @@ _PASSED_OVER = re.compile(
     r"[ ,-]*(?:[lr]h\b|\b(?:left|right)[ -]hand(?:ed)?|\b(?:links|rechts)(?:gängig|gewinde)?\b"
     r"|\bthread(?:ed rod)?\b|\b(?:lead ?)?screw\b|\(?\b(?:din ?10?3|iso ?290[1-4])\b\)?)"
 )
-_EXAMPLES = "write it like Tr16x4, Tr16x8(P4), T8x8, M8x1.25, Sq 80x10, 1/2-10 ACME or 3/8-12 stub ACME"
 
 
 class Designation(NamedTuple):
@@ -69,24 +69,26 @@ def read_designation(typed: str) -> Designation:
     counted = _STARTS.search(text)
     found = _read(typed, _STARTS.sub("", text, 1).strip(" ,-"))
     if not found.pitch or found.pitch > found.major_diameter / 2:
-        raise Refusal(f"in {quoted(typed)} the pitch is too coarse; give a multi-start thread's pitch, as in Tr8x8(P2)")
+        raise Refusal(Message("thread-too-coarse", typed=quoted(typed)))
     if counted is None:
         return found
     starts = _COUNTS.get(counted[1]) or int(counted[1])
     if not starts or found.starts not in (None, starts):
-        raise Refusal(f"{quoted(typed)} contradicts itself; {with_starts(found, starts or 1)}")
+        raise Refusal(Message("thread-contradicts-itself", typed=quoted(typed), remedy=with_starts(found, starts or 1)))
     return found._replace(starts=starts, second_reading="" if found.starts else found.second_reading)
 
 
 def with_starts(found: Designation, starts: int) -> str:
     """How to write the thread if it has this many starts. Screws are sold under their pitch and under their lead."""
     if found.profile not in (TRAPEZOIDAL, SQUARE) or found.starts != 1:
-        return "keep the number of starts that is right"
+        return Message("keep-right-starts")
     size = f"{'Tr' if found.profile is TRAPEZOIDAL else 'Sq'}{found.major_diameter:g}"
-    remedy = f"if {found.pitch:g} mm is the pitch, write {size}x{found.pitch * starts:g}(P{found.pitch:g})"
+    remedy = Message(
+        "if-the-pitch", pitch=f"{found.pitch:g}", thread=f"{size}x{found.pitch * starts:g}(P{found.pitch:g})"
+    )
     pitch = found.pitch / starts
     if pitch >= 1 and (2 * pitch).is_integer():
-        remedy += f"; if it is the lead, {size}x{found.pitch:g}(P{pitch:g})"
+        return Message("if-the-lead", first=remedy, thread=f"{size}x{found.pitch:g}(P{pitch:g})")
     return remedy
 
 
@@ -99,15 +101,15 @@ def _read(typed: str, text: str) -> Designation:
         diameter = _number(found[1])
         pitch = _number(found[2]) if found[2] else _COARSE_PITCH.get(diameter)
         if pitch is None or pitch > _COARSE_PITCH.get(diameter, diameter / 4):  # M8x30 is a bolt and its length
-            raise Refusal(f"{quoted(typed)} gives no pitch that this size has; write it like M8x1.25")
+            raise Refusal(Message("thread-without-pitch", typed=quoted(typed)))
         return Designation(diameter, pitch, 1, V_THREAD)
     if (found := _BY_NUMBER.fullmatch(text)) and int(found[2]) in _NUMBERED.get(int(found[1]), ()):
         return Designation(INCH * (0.060 + 0.013 * int(found[1])), INCH / int(found[2]), 1, V_THREAD)
     if found := _INCH.fullmatch(_INCH_FORM.sub("", text).strip()):
         return _in_inches(typed, found[1], _number(found[2]), _inch_profile(typed, text))
     if re.fullmatch(r"tr? ?8", text):
-        raise Refusal(f"{quoted(typed)} is sold with several leads; write T8x2, T8x4 or T8x8, by its travel per turn")
-    raise Refusal(f"{quoted(typed)} is an unknown thread; {_EXAMPLES}, or give its geometry")
+        raise Refusal(Message("thread-several-leads", typed=quoted(typed)))
+    raise Refusal(Message("thread-unknown", typed=quoted(typed)))
 
 
 def _number(text: str) -> float:
@@ -120,19 +122,17 @@ def _trapezoidal(typed: str, letters: str, diameter: float, lead: float, pitch: 
     if diameter == 8 and lead in _T8_LEADS and (letters, lead) != ("tr", 4):
         return _by_lead(typed, diameter, lead, _T8_PITCH, TRAPEZOIDAL)._replace(printer_screw=lead > _T8_PITCH)
     if letters == "t" and lead > _T8_PITCH:
-        example = f"Tr{diameter:g}x{lead:g}"
-        remedy = f"add the pitch as in {example}(P2), or write {example} if it has one start"
-        raise Refusal(f"{quoted(typed)} gives the lead alone; {remedy}")
+        raise Refusal(Message("thread-lead-alone", typed=quoted(typed), thread=f"Tr{diameter:g}x{lead:g}"))
     found = _by_lead(typed, diameter, lead, lead, TRAPEZOIDAL)
     if (diameter, lead) == (8, 4):
-        return found._replace(second_reading="is usually sold with two starts; write Tr8x4(P2), or Tr8x4(P4) for one")
+        return found._replace(second_reading=Message("thread-usually-two-starts"))
     return found
 
 
 def _by_lead(typed: str, diameter: float, lead: float, pitch: float, profile: Profile) -> Designation:
     starts = lead / pitch if pitch else 0
     if round(starts) < 1 or abs(starts - round(starts)) > 1e-9:
-        raise Refusal(f"in {quoted(typed)} the lead is no multiple of the pitch; Tr16x8(P4) has lead 8 and pitch 4")
+        raise Refusal(Message("thread-lead-no-multiple", typed=quoted(typed)))
     return Designation(diameter, pitch, round(starts), profile)
 
 
@@ -143,7 +143,7 @@ def _inch_profile(typed: str, text: str) -> Profile:
         return SQUARE
     if re.search(r"un[cf]?\b", text):
         return V_THREAD
-    raise Refusal(f"{quoted(typed)} is an unknown thread; name its form, as in 1/2-10 ACME, 1/2-13 UNC or Tr16x4")
+    raise Refusal(Message("thread-form-unknown", typed=quoted(typed)))
 
 
 def _may_be_metric(typed: str, size: str, per_inch: float) -> str:
@@ -152,8 +152,7 @@ def _may_be_metric(typed: str, size: str, per_inch: float) -> str:
         return ""
     if "x" not in typed.lower().replace("×", "x") and int(size) * per_inch < 16:
         return ""
-    size = size.strip()
-    return f'would be {size} inches in diameter; write {size}"-{per_inch:g} if it is, else as in Tr16x4 or #10-32'
+    return Message("thread-may-be-metric", size=size.strip(), per_inch=f"{per_inch:g}")
 
 
 def _in_inches(typed: str, size: str, per_inch: float, profile: Profile) -> Designation:
@@ -161,10 +160,10 @@ def _in_inches(typed: str, size: str, per_inch: float, profile: Profile) -> Desi
     try:
         if fraction and (mixed := mixed_number(int(fraction[1]), int(fraction[2]))):
             inches = int(fraction[1]) / int(fraction[2])
-            doubt = f"could have a diameter of {mixed} or {inches:g} in; write one of them"
+            doubt: str = Message("thread-two-diameters", mixed=mixed, inches=f"{inches:g}")
             return Designation(INCH * inches, INCH / per_inch, None, profile, second_reading=doubt)
         diameter = read_quantity(f"{size} in", Kind.LENGTH).value
         starts, doubt = 1 if profile is V_THREAD else None, _may_be_metric(typed, size, per_inch)
         return Designation(diameter, INCH / per_inch, starts, profile, second_reading=doubt)
     except (Refusal, ZeroDivisionError):
-        raise Refusal(f"cannot read the size in {quoted(typed)}; {_EXAMPLES}") from None
+        raise Refusal(Message("thread-size-unread", typed=quoted(typed))) from None

@@ -52,7 +52,7 @@ def ambiguities(sizes: Mapping[str, float], words: Mapping[str, str]) -> Iterato
     with suppress(Refusal):  # it is one of the objections
         named = read_designation(words.get("thread", ""))
         if named.second_reading and not (named.profile is TRAPEZOIDAL and "starts" in sizes):
-            yield "thread", f"{quoted(words['thread'])} {named.second_reading}"
+            yield "thread", Message("thread-in-doubt", typed=quoted(words["thread"]), doubt=named.second_reading)
 
 
 def spelt_out(designation: str) -> dict[str, float]:
@@ -66,7 +66,7 @@ def spelt_out(designation: str) -> dict[str, float]:
 
 
 def figures(s: Worksheet) -> Thread:
-    if s.has("contact_factor") and s["contact_factor"].value == 1:
+    if s["contact_factor"].value == 1 if s.has("contact_factor") else s.material.bears_on_whole_flank:
         s.note("whole_flank")
     if "thread" not in s.spec.choices:
         angle = s["thread_angle"] if s.has("thread_angle") else Figure("α", Kind.ANGLE, USUAL_ANGLE)

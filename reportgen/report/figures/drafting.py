@@ -28,6 +28,11 @@ class Draft:
         sizes = self.spec.inputs
         return sizes[key].value / sizes[to].value if key in sizes and to in sizes else usual
 
+    def lever(self, span: str) -> float:
+        """The greatest offset of the load, in spans."""
+        offsets = [case.inputs["load_offset"].value for case in self.spec.cases if "load_offset" in case.inputs]
+        return max(offsets, default=0) / self.spec.inputs[span].value
+
     def caption(self, key: str) -> tuple[Run, ...]:
         """The symbol with its value, or with the range that the load cases span."""
         symbol = symbol_runs(self.words.symbol(INPUTS[key].symbol))
@@ -59,12 +64,15 @@ class Draft:
         ]
         self.marks.append(Shape([tip, *barbs], "", fill=colour))
 
-    def across(self, key: str, left: float, right: float, edge: float, at: float) -> None:
+    def across(self, key: str, left: float, right: float, edge: float, at: float, beside: bool = False) -> None:
         """A horizontal dimension at height `at`, for a feature whose edge is at height `edge`."""
         past = at + math.copysign(3, at - edge)
         self.marks.append(Strokes([(left, edge, left, past), (right, edge, right, past), (left, at, right, at)]))
         self.arrowhead((right, at), (left, at))
         self.arrowhead((left, at), (right, at))
+        if beside:
+            self.marks.append(Label(right + 5, at - 3, self.caption(key), "left", WIDTH - right - 5))
+            return
         fits = right - left >= 66
         y = at + 3 if fits or at > edge else at - 11
         self.marks.append(Label((left + right) / 2, y + 2 * (not fits and at > edge), self.caption(key), room=62))
@@ -104,7 +112,7 @@ class Draft:
             self.arrowhead((left, y), (right, y), "accent", 7, 0.36)
             self.arrowhead((right, y), (left, y), "accent", 7, 0.36)
 
-    def finish(self) -> Drawing:
+    def finish(self, description: str) -> Drawing:
         captions = [self.caption(key) for key in _MOTION_KEYS if key in self.duty]
         captions = captions or [(Run(self.words.text("choice.static")),)]
         separator = Run(self.words.phrases["format.list_separator"] + " ")
@@ -112,4 +120,4 @@ class Draft:
         for line, row in enumerate(rows):
             runs = tuple(run for caption in row for run in (separator, *caption))[1:]
             self.marks.append(Label(WIDTH / 2, 2 + 10 * line, runs, room=WIDTH, colour="accent"))
-        return Drawing(WIDTH, HEIGHT, self.marks, self.words.text(f"part.{self.spec.part.type}.sketch"))
+        return Drawing(WIDTH, HEIGHT, self.marks, self.words.text(description))

@@ -3,11 +3,14 @@
 import math
 from collections.abc import Callable
 
+from reportgen.engine.joints.overhang import LEVERS
 from reportgen.report.document.runs import Run
+from reportgen.report.figures import joint_sketches
 from reportgen.report.figures.drafting import Draft, clamp
 from reportgen.report.figures.shapes import Drawing, Label, Point, Shape, Strokes, box
 from reportgen.report.wording import Wording
 from reportgen.spec.model import Spec
+from reportgen.spec.stock import kind_of
 
 X, Y = 105.0, 90.0  # the middle of the part
 
@@ -135,5 +138,12 @@ SKETCHES: dict[str, Callable[[Draft], None]] = {
 
 def sketch(spec: Spec, words: Wording) -> Drawing:
     draft = Draft(spec, words)
+    if "pair_load" in draft.duty or any(key in draft.duty for key in LEVERS):
+        is_pair = "pair_load" in draft.duty
+        (joint_sketches.pair if is_pair else joint_sketches.single)(draft)
+        return draft.finish(f"sketch.{'guide' if 'drive_offset' in draft.duty else 'pair' if is_pair else 'edge'}")
+    if kind_of(spec.part.type, {**spec.inputs, **spec.choices}) == "rod_end":
+        joint_sketches.rod_end(draft)
+        return draft.finish("sketch.rod_end")
     SKETCHES[spec.part.type](draft)
-    return draft.finish()
+    return draft.finish(f"part.{spec.part.type}.sketch")

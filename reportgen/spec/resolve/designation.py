@@ -6,10 +6,13 @@ So they displace those of farther files in the usual way. In the same file or a 
 import re
 from collections.abc import Callable, Mapping
 from difflib import get_close_matches
+from functools import reduce
 
 from reportgen.errors import quoted
+from reportgen.messages import Message
 from reportgen.spec.fields import FIGURES, NOT_RATED
 from reportgen.spec.forms import PartForm
+from reportgen.spec.joint_fields import EYE
 from reportgen.spec.library import Library, identity_of, is_true_of, selected_entry
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import as_typed, covers, is_same
@@ -40,10 +43,12 @@ def refuse_unknown(reading: Reading, named: Given, stock: StockList) -> None:
     typed = part_key(named.value[:40])
     but_for_suffix = [key for key in known if key.startswith(typed) and not key[len(typed)].isdigit()]
     of_its_series = [key for key in known if _series(key) == _series(typed)]
-    near = " or ".join(known[key] for key in but_for_suffix[:4] or get_close_matches(typed, of_its_series, 3, 0.75))
-    remedy = "give the sizes, any load rating and the material beside it, or list it under stock in a company's library"
-    hint = f"did you mean {near}? Else " if near else ""
-    reading.refuse(named.place, named.field, f"{quoted(named.value)} is no known part number; {hint}{remedy}")
+    near = [known[key] for key in but_for_suffix[:4] or get_close_matches(typed, of_its_series, 3, 0.75)]
+    message = Message("part-number-unknown", number=quoted(named.value))
+    if near:
+        either = reduce(lambda first, second: Message("part-number-or", first=first, second=second), near)
+        message = Message("part-number-near", number=quoted(named.value), near=either)
+    reading.refuse(named.place, named.field, message)
     reading.finish()  # all that it should have supplied would be reported as missing
 
 
@@ -62,6 +67,9 @@ class PartNumber:
         if self.part.designation:
             self._own("part")["designation"] = self.named._replace(value=self.part.designation)
         self.reading.finish()  # the sizes of another part type would only give misleading errors
+        if self.part.kind == "rod_end" and self._is_described_otherwise(form, library):
+            self._supply_only_the_eye()
+            return
         for key, figure in self.part.inputs.items():
             self._supply("inputs", key, figure)
         self._refuse_another_way_to_give_the_size(form)
@@ -69,6 +77,28 @@ class PartNumber:
             self._drop_another_parts_flange()
         if self.part.material and not self._keeps_its_own_material(library):
             self._supply_material(library)
+
+    def _is_described_otherwise(self, form: PartForm, library: Library) -> bool:
+        """Its whole size and material are typed, but not as listed: other makers and editions use the same numbers."""
+        if not is_spelt_out(self.layers, self.named, {form.name: form}):
+            return False
+        inputs, material = self.layers.merged("inputs"), values_of(self.layers.merged("material"))
+        if not all(key in inputs for key in (*form.area, *form.sliding)):
+            return False
+        typed = {key: inputs[key] for key in self.part.inputs if key in inputs and key not in EYE}
+        name = values_of(material.get("origin", {})).get("id") or material.get("base") or material.get("name") or ""
+        entry = library.get(key_of(self.part.material))
+        is_its_material = identity_of(library, name) == key_of(self.part.material) or bool(
+            entry and name and not selected_entry(library, name) and is_true_of(entry, name)
+        )
+        stated = {key: self._given("inputs", key, self.part.inputs[key]) for key in typed}
+        return not (is_its_material and all(_agrees(typed[key], stated[key]) for key in typed))
+
+    def _supply_only_the_eye(self) -> None:
+        self.confirms_the_material = False
+        for key in EYE:
+            if key in self.part.inputs and not any(key in block for block in self._as_near("inputs")):
+                self._supply("inputs", key, self.part.inputs[key])
 
     def _keeps_its_own_material(self, library: Library) -> bool:
         """A number that no catalogue backs gives way to a named data sheet, unless it is another entry's."""
@@ -109,16 +139,17 @@ class PartNumber:
         return self.named._replace(value=value, field=f"{name}.{key}")
 
     def _contradicts(self, typed: Given, stated: str) -> None:
-        message = f"{quoted(as_typed(typed))} contradicts {self.part.designation}, which has {stated}"
-        self.reading.refuse(typed.place, typed.field, f"{message}; correct one of the two, or leave this one out")
+        message = Message("contradicts-part", typed=quoted(as_typed(typed)), number=self.part.designation, has=stated)
+        self.reading.refuse(typed.place, typed.field, message)
 
     def _supply(self, name: str, key: str, value: Quantity | str) -> None:
         stated = self._given(name, key, value)
         for block in self._as_near(name):
             typed = block.pop(key, None)
             if typed and typed.value is not None and not _agrees(typed, stated):
-                ring = " on its inner ring; the other ring's is outer ring width" * (key == "width")
-                self._contradicts(typed, as_typed(stated) + ring * (self.part.type == "spherical"))
+                has = as_typed(stated)
+                of_a_ring = key == "width" and self.part.type == "spherical"
+                self._contradicts(typed, Message("has-inner-ring", width=has) if of_a_ring else has)
         self._own(name)[key] = stated
 
     def _refuse_another_way_to_give_the_size(self, form: PartForm) -> None:
@@ -128,7 +159,7 @@ class PartNumber:
             for key in rivals:
                 if key in block and key not in (*self.part.inputs, *form.optional):
                     typed = block.pop(key)
-                    message = f"stands beside {self.part.designation}, which gives the size; keep only one of them"
+                    message = Message("beside-part-number", number=self.part.designation)
                     self.reading.refuse(typed.key_place, typed.field, message)
 
     def _supply_material(self, library: Library) -> None:
@@ -157,7 +188,7 @@ class PartNumber:
             stated = self._given("material", key, limit)
             for typed in (block[key] for block in self._as_near("material") if key in block):
                 if typed.value is not None and not covers(typed, stated, FIGURES[key]):
-                    self._contradicts(typed, f"a seal for {limit.typed}")
+                    self._contradicts(typed, Message("has-seal", limit=limit.typed))
             inherited = next((block[key] for block in kept if key in block), None)
             if not (inherited and covers(inherited, stated, FIGURES[key])):
                 own.setdefault(key, stated)
@@ -168,7 +199,7 @@ class PartNumber:
         series = next((figures.get("wall_series") for figures in entry.ratings.values()), None) if entry else None
         for typed in (block["wall_series"] for block in kept if series and "wall_series" in block):
             if typed.value not in (series, None):
-                self._contradicts(typed, f"wall series {series}")
+                self._contradicts(typed, Message("has-wall-series", series=series))
 
     def _same_material(self, is_other: Callable[[str], bool]) -> list[Block]:
         """The layers' material blocks, the nearest first, as far as the first that is another material's."""

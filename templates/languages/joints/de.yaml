@@ -1,7 +1,6 @@
 # Overhung loads, rod ends and whole screws, in German.
 choice: {rod_end: Gelenkkopf, bare: Gelenklager ohne Auge, compression: Druck, tension: Zug}
 subscript: {edge: Kante, eye: Auge}
-topic: {overhang: Kippmoment, eye: Statische Tragzahl}
 
 input:
   pair_load: Last auf dem Buchsenpaar
@@ -47,20 +46,20 @@ check:
   root_stress: Spannung am Gewindegrund
 
 note:
-  turns-per-inch: "Die Größe ist als Gänge je Zoll gelesen, mit einer Teilung von {pitch}. Händler benennen eine so grobe Spindel nach Umdrehungen je Zoll; sie hat dann eine feinere Teilung, mehr Gänge und eine andere Steigung. Schreiben Sie die Gänge je Zoll, und geben Sie starts an."
-  edge-pressure: "Die Kantenpressung ist eine untere Schranke, weil Lagerspiel die Last weiter konzentriert. Kein Hersteller nennt dafür einen Grenzwert, und pv-Wert, Erwärmung und Lebensdauer beruhen auf der mittleren Pressung. Nehmen Sie das Moment mit einem Buchsenpaar auf, oder lassen Sie den Wert vom Hersteller bestätigen."
-  binding-without-friction: "Der Werkstoff hat keine Reibungszahl; Klemmen und Antriebskraft gelten daher für die {friction} der 2:1-Regel der Hersteller. Geben Sie material.friction an, mit der Haftreibung als oberem Wert."
-  beyond-two-to-one: "Der Antriebsversatz ist das {ratio}-Fache der Stützweite; Hersteller von Führungen erlauben das 2-Fache. Die Führung läuft nur, solange ihre Haftreibung unter {friction} bleibt. Vergrößern Sie die Stützweite, oder rücken Sie den Antrieb näher."
-  eye-not-rated: "Das Auge eines Gelenkkopfs trägt oft weniger als sein Lager und ist nicht bewertet. Geben Sie C0 aus dem Katalog als static_load_rating an, oder schreiben Sie spherical_form: bare, wenn das Lager kein Auge hat."
-  eye-load-kind: "Die Lastart ist nicht angegeben und gilt als gleichbleibend. Bei Schwell- oder Wechsellast trägt das Auge nur {allowed}, was schlechter bewertet würde. Geben Sie load_direction an."
-  eye-or-bare: "Die statische Tragzahl gilt als die eines Gelenklagers ohne Auge. Ist es die eines Gelenkkopfs, trägt das Auge bei veränderlicher Last nur {allowed}, was schlechter bewertet würde. Geben Sie spherical_form an."
+  turns-per-inch: "Die Größe ist als Gänge je Zoll gelesen, mit einer Teilung von {pitch}. Händler benennen eine so grobe Spindel nach Umdrehungen je Zoll; sie hat dann eine feinere Teilung, mehr Gänge und eine andere Steigung."
+  edge-pressure: "Die Kantenpressung ist eine untere Schranke, weil Lagerspiel die Last weiter konzentriert. Kein Hersteller nennt dafür einen Grenzwert, und pv-Wert, Erwärmung und Lebensdauer beruhen auf der mittleren Pressung."
+  binding-without-friction: "Der Werkstoff hat keine Reibungszahl; Klemmen und Antriebskraft gelten daher für die {friction} der 2:1-Regel der Hersteller."
+  beyond-two-to-one: "Der Antriebsversatz ist das {ratio}-Fache der Stützweite; Hersteller von Führungen erlauben das 2-Fache. Die Führung läuft nur, solange ihre Haftreibung unter {friction} bleibt."
+  eye-not-rated: "Das Auge eines Gelenkkopfs trägt oft weniger als sein Lager und ist nicht bewertet."
+  eye-load-kind: "Die Lastart ist nicht angegeben und gilt als gleichbleibend. Bei Schwell- oder Wechsellast trägt das Auge nur {allowed}, was schlechter bewertet würde."
+  eye-or-bare: "Die statische Tragzahl gilt als die eines Gelenklagers ohne Auge. Ist es die eines Gelenkkopfs, trägt das Auge bei veränderlicher Last nur {allowed}, was schlechter bewertet würde."
   eye-factor-assumed: "Es ist kein Belastungsfaktor angegeben; für veränderliche Last gilt daher 3, der strengste der Baureihen von Schaeffler und SKF."
-  eye-hot: "Die Tragzahl des Auges ist bei dieser Temperatur nicht bekannt: SKF mindert sie über {start} ab, nach Diagramm oder auf Anfrage. Fragen Sie SKF."
-  eye-side-load: "Eine Axiallast biegt den Schaft eines Gelenkkopfs; das ist nicht bewertet. Weisen Sie den Schaft nach, oder fragen Sie den Hersteller."
-  static-rating-unused: "Die statische Tragzahl wird nicht verwendet, weil nur eine Pressung angegeben ist. Geben Sie die Last an."
+  eye-hot: "Die Tragzahl des Auges ist bei dieser Temperatur nicht bekannt: SKF mindert sie über {start} ab, nach Diagramm oder auf Anfrage."
+  eye-side-load: "Eine Axiallast biegt den Schaft eines Gelenkkopfs; das ist nicht bewertet."
+  static-rating-unused: "Die statische Tragzahl wird nicht verwendet, weil nur eine Pressung angegeben ist."
   contact-factor-decides: "Die Mutter überschreitet den eigenen Grenzwert der Eingabe nur, weil ein Viertel der Flanke als tragend gilt. Der Lehrbuchwert für eine Metallmutter gilt für die ganze Flanke: Schreiben Sie dazu contact_factor: 1, zum Grenzwert eines Werkstoffs dagegen contact_factor: 0.25."
-  screw-without-friction: "Der Werkstoff hat keine Reibungszahl, daher ist kein Moment berechnet: Ein Spurlager bleibt außer Acht, und die Torsion der Spindel ist zu klein. Geben Sie material.friction an."
-  yield-assumed: "Die Spindel ist nicht aus Stahl, ihre Knickung beruht aber auf der Streckgrenze eines Stahls von {strength}. Geben Sie yield_strength an."
+  screw-without-friction: "Der Werkstoff hat keine Reibungszahl, daher ist kein Moment berechnet: Ein Spurlager bleibt außer Acht, und die Torsion der Spindel ist zu klein."
+  yield-assumed: "Die Spindel ist nicht aus Stahl, ihre Knickung beruht aber auf der Streckgrenze eines Stahls von {strength}."
   alternating-screw: Eine Wechsellast drückt auch, daher ist die Spindel auf Druck bewertet.
 
 reservation:
@@ -77,7 +76,25 @@ reservation:
   screw-without-friction: Das Moment der Spindel ist unbekannt, weil der Werkstoff keine Reibungszahl hat.
   yield-assumed: Die Knickung beruht auf der Streckgrenze eines Stahls.
 
+clear:
+  turns-per-inch: "Schreiben Sie die Gänge je Zoll, und geben Sie starts an."
+  edge-pressure: "Nehmen Sie das Moment mit einem Buchsenpaar auf, oder lassen Sie den Wert vom Hersteller bestätigen."
+  binding-without-friction: "Geben Sie material.friction an, mit der Haftreibung als oberem Wert."
+  beyond-two-to-one: "Vergrößern Sie die Stützweite, oder rücken Sie den Antrieb näher."
+  eye-not-rated: "Geben Sie C0 aus dem Katalog als static_load_rating an, oder schreiben Sie spherical_form: bare, wenn das Lager kein Auge hat."
+  eye-load-kind: "Geben Sie load_direction an."
+  eye-or-bare: "Geben Sie spherical_form an."
+  eye-hot: "Fragen Sie SKF."
+  eye-side-load: "Weisen Sie den Schaft nach, oder fragen Sie den Hersteller."
+  contact-factor-decides: Geben Sie den Traganteil an, der zum Grenzwert passt.
+  screw-without-friction: "Geben Sie material.friction an."
+  yield-assumed: "Geben Sie yield_strength an."
+  static-rating-unused: "Geben Sie die Last an."
+
 basis:
+  default_contact: Ohne andere Angabe ist $C_f$ 0,25, der untere Wert seines Bereichs.
+  estimated_root: Der Kerndurchmesser ist geschätzt, und zwar als der größte, den das Gewinde haben kann.
+  shaft_bending: Durchbiegung der Welle.
   pair: Die Welle ist ein starrer Träger auf den Mitten zweier gleicher Buchsen. Das Moment aus dem Versatz und ein angegebenes addieren sich; der Betriebsfaktor wirkt auf das Ergebnis. Jedes Kriterium, auch die Reibung, gilt für die höher belastete Buchse.
   edge: Die Pressung verläuft linear längs eines starren Bolzens ohne Spiel. Ihren Wert an der Kante mit dem statischen Grenzwert zu vergleichen, ist eine eigene Regel von reportgen.
   binding: Eine Führung klemmt, wenn die Reibung aus dem Moment des Antriebs dessen ganze Kraft aufzehrt, also bei 2·$μ$·$a$ durch die Stützweite = 1; die 2:1-Regel der Hersteller ist der Fall $μ$ = 0,25. Es gilt die größte Reibungszahl. Der Antrieb überwindet nur die Reibung, sein Moment addiert sich zu dem der Last, und die Stützweite einer einzelnen Buchse ist ihre Länge. Das sind eigene Regeln von reportgen.

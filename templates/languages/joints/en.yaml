@@ -1,7 +1,6 @@
 # Overhung loads, rod ends and whole screws, in English.
 choice: {rod_end: rod end, bare: bearing without an eye, compression: compression, tension: tension}
 subscript: {edge: edge, eye: eye}
-topic: {overhang: Overhang, eye: Static rating}
 
 input:
   pair_load: Load on the pair
@@ -47,20 +46,20 @@ check:
   root_stress: Stress at the thread's root
 
 note:
-  turns-per-inch: "The size is read as threads per inch, with a pitch of {pitch}. Sellers name so coarse a screw by its turns per inch, and it then has a finer pitch, more starts and another lead. Write the threads per inch, and give starts."
-  edge-pressure: "The edge pressure is a lower bound, since clearance concentrates the load further. No maker gives a limit for it, and p·v, heat and life use the mean pressure. To clear this, carry the moment on a pair of bushes, or have the maker confirm the figure."
-  binding-without-friction: "The material has no friction, so binding and the drive's force use the {friction} of the makers' 2:1 rule. Give material.friction, with the static value at its top."
-  beyond-two-to-one: "The drive's offset is {ratio} times the bearing span, where makers of guides allow 2. The guide moves only while its static friction stays below {friction}. Lengthen the span, or bring the drive nearer."
-  eye-not-rated: "The eye of a rod end often carries less than its bearing, and is not rated. Give the catalogue's C0 as static_load_rating, or write spherical_form: bare if the bearing has no eye."
-  eye-load-kind: "The kind of load is not given, and is taken as steady. Under a pulsating or alternating load the eye carries only {allowed}, which rates worse. Give load_direction."
-  eye-or-bare: "The static load rating is taken as that of a bare bearing. If it is a rod end's, the eye carries only {allowed} of a varying load, which rates worse. Give spherical_form."
+  turns-per-inch: "The size is read as threads per inch, with a pitch of {pitch}. Sellers name so coarse a screw by its turns per inch, and it then has a finer pitch, more starts and another lead."
+  edge-pressure: "The edge pressure is a lower bound, since clearance concentrates the load further. No maker gives a limit for it, and p·v, heat and life use the mean pressure."
+  binding-without-friction: "The material has no friction, so binding and the drive's force use the {friction} of the makers' 2:1 rule."
+  beyond-two-to-one: "The drive's offset is {ratio} times the bearing span, where makers of guides allow 2. The guide moves only while its static friction stays below {friction}."
+  eye-not-rated: "The eye of a rod end often carries less than its bearing, and is not rated."
+  eye-load-kind: "The kind of load is not given, and is taken as steady. Under a pulsating or alternating load the eye carries only {allowed}, which rates worse."
+  eye-or-bare: "The static load rating is taken as that of a bare bearing. If it is a rod end's, the eye carries only {allowed} of a varying load, which rates worse."
   eye-factor-assumed: "No eye factor is given, so a varying load gets 3, the most severe of Schaeffler's and SKF's series."
-  eye-hot: "The eye's rating is not known at this temperature: SKF lowers it above {start}, by a chart or on request. Ask SKF."
-  eye-side-load: "An axial load bends a rod end's shank, which is not rated. Check the shank, or ask the maker."
-  static-rating-unused: "The static load rating is not used, because only a pressure is given. Give the load."
+  eye-hot: "The eye's rating is not known at this temperature: SKF lowers it above {start}, by a chart or on request."
+  eye-side-load: "An axial load bends a rod end's shank, which is not rated."
+  static-rating-unused: "The static load rating is not used, because only a pressure is given."
   contact-factor-decides: "The nut fails on the spec's own limit only because a quarter of the flank is taken to carry. A textbook's limit for a metal nut is meant for the whole flank: with such a limit, write contact_factor: 1. With a material's own limit, write contact_factor: 0.25."
-  screw-without-friction: "The material has no friction, so no torque is calculated: any collar is left out, and the screw's torsion is too low. Give material.friction."
-  yield-assumed: "The screw is not of steel, but its buckling rests on a steel's yield strength of {strength}. Give yield_strength."
+  screw-without-friction: "The material has no friction, so no torque is calculated: any collar is left out, and the screw's torsion is too low."
+  yield-assumed: "The screw is not of steel, but its buckling rests on a steel's yield strength of {strength}."
   alternating-screw: An alternating load also pushes, so the screw is rated in compression.
 
 reservation:
@@ -77,7 +76,25 @@ reservation:
   screw-without-friction: The screw's torque is not known, as the material has no friction.
   yield-assumed: Buckling rests on a steel's yield strength.
 
+clear:
+  turns-per-inch: "Write the threads per inch, and give starts."
+  edge-pressure: "Carry the moment on a pair of bushes, or have the maker confirm the figure."
+  binding-without-friction: "Give material.friction, with the static value at its top."
+  beyond-two-to-one: "Lengthen the span, or bring the drive nearer."
+  eye-not-rated: "Give the catalogue's C0 as static_load_rating, or write spherical_form: bare if the bearing has no eye."
+  eye-load-kind: "Give load_direction."
+  eye-or-bare: "Give spherical_form."
+  eye-hot: "Ask SKF."
+  eye-side-load: "Check the shank, or ask the maker."
+  contact-factor-decides: Give the factor that suits the limit.
+  screw-without-friction: "Give material.friction."
+  yield-assumed: "Give yield_strength."
+  static-rating-unused: "Give the load."
+
 basis:
+  default_contact: With no other figure for it, $C_f$ is 0.25, the low end of its range.
+  estimated_root: The root diameter is an estimate, and the greatest that the thread can have.
+  shaft_bending: Bending of the shaft.
   pair: The shaft is a rigid beam on the centres of two like bushes. The moments of the offset and as given add up, and the service factor is applied to the result. Every criterion, friction included, is that of the worse bush.
   edge: The pressure varies in a straight line along a rigid pin with no clearance. Holding its value at the edge against the static limit is reportgen's own rule.
   binding: A guide binds where the friction that the drive's own moment raises takes all of its force, at 2·$μ$·$a$ over the span = 1; the makers' 2:1 rule is the case $μ$ = 0.25. The highest friction is used. The drive is taken to overcome friction alone, and its moment to add to the load's; a single bush's span is its length. These are reportgen's own rules.
