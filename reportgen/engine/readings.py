@@ -1,12 +1,20 @@
 """Reservations about how the typed figures were read."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from reportgen.engine.calculation import Calculation
-from reportgen.engine.findings import Verbatim
+from reportgen.engine.corrections import Correction
+from reportgen.engine.expression import Figure
+from reportgen.engine.findings import Note, Verbatim, governing
+from reportgen.engine.worksheet import Worksheet
+from reportgen.spec.account import Otherwise
 from reportgen.spec.model import Spec
 from reportgen.spec.text.quantity import Quantity
+from reportgen.spec.units import Kind
+
+_LONGEST_BUSH = 5  # diameters
+_ROOM = 20.0  # °C, at which a case with no temperature is taken to run
 
 
 class Typed(NamedTuple):
@@ -23,30 +31,93 @@ def typed_figures(spec: Spec) -> list[Typed]:
 def reserve_readings(calculation: Calculation) -> None:
     s, figures = calculation.spanning, typed_figures(calculation.spec)
     for doubt in calculation.spec.account.doubts:
-        s.reserve(doubt.code, subject=Verbatim(doubt.subject))
+        s.doubt(doubt.code, *doubt.otherwise, subject=Verbatim(doubt.subject))
+    if s.corrected(Correction.OTHER_READING):
+        _doubt_cold_cases(calculation)
+        _doubt_long_bush(s)
+        for sheet in calculation.cases:
+            _doubt_cold_end(sheet)
+            _doubt_flank_velocity(sheet)
     if rates := tuple(key for key, quantity in figures if quantity.mean_rate):
         s.reserve("mean_rate", keys=rates)
     dotted = [each for each in figures if each.quantity.second_reading]
-    if decisive := list(dict.fromkeys(each.quantity for each in _decisive(calculation, dotted))):
+    if chosen := _decisive(calculation, dotted):
+        decisive, thousands = dict.fromkeys(each.quantity for each in chosen), _in_thousands(calculation, chosen)
         typed = ", ".join(quantity.restated() for quantity in decisive)
         other = ", ".join(f"{1000 * quantity.number:.0f} {quantity.unit}" for quantity in decisive)
-        s.reserve("second_reading", typed=Verbatim(typed), other=Verbatim(other))
+        details = {"typed": Verbatim(typed), "other": Verbatim(other)}
+        s.notes.append(Note("second-reading", details, reserved=True, worse=governing(thousands.checks)))
 
 
-def _decisive(calculation: Calculation, dotted: list[Typed]) -> Iterator[Typed]:
+def _decisive(calculation: Calculation, dotted: list[Typed]) -> list[Typed]:
     """Those whose other reading changes the rating: singly, or else all together."""
 
-    def changes_rating(chosen: Iterable[Typed]) -> bool:
-        spec, thousands = calculation.spec, set(chosen)
-        trials = {
-            case.name: {
-                key: 1000 * quantity.value
-                for key, quantity in {**spec.inputs, **case.inputs}.items()
-                if (key, quantity) in thousands
-            }
-            for case in spec.cases
-        }
-        return calculation.again(trials).overall is not calculation.overall
+    def changes_rating(chosen: Sequence[Typed]) -> bool:
+        return _in_thousands(calculation, chosen).overall is not calculation.overall
 
     singly = [each for each in dotted if changes_rating([each])]
-    yield from singly or (dotted if len(dotted) > 1 and changes_rating(dotted) else ())
+    return singly or (dotted if len(dotted) > 1 and changes_rating(dotted) else [])
+
+
+def _in_thousands(calculation: Calculation, chosen: Sequence[Typed]) -> Calculation:
+    spec = calculation.spec
+    figures = {case.name: {**spec.inputs, **case.inputs}.items() for case in spec.cases}
+    return calculation.again(
+        {
+            name: {key: 1000 * each.value for key, each in given if (key, each) in chosen}
+            for name, given in figures.items()
+        }
+    )
+
+
+def _doubt_cold_cases(calculation: Calculation) -> None:
+    """A case may follow the hottest before the part has cooled, unless it states the bearing's own temperature."""
+    known = [sheet for sheet in calculation.cases if sheet.has("temperature")]
+    warmest: dict[str | None, float] = {}
+    for sheet in (sheet for sheet in calculation.cases if known and "temperature" not in sheet.case.inputs):
+        hottest = max(other["temperature"].value - _colder_air(sheet, other) for other in known)
+        own = sheet["temperature"].value if sheet.has("temperature") else _ROOM
+        if round(hottest - own, 9) > 0:
+            warmest[sheet.case.name] = hottest
+    if warmest:
+        otherwise = (Otherwise("temperature", Quantity(at, Kind.TEMPERATURE), name) for name, at in warmest.items())
+        figure = Figure("T", Kind.TEMPERATURE, max(warmest.values()), calculated=True)
+        figure.digits = 3
+        calculation.spanning.doubt("case_rated_cold", *otherwise, subject=figure)
+
+
+def _colder_air(sheet: Worksheet, other: Worksheet) -> float:
+    """By how much. A case in winter follows the same heat, but not the summer's air."""
+    airs = [each["ambient_temperature"].value for each in (sheet, other) if each.has("ambient_temperature")]
+    return airs[1] - airs[0] if len(airs) == 2 else 0.0
+
+
+def _doubt_cold_end(s: Worksheet) -> None:
+    """The limits hold over the whole range, but a life model or a fit may not."""
+    if s.has("temperature_from") and (s.has("required_life") or "shaft_fit" in s.spec.choices):
+        key = "ambient_temperature" if s.has("ambient_temperature") else "temperature"
+        s.doubt(
+            "cold_end",
+            Otherwise(key, s.case.inputs["temperature_from"], s.case.name),
+            temperature=s["temperature_from"],
+        )
+
+
+def _doubt_flank_velocity(s: Worksheet) -> None:
+    """What is given as a nut's velocity is often its feed, at which the flank slides several times as fast."""
+    if s.spec.part.type == "lead_screw" and s.moving and (velocity := s.case.inputs.get("velocity")):
+        s.doubt("velocity_on_flank", Otherwise("travel_speed", velocity._replace(kind=Kind.TRAVEL), s.case.name))
+
+
+def _doubt_long_bush(s: Worksheet) -> None:
+    """Such a length is more likely that of the shaft or the guide rod."""
+    sizes = s.spec.inputs
+    if "diameter" in sizes and "length" in sizes and not s.spec.part.designation:
+        ratio = Figure("", Kind.NUMBER, sizes["length"].value / sizes["diameter"].value, calculated=True)
+        if round(ratio.value, 9) > _LONGEST_BUSH:
+            flange = sizes["flange_thickness"].value if "flange_thickness" in sizes else 0.0
+            s.doubt(
+                "length_of_the_shaft",
+                Otherwise("length", Quantity(sizes["diameter"].value + flange, Kind.LENGTH)),
+                ratio=ratio,
+            )

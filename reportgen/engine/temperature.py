@@ -18,8 +18,8 @@ def derated(s: Worksheet, limit: str, curve_name: str) -> Figure:
     if not curve or not s.has("temperature"):
         return s[limit]
     formula = _factor(curve, s["temperature"])
-    if s.has("ambient_temperature"):  # the part warms up through all that lies between
-        start, end = s["ambient_temperature"], s["temperature"]
+    if start := _coldest(s):  # the part passes through all that lies between
+        end = s["temperature"]
         between = [Figure("T", at.kind, at.value, True) for at, _ in curve if start.value < at.value < end.value]
         formula = min([formula, *(_factor(curve, at) for at in (start, *between))], key=lambda factor: factor.value)
         if formula.value < _LEAST_FACTOR:
@@ -29,6 +29,11 @@ def derated(s: Worksheet, limit: str, curve_name: str) -> Figure:
     quantity = curve_name.removesuffix("_derating")
     factor = s.result(curve_name, f"k_{quantity}", Kind.NUMBER, formula)
     return s.result(f"{quantity}_derated", f"{s[limit].symbol},T", s[limit].kind, factor * s[limit])
+
+
+def _coldest(s: Worksheet) -> Figure | None:
+    """The cold end of a range, or else the air's temperature, from which the part warms up."""
+    return next((s[key] for key in ("temperature_from", "ambient_temperature") if s.has(key)), None)
 
 
 def _factor(curve: Curve, temperature: Figure) -> Term:
@@ -58,6 +63,8 @@ def rate_temperature(s: Worksheet) -> None:
         if material.p_derating or material.pv_derating:
             s.note("no_temperature")
         return
+    if s.has("temperature_from"):
+        _rate_cold_end(s)
     if s.has("ambient_temperature") and s.moving:
         _rate_warming_up(s)
         return
@@ -78,6 +85,17 @@ def rate_temperature(s: Worksheet) -> None:
         s.note("temperature_not_rated")
     if warm and s.moving:
         s.note("high_temperature")
+
+
+def _rate_cold_end(s: Worksheet) -> None:
+    """It is held against the lowest temperature, which a material may lack for any that is above freezing."""
+    cold = s["temperature_from"]
+    if "temperature_min" in s.material.figures:
+        lowest = s["temperature_min"]
+        rating = Rating.FAIL if cold.value < lowest.value else Rating.PASS
+        s.checks.append(Check("temperature_from", s.case.name, cold, lowest, None, 1.0, rating))
+    elif cold.value < ROOM_TEMPERATURE[0]:
+        s.leave_unrated("temperature_from", cold, "temperature_min")
 
 
 def _rate_warming_up(s: Worksheet) -> None:

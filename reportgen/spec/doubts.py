@@ -10,6 +10,7 @@ DOUBTS = (
     "not-the-library-figure",
     "stated-not-rated",
     "load-turned-steady",
+    "case-rated-cold",
     "thousands-point",
     "stroke-unchecked",
     "fit-beside-size",

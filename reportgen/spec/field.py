@@ -58,6 +58,19 @@ class Worse(Enum):
     EITHER = auto()  # a larger shaft lowers p, but raises v
 
 
+class Owner(NamedTuple):
+    """What an input was given for. It is not inherited past a file that changes this."""
+
+    keys: tuple[str, ...]  # inputs that give one size; of several in a file, the last counts
+    only_if_smaller: bool = False
+    part_type: str = ""  # the only one that this holds for
+    beside: str = ""  # an input without which it does not matter
+
+
+ITS_MATERIAL = Owner(("material",))
+BORE = ("sphere_diameter", "diameter", "inner_diameter")
+
+
 class Field(NamedTuple):
     form: Form | Kind
     help: str
@@ -68,6 +81,10 @@ class Field(NamedTuple):
     shorthand: str = ""  # the key that a BLOCK written as one text stands for
     worse: Worse = Worse.EITHER
     belongs_to: tuple[str, ...] = ()  # inputs; it is not inherited past a file that changes one of them for the worse
+    given_for: tuple[Owner, ...] = ()  # the same across blocks and part types
+    if_lost: str = ""  # the reservation that arises where it is displaced and none is given in its place
+    printed_unless: str = ""  # the input without which no formula needs it
+    cold_end: str = ""  # the key that takes the lower end, where a range may be given
     instead_of: tuple[str, ...] = ()  # keys that cannot stand beside it
     sisters: tuple[str, ...] = ()  # inherited limits that must not stay more generous than this one
     metres_in_mm: bool = False  # a length for which 1.200 mm may mean 1200 mm

@@ -2,7 +2,7 @@
 
 from reportgen.resources import LANGUAGES
 from reportgen.spec.doubts import DOUBTS
-from reportgen.spec.field import Bound, Field, Form, Worse
+from reportgen.spec.field import BORE, ITS_MATERIAL, Bound, Field, Form, Owner, Worse
 from reportgen.spec.fit_fields import AMBIENT, COOLING, FITS, WALL
 from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG
 from reportgen.spec.life_fields import ENVELOPE, LIFE_DUTY, LIFE_MODELS, LIFE_SERVICE
@@ -70,7 +70,13 @@ GEOMETRY = {
     "length": Field(Kind.LENGTH, "Length of the bush or plate; a flange counts in", "L", worse=LOWER),
     "width": Field(Kind.LENGTH, "Of a plate, or of a spherical bearing's inner ring", "W", worse=LOWER),
     "inner_diameter": Field(Kind.LENGTH, "Bore of the washer", "d"),
-    "outer_diameter": Field(Kind.LENGTH, "Outside of the washer, or of a bush's sleeve", "D"),
+    "outer_diameter": Field(
+        Kind.LENGTH,
+        "Outside of the washer, or of a bush's sleeve",
+        "D",
+        given_for=(Owner(BORE, part_type="sleeve", beside="housing_fit"),),
+        printed_unless="housing_fit",
+    ),
     "thickness": Field(Kind.LENGTH, "Thickness of the washer or plate; only printed", "t"),
     "wall_thickness": Field(Kind.LENGTH, "Wall of the bush; only printed", "s"),
     "flange_diameter": Field(Kind.LENGTH, "Outside of the flange", "D_f"),
@@ -81,8 +87,17 @@ GEOMETRY = {
     **FITS,
     "velocity_at": Field(Form.CHOICE, "Diameter for a ring's velocity; default outer", choices=("outer", "mean")),
     "sphere_diameter": Field(Kind.LENGTH, "Diameter of the sliding sphere", "d_k"),
-    "load_rating": Field(Kind.FORCE, "The catalogue's dynamic load rating", "C", worse=LOWER, belongs_to=SIZE),
-    "specific_load": Field(Kind.PRESSURE, "The pressure that the same catalogue pairs with its rating", "K"),
+    "load_rating": Field(
+        Kind.FORCE,
+        "The catalogue's dynamic load rating",
+        "C",
+        worse=LOWER,
+        belongs_to=SIZE,
+        given_for=(ITS_MATERIAL, Owner(SIZE, part_type="sleeve")),
+    ),
+    "specific_load": Field(
+        Kind.PRESSURE, "The pressure that the same catalogue pairs with its rating", "K", given_for=(ITS_MATERIAL,)
+    ),
     "thread": Field(Form.TEXT, "Such as Tr16x4, Tr16x8(P4), T8x8, M8, Sq 80x10 or 1/2-10 ACME"),
     "pitch_diameter": Field(Kind.LENGTH, "Pitch diameter of the thread", "d_2"),
     "lead": Field(Kind.LENGTH, "Travel for one turn: pitch times starts", "P_h"),
@@ -99,7 +114,13 @@ GEOMETRY = {
         Kind.NUMBER, "Part of the flank area that carries load", "C_f", Bound.FRACTION, worse=LOWER, belongs_to=THREAD
     ),
     "rated_load": Field(
-        Kind.FORCE, "The catalogue's load rating of the nut", "F_rated", worse=LOWER, belongs_to=(*THREAD, "nut_length")
+        Kind.FORCE,
+        "The catalogue's load rating of the nut",
+        "F_rated",
+        worse=LOWER,
+        belongs_to=(*THREAD, "nut_length"),
+        given_for=(ITS_MATERIAL,),
+        if_lost="rated-load-displaced",
     ),
     "unsupported_length": Field(
         Kind.LENGTH, "Longest free length of the screw", "L_u", worse=HIGHER, metres_in_mm=True
@@ -155,9 +176,12 @@ DUTY = {
         worse=HIGHER,
         instead_of=("speed", "travel_speed", "swing", "half_angle", "stroke", "frequency"),
     ),
-    "temperature": _temperature("Temperature at the bearing", "T", Worse.AWAY_FROM_ROOM),
+    "temperature": _temperature("Temperature at the bearing", "T", Worse.AWAY_FROM_ROOM)._replace(
+        cold_end="temperature_from"
+    ),
     **AMBIENT,
 }
+LOADS = ("load", *(key for key, field in DUTY.items() if "load" in field.instead_of))  # the ways to give the load
 SERVICE = {
     "lubrication": Field(Form.CHOICE, "Selects a library material's limits; default dry", choices=LUBRICATIONS),
     **COOLING,

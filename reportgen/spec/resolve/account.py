@@ -1,10 +1,10 @@
 """Closes the ledger, and adds what the documents say of their figures: doubts, and the author's own words."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from reportgen.spec.account import Account, Doubt
+from reportgen.spec.account import Account, Doubt, Otherwise
 from reportgen.spec.meaning.translation import words_read
-from reportgen.spec.meaning.vocabulary import vocabulary
+from reportgen.spec.resolve.doubts import cold_beside_hot, is_moot, thousands_points
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, as_typed, file_of
@@ -12,17 +12,25 @@ from reportgen.spec.resolve.reservations import acceptances, carried_doubts
 from reportgen.spec.sources import prose
 from reportgen.spec.text.nodes import Document, key_of
 from reportgen.spec.text.values import Given
+from reportgen.spec.words.terms import read_term
+from reportgen.spec.words.vocabulary import vocabulary
 
 
 def close_account(ledger: Ledger, documents: Sequence[Document], layers: Layers, duties: Sequence[Duty]) -> Account:
-    ledger.doubts += _doubts(documents, ledger.inherits_a_figure)
+    ledger.doubts += [doubt for doubt in _doubts(documents, ledger.inherits_a_figure) if not is_moot(doubt, ledger)]
     ledger.doubts += carried_doubts(ledger.reading, layers)
     halves = _swings_that_may_be_halves(documents, duties)
-    ledger.doubts += [Doubt("angle-as-swing", as_typed(swing)) for swing in halves.values()]
+    for name, swing in halves.items():
+        twice = (Otherwise("swing", swing.value.times(2), name),) if swing.value else ()
+        ledger.doubts.append(Doubt("angle-as-swing", as_typed(swing), twice))
+    read_as = _read_as(documents, duties)
+    ledger.doubts += _may_be_limits(read_as, duties)
+    ledger.doubts += cold_beside_hot(duties)
+    ledger.doubts += thousands_points(duties) if ledger.reading.german else ()
     account = ledger.close()
     return account._replace(
         inherited={**account.inherited, **_inherited_by_case(duties)},
-        read_as=_read_as(documents, duties) | ledger.read_as,
+        read_as=read_as | ledger.read_as,
         may_swing_twice=tuple(halves),
         accepted=tuple(acceptances(ledger.reading, layers)),
     )
@@ -57,6 +65,14 @@ def _swings_that_may_be_halves(documents: Sequence[Document], duties: Sequence[D
     places = [place for document in documents for place in document.may_be_halves]
     swings = {case.name: figures["swing"] for case, figures in duties if "swing" in figures}
     return {name: swing for name, swing in swings.items() if swing.place in places}
+
+
+def _may_be_limits(read_as: Mapping[str, str], duties: Sequence[Duty]) -> Iterator[Doubt]:
+    """A temperature under a word that also names a limit. If that was meant, the part's own is not given."""
+    for _, figures in duties:
+        word = read_as.get(figures["temperature"].field, "").partition(":")[0] if "temperature" in figures else ""
+        if word and read_term(word, "material").keys & {"temperature_max", "temperature_min"}:
+            yield Doubt("limit-or-duty", f"{word}: {as_typed(figures['temperature'])}")
 
 
 def _inherited_by_case(duties: Sequence[Duty]) -> dict[str, str]:

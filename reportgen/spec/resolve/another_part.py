@@ -1,43 +1,41 @@
-"""Inherited figures of fit and heat, which hold only for the bore or the material that they were given with."""
+"""An inherited figure holds only for the size or the material that it was given for, as the field table says."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
+from reportgen.spec.field import ITS_MATERIAL, Owner
+from reportgen.spec.fields import INPUTS
+from reportgen.spec.library import Library
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, is_same
-from reportgen.spec.stock import BORE_KEYS
+from reportgen.spec.resolve.material_layers import other_material_than_at
 from reportgen.spec.text.quantity import Quantity
-from reportgen.spec.text.values import Given
+from reportgen.spec.text.values import Block, Given
 
-_Owners = tuple[str, tuple[str, ...]]  # a block, and the keys in it that say what a figure belongs to; the last counts
-_BORE: _Owners = "inputs", ("sphere_diameter", *BORE_KEYS)
-_MATERIAL: _Owners = "material", ("name", "base")
+_OWNED = [(key, owner) for key, field in INPUTS.items() for owner in field.given_for]
 
 
-def displace_another_parts_figures(ledger: Ledger, layers: Layers, part_type: str) -> None:
-    """A figure from a file that knows of no bore or material is a default for all parts, and stays."""
-    _displace(ledger, layers, "bore_fit", _MATERIAL, _differs)
-    _displace(ledger, layers, "cooling_area", _BORE, _is_smaller)  # the housing of a larger bore is no smaller
-    if part_type == "sleeve" and "housing_fit" in layers.merged("inputs"):
-        _displace(ledger, layers, "outer_diameter", _BORE, _differs)
-
-
-def _displace(
-    ledger: Ledger, layers: Layers, key: str, owners: _Owners, changed: Callable[[Given, Given], bool]
+def displace_another_parts_figures(
+    ledger: Ledger, layers: Layers, part_type: str, library: Callable[[], Library] = dict
 ) -> None:
-    name, keys = owners
-    named = [block[each] for block in layers.blocks(name) for each in keys if each in block]
-    for block in layers.blocks("inputs"):
-        if figure := block.get(key):
-            then = [owner for owner in named if owner.level >= figure.level]
-            if then and changed(named[-1], then[-1]):
-                ledger.displace(block.pop(key), named[-1])
+    """A figure from a file that knows of no such size or material is a default for all parts, and stays."""
+    blocks = layers.blocks("inputs")
+    for key, owner in _OWNED:
+        if owner.part_type not in ("", part_type) or (owner.beside and owner.beside not in layers.merged("inputs")):
+            continue
+        for block in (block for block in blocks if key in block and block[key].level):
+            if owner is ITS_MATERIAL:
+                other = other_material_than_at(block[key].level, layers.blocks("material"), library)
+            else:
+                other = _other_size_than_at(block[key].level, blocks, owner)
+            if other:
+                ledger.displace(block.pop(key), other)
 
 
-def _differs(now: Given, then: Given) -> bool:
-    return not is_same(now, then)
-
-
-def _is_smaller(now: Given, then: Given) -> bool:
-    if not (isinstance(now.value, Quantity) and isinstance(then.value, Quantity)):
-        return False
-    return _differs(now, then) and now.value.value < then.value.value
+def _other_size_than_at(level: int, blocks: Sequence[Block], owner: Owner) -> Given | None:
+    """The size in force, if it is not the one that the file at that level knew."""
+    sizes = [block[key] for block in blocks for key in owner.keys if key in block]
+    known = [size for size in sizes if size.level >= level]
+    if not known or is_same(now := sizes[-1], then := known[-1]):
+        return None
+    is_smaller = all(isinstance(each.value, Quantity) for each in (now, then)) and now.value.value < then.value.value
+    return now if is_smaller or not owner.only_if_smaller else None

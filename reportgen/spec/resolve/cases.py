@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from reportgen import limits
 from reportgen.errors import quoted
-from reportgen.spec.account import Doubt, Unraised
-from reportgen.spec.fields import CASE
+from reportgen.messages import Message
+from reportgen.spec.account import Doubt, Otherwise, Unraised
+from reportgen.spec.fields import CASE, LOADS
 from reportgen.spec.forms import PartForm
 from reportgen.spec.model import Motion
 from reportgen.spec.resolve.duty import MOTION_FIGURES, Duty, DutyReader
@@ -29,7 +30,7 @@ def read_cases(ledger: Ledger, form: PartForm, layers: Sequence[Block], inputs: 
     elif listed.value is None:
         return []
     elif not 0 < len(listed.value) <= limits.CASES:
-        ledger.refuse(listed, f"has {len(listed.value)} cases; give 1 to {limits.CASES}")
+        ledger.refuse(listed, Message("count-of-cases", count=len(listed.value), most=limits.CASES))
         return []
     else:
         duties, replaced = [], []
@@ -41,10 +42,10 @@ def read_cases(ledger: Ledger, form: PartForm, layers: Sequence[Block], inputs: 
 
     found = [duty for duty in duties if duty]
     if len(found) == len(duties):
-        lost = _account_for_shared(ledger, layers, shared.figures, listed, replaced, found) if listed else []
+        lost = _refuse_hidden(ledger, layers, shared.figures, listed, replaced, found) if listed else []
         for given, motion in reader.unused:
             if not ledger.is_used(given) and given not in lost:
-                ledger.idle(given, f"is not used in {motion} service; correct the motion, or rate it in a load case")
+                ledger.idle(given, Message("not-used-in-motion", motion=motion))
         if listed:
             _check_shares(ledger.reading, listed, found)
             _doubt_inherited_running(ledger, shared.figures, found)
@@ -60,7 +61,7 @@ def _nearest_list(ledger: Ledger, layers: Sequence[Block]) -> Given | None:
     return lists[-1] if lists else None
 
 
-def _account_for_shared(
+def _refuse_hidden(
     ledger: Ledger,
     layers: Sequence[Block],
     shared: Block,
@@ -68,63 +69,64 @@ def _account_for_shared(
     replaced: Sequence[Replaced],
     duties: Sequence[Duty],
 ) -> list[Given]:
-    """Refuses and returns the figures, typed beside the cases or nearer, that the cases would hide."""
-    lost = []
+    """Refuses and returns the shared figures that the cases would hide.
+
+    A figure from a farther file than the cases is a default. Any other must be rated: by a case that takes it, or by
+    cases whose own figures are no milder. One from a nearer file must also reach each case that was meant to follow it.
+    """
+    hidden = []
     for key, given in shared.items():
-        if given.level > listed.level or given.value is None or (key == "motion" and given.level == listed.level):
-            continue
         overrides = [each for each in replaced if each.old is given]
-        if any(each.new.value is None for each in overrides):
-            continue  # a case's figure could not be read, which has been reported
-        milder = [each.new for each in overrides if not each.no_milder]
-        nearer = given.level < listed.level
-        if nearer and milder:
-            former = _shared_beside(listed, layers, key)
-            running = (duty.figures[key] for duty in duties if key in duty.figures and not duty.stands)
-            runs_with_it = any(is_same(given, each) for each in running)
-            if runs_with_it and all(_is_meant_milder(each, former, key) for each in milder):
-                if former is None or not covers(former, given, CASE[key]):
-                    _doubt_raised(ledger, key, given, milder, duties)
-                continue
-            message = (
-                f"is overridden by {as_typed(milder[0])} in an inherited case ({file_of(milder[0])}, line "
-                f"{milder[0].place.line}); give the cases in this file, each with its own figures"
-            )
-        elif ledger.is_used(given) or any(each.no_milder and each.no_worse for each in overrides):
+        is_default = given.level > listed.level or (key == "motion" and given.level == listed.level)
+        if is_default or any(each.value is None for each in (given, *(each.new for each in overrides))):
             continue
-        elif nearer:
-            message = "is not used, because every inherited case overrides it; give the cases in this file"
-        elif milder or not overrides:
-            message = "is used by no load case, and only the cases are rated; give this duty a case of its own"
+        milder, is_nearer = [each.new for each in overrides if not each.no_milder], given.level < listed.level
+        is_rated = ledger.is_used(given) or any(each.no_milder and each.no_worse for each in overrides)
+        if is_nearer and milder:
+            known = [layer[key] for layer in layers if key in layer and layer[key].level >= listed.level]
+            if _may_stay_milder(ledger, key, given, known[-1] if known else None, milder, duties):
+                continue
+            own = milder[0]
+            ledger.refuse(
+                given, Message("overridden-in-case", typed=as_typed(own), file=file_of(own), line=own.place.line)
+            )
+        elif not is_rated and (is_nearer or milder or not overrides):
+            ledger.refuse(given, Message("overridden-in-all-cases" if is_nearer else "in-no-case"))
         else:
             continue
-        ledger.refuse(given, message)
-        lost.append(given)
-    return lost
+        hidden.append(given)
+    return hidden
 
 
-def _shared_beside(listed: Given, layers: Sequence[Block], key: str) -> Given | None:
-    """The shared figure that the author of the cases saw."""
-    return next((layer[key] for layer in reversed(layers) if key in layer and layer[key].level >= listed.level), None)
+def _may_stay_milder(
+    ledger: Ledger, key: str, given: Given, former: Given | None, milder: Sequence[Given], duties: Sequence[Duty]
+) -> bool:
+    """Whether inherited cases, such as idling, were meant to lie below a figure that a running case is rated with.
 
-
-def _is_meant_milder(own: Given, former: Given | None, key: str) -> bool:
-    """As idling is: below its own file's shared figure, or beside cases that leave a needed one to a nearer file."""
-    if former is None:
-        return key in ("load", "pair_load", "pressure", *MOTION_FIGURES)
-    return own.field.endswith(f".{key}") and covers(former, own, CASE[key]) and not is_same(former, own)
-
-
-def _doubt_raised(ledger: Ledger, key: str, given: Given, milder: Sequence[Given], duties: Sequence[Duty]) -> None:
-    """The milder cases keep their figures, though these might have to rise with the shared one."""
-    ledger.doubts.append(Doubt("case-not-raised", f"{', '.join(map(as_typed, milder))} ({as_typed(given)})"))
-    cases = (case for case, figures in duties if figures.get(key) in milder)
-    ledger.unraised += [Unraised(case.name or "", key, given.value) for case in cases]
+    They were if they lay below the `former` shared figure, or if their file leaves the load or motion to a nearer one.
+    They might have to rise with a raised figure, which is a doubt.
+    """
+    field = CASE[key]
+    if former:
+        is_meant = all(
+            own.field.endswith(f".{key}") and covers(former, own, field) and not is_same(former, own) for own in milder
+        )
+    else:
+        is_meant = key in (*LOADS, *MOTION_FIGURES)
+    running = (duty.figures[key] for duty in duties if key in duty.figures and not duty.stands)
+    if not (is_meant and any(is_same(given, each) for each in running)):
+        return False
+    if not (former and covers(former, given, field)):
+        names = [case.name or "" for case, figures in duties if figures.get(key) in milder]
+        subject = f"{', '.join(map(as_typed, milder))} ({as_typed(given)})"
+        ledger.doubts.append(Doubt("case-not-raised", subject, tuple(Otherwise(key, given.value, n) for n in names)))
+        ledger.unraised += [Unraised(name, key, given.value) for name in names]
+    return True
 
 
 def _doubt_inherited_running(ledger: Ledger, shared: Block, duties: Sequence[Duty]) -> None:
     """Cases that only stand, added to a file with a whole running duty, were likely meant to go beside it."""
-    load = shared.get("load") or shared.get("pair_load") or shared.get("pressure")
+    load = next((shared[key] for key in LOADS if key in shared), None)
     moving = [shared[key] for key in MOTION_FIGURES if key in shared]
     if load and not all(map(ledger.is_used, moving)) and all(duty.stands for duty in duties):
         ledger.doubts.append(Doubt("duty-in-no-case", ", ".join(map(as_typed, (load, *moving)))))
@@ -135,9 +137,9 @@ def _check_names(reading: Reading, listed: Given) -> None:
     for item in listed.value:
         name = item.value.get("name")
         if name is None or name.value == "":
-            reading.refuse(item.place, f"{item.field}.name", "is missing; give each case a name")
+            reading.refuse(item.place, f"{item.field}.name", Message("missing-case-name"))
         elif name.value in seen:
-            reading.refuse(name.place, name.field, f"{quoted(name.value)} names two cases; rename one")
+            reading.refuse(name.place, name.field, Message("case-name-twice", name=quoted(name.value)))
         elif name.value:
             seen.add(name.value)
 
@@ -146,9 +148,9 @@ def _check_shares(reading: Reading, listed: Given, duties: Sequence[Duty]) -> No
     complete = True
     for item, (case, figures) in zip(listed.value, duties, strict=True):
         if "share" not in figures and case.motion is not Motion.STATIC:
-            reading.refuse(item.place, f"{item.field}.share", "is missing; give its part of the time, such as 40 %")
+            reading.refuse(item.place, f"{item.field}.share", Message("missing-share"))
         complete &= "share" in case.inputs or ("share" not in figures and case.motion is Motion.STATIC)
     shares = [case.inputs["share"].value for case, _ in duties if "share" in case.inputs]
     if complete and shares and abs(sum(shares) - 1) > _SHARE_ROUNDING:
-        message = f"the shares add up to {100 * sum(shares):.6g} %; make them add up to 100 %"
+        message = Message("shares-not-whole", sum=f"{100 * sum(shares):.6g}")
         reading.refuse(listed.key_place, listed.field, message)

@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
-from reportgen.spec.fields import CASE, DUTY
+from reportgen.messages import Message
+from reportgen.spec.account import Doubt, Otherwise
+from reportgen.spec.fields import CASE, DUTY, LOADS
 from reportgen.spec.forms import TYPE_SPECIFIC, PartForm
-from reportgen.spec.meaning.advice import no_use_for
 from reportgen.spec.model import Case, Motion
-from reportgen.spec.resolve.ledger import Ledger
+from reportgen.spec.resolve.ledger import Ledger, as_typed
 from reportgen.spec.resolve.stack import Replaced, Stack, alternatives_in
+from reportgen.spec.text.phrases import both, either
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given, values_of
 
@@ -69,10 +71,10 @@ class DutyReader:
 
     def finish(self, name: str | None, stack: Stack, where: Given) -> Duty | None:
         figures = stack.figures
-        if not any(key in figures for key in ("load", "pair_load", "pressure", "torque")):
-            self._missing(where, "load", "give the load with its unit, or pressure in its place")
+        if not any(key in figures for key in LOADS):
+            self.ledger.missing(where, "load", Message("missing-load"))
         if self.form.name == "flanged_bush" and "axial_load" not in figures:
-            self._missing(where, "axial_load", "give the load on the flange; write 0 N if it carries none")
+            self.ledger.missing(where, "axial_load", Message("missing-flange-load"))
         motion = self._motion(figures, where)
         if motion is None:
             return None
@@ -81,28 +83,53 @@ class DutyReader:
                 self.unused.append((figures.pop(key), motion))
         for needed in () if "velocity" in figures else _NEEDS.get(motion, ()):
             if not any(key in figures for key in needed):
-                self._missing(where, needed[0], f"{motion} motion needs {' or '.join(filter(self.takes, needed))}")
+                keys = either(*filter(self.takes, needed))
+                self.ledger.missing(where, needed[0], Message("missing-for-motion", motion=motion, keys=keys))
+        if motion is not Motion.STATIC and not figures.keys() & {"load_min", "load_direction"}:
+            self._doubt_steady(name, stack)
+        self._check_range(figures, where)
         self.ledger.use(*figures.values())
         inputs = {key: value for key, value in values_of(figures).items() if isinstance(value, Quantity)}
         return Duty(Case(name, motion, inputs), figures)
 
+    def _doubt_steady(self, name: str | None, stack: Stack) -> None:
+        """A load whose least value was displaced with its peak is rated as steady, but may still pulsate."""
+        if not (least := stack.orphaned.get("load_min")) or not least.value:
+            return
+        otherwise = [Otherwise("load_direction", "pulsating", name)]
+        otherwise += [Otherwise("load_min", least.value, name)] * ("load" in stack.figures)
+        if often := stack.figures.get("load_frequency"):
+            otherwise.append(Otherwise("load_frequency", often.value, name))
+        self.ledger.doubts.append(Doubt("load-turned-steady", as_typed(least), tuple(otherwise)))
+
+    def _check_range(self, figures: Block, where: Given) -> None:
+        if (cold := figures.get("temperature_from")) and cold.value:
+            warm = figures.get("temperature") or figures.get("ambient_temperature")
+            if warm is None:
+                self.ledger.missing(where, "temperature", Message("missing-warm-end"))
+            elif warm.value and warm.value.value < cold.value.value:
+                self.ledger.refuse(cold, Message("cold-end-is-warmer", warm=warm.value.typed))
+
     def _for_this_part(self, block: Block) -> Block:
+        """The block's loads and motions, without those that this part type cannot have."""
         layer = {}
         for key, given in block.items():
-            if key not in CASE or key == "name":
+            is_a_nuts_travel = key == "stroke" and "frequency" not in block and self.form.takes("unsupported_length")
+            if key not in CASE or key == "name" or is_a_nuts_travel:
                 continue
             if key == "motion" and given.level and given.value not in (*self.form.motions, None):
-                self.ledger.idle(given, self._possible_motions)
+                self.ledger.idle(given)
             elif self.takes(key):
                 layer[key] = given
             else:
-                motions = "" if key in TYPE_SPECIFIC else ", ".join(self.form.motions)
-                self.ledger.idle(given, no_use_for(key, self.form.name, motions))
+                other = "type" if key in TYPE_SPECIFIC else "motion"
+                code = f"not-of-this-part.{key if key in ('axial_load', 'travel_speed', 'speed') else other}"
+                self.ledger.idle(given, Message(code, **self._kind_of_part))
         return layer
 
     @property
-    def _possible_motions(self) -> str:
-        return f"the motions of a {self.form.name} are {', '.join(self.form.motions)}"
+    def _kind_of_part(self) -> dict[str, str]:
+        return {"type": self.form.name, "motions": ", ".join(self.form.motions)}
 
     def _fitting(self, block: Block) -> list[Motion]:
         figures = [key for key in MOTION_FIGURES if key in block]
@@ -117,19 +144,15 @@ class DutyReader:
             if named.value in self.form.motions:
                 return Motion(named.value)
             if named.value:
-                self.ledger.reading.refuse(
-                    named.place, named.field, f"cannot be {named.value}; {self._possible_motions}"
-                )
+                message = Message("impossible-motion", motion=named.value, **self._kind_of_part)
+                self.ledger.reading.refuse(named.place, named.field, message)
             return None
         fitting = self._fitting(figures)
         if len(fitting) == 1:
             return fitting[0]
         if fitting and "velocity" in figures:
             return Motion.SLIDING
-        given = " and ".join(sorted(key for key in MOTION_FIGURES if key in figures))
-        cause = f"{given} alone cannot settle the motion" if given else "no speed or other motion is given"
-        self._missing(where, "motion", f"{cause}, so name it: {self._possible_motions}")
+        given = sorted(key for key in MOTION_FIGURES if key in figures)
+        cause = Message("motion-unsettled", keys=both(*given)) if given else Message("motion-not-given")
+        self.ledger.missing(where, "motion", Message("missing-motion", cause=cause, **self._kind_of_part))
         return None
-
-    def _missing(self, where: Given, key: str, remedy: str) -> None:
-        self.ledger.missing(where, key, f"is missing; {remedy}")

@@ -2,19 +2,22 @@
 
 from collections.abc import Sequence
 
+from reportgen.messages import Message
 from reportgen.spec.account import Doubt
-from reportgen.spec.fields import GEOMETRY
+from reportgen.spec.fields import GEOMETRY, LOADS
 from reportgen.spec.forms import PartForm
-from reportgen.spec.meaning.advice import THREAD
 from reportgen.spec.model import Motion
+from reportgen.spec.resolve.doubts import doubt_stroke
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.joints import settle_joints
-from reportgen.spec.resolve.ledger import Ledger, as_typed
+from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.resolve.printed import settle_printed
 from reportgen.spec.resolve.stack import Alternatives, Stack
+from reportgen.spec.text.phrases import both
 from reportgen.spec.text.quantity import Quantity, read_quantity
 from reportgen.spec.text.values import Block, Given, values_of
 from reportgen.spec.units import Kind
+from reportgen.spec.words.advice import THREAD
 
 _NEED_A_LOAD = ("rated_load", "unsupported_length")
 
@@ -24,23 +27,23 @@ def read_geometry(
 ) -> Block:
     sizes = _in_force(ledger, form, layers)
     settle_printed(ledger, form, sizes)
-    if form.name == "sleeve":
-        _drop_another_parts_outside(ledger, sizes)
-        _drop_a_spheres_rating(ledger, layers, sizes)
-    if form.name == "lead_screw":
-        _doubt_lost_rating(ledger, layers, sizes)
-    if form.name == "lead_screw" and _is_catalogue_nut(ledger, sizes):
+    for key in form.geometry - sizes.keys():
+        if GEOMETRY[key].if_lost and (lost := ledger.lost(f"inputs.{key}")):
+            ledger.doubts.append(Doubt(GEOMETRY[key].if_lost, lost.typed))
+    if form.takes("unsupported_length"):
+        doubt_stroke(ledger, sizes, duties)
+    if form.takes("rated_load") and _is_catalogue_nut(ledger, sizes):
         form = form._replace(area=(), always=(*form.always, "rated_load"))
     settle_joints(ledger, layers, sizes, duties, inputs)
     _require(ledger, form, sizes, [duty.figures for duty in duties] or layers[-1:], _is_turning(duties), inputs)
     for key in _NEED_A_LOAD:
         if key in sizes and any("pressure" in duty.figures for duty in duties):
-            ledger.refuse(sizes[key], "is rated against a load; give load, not pressure")
+            ledger.refuse(sizes[key], Message("needs-load-not-pressure"))
     defaults = dict(form.defaults)
     if duties and not _uses_velocity_at(form, duties):
         defaults.pop("velocity_at", None)
         if "velocity_at" in sizes:
-            ledger.idle(sizes.pop("velocity_at"), "is not used, because no velocity is calculated; remove it")
+            ledger.idle(sizes.pop("velocity_at"), Message("no-velocity-calculated"))
     _apply_rules(ledger, form, sizes, inputs)
     ledger.use(*sizes.values())
     for key, text in defaults.items():
@@ -50,29 +53,6 @@ def read_geometry(
     return sizes
 
 
-def _drop_a_spheres_rating(ledger: Ledger, layers: Sequence[Block], sizes: Block) -> None:
-    rating, bore = sizes.get("load_rating"), sizes.get("diameter")
-    of_a_sphere = any("sphere_diameter" in layer and layer.get("load_rating") is rating for layer in layers)
-    if rating and bore and bore.level < rating.level and of_a_sphere:
-        ledger.displace(sizes.pop("load_rating"), bore)
-
-
-def _doubt_lost_rating(ledger: Ledger, layers: Sequence[Block], sizes: Block) -> None:
-    """A criterion goes with it, which a smaller nut would fail all the more."""
-    ratings = [layer["rated_load"] for layer in layers if "rated_load" in layer]
-    if ratings and "rated_load" not in sizes:
-        ledger.doubts.append(Doubt("rated-load-displaced", as_typed(ratings[-1])))
-
-
-def _drop_another_parts_outside(ledger: Ledger, sizes: Block) -> None:
-    """Only a housing's fit uses a sleeve's outside, so an inherited one may well be that of a washer."""
-    outside, bore = sizes.get("outer_diameter"), sizes.get("diameter")
-    if not outside or not outside.level or not outside.value or "housing_fit" in sizes:
-        return
-    if not (bore and bore.value and bore.level == outside.level and outside.value.value > bore.value.value):
-        ledger.idle(sizes.pop("outer_diameter"), "")
-
-
 def _is_catalogue_nut(ledger: Ledger, sizes: Block) -> bool:
     """`specific_load` chooses the catalogue's method. An inherited one gives way, as it may be a bearing's."""
     specific = sizes.get("specific_load")
@@ -80,13 +60,13 @@ def _is_catalogue_nut(ledger: Ledger, sizes: Block) -> bool:
         return False
     rivals = {key: sizes[key] for key in ("nut_length", "contact_factor") if key in sizes}
     if specific.level and ("rated_load" not in sizes or any(each.level <= specific.level for each in rivals.values())):
-        ledger.idle(sizes.pop("specific_load"), "")
+        ledger.idle(sizes.pop("specific_load"))
         return False
     for key, given in rivals.items():
         if given.level > specific.level:
             ledger.displace(sizes.pop(key), specific)
         else:
-            ledger.refuse(given, "is not used beside specific_load, which rates the nut by its rated_load; keep one")
+            ledger.refuse(given, Message("beside-specific-load"))
     return True
 
 
@@ -106,27 +86,29 @@ def _in_force(ledger: Ledger, form: PartForm, layers: Sequence[Block]) -> Block:
 
 
 def _not_of_this_type(form: PartForm, key: str) -> str:
-    """Most often part.type was left out, and without the key the part would be rated as another."""
+    """The message points to part.type, which has most often been left out."""
     needs = ", ".join(key for key in GEOMETRY if key in (*form.always, *form.area, *form.sliding))
     if form.name == "lead_screw" and key == "diameter":
-        return f"is not used by a lead_screw; {THREAD}"
-    return f"is not used by a {form.name}, which takes {needs}; change part.type if the part is no {form.name}"
+        return Message("diameter-of-a-thread", advice=THREAD)
+    return Message("size-of-another-type", type=form.name, keys=needs)
 
 
 def _require(
     ledger: Ledger, form: PartForm, sizes: Block, duties: Sequence[Block], turning: bool, where: Given
 ) -> None:
-    loaded = any(figures.keys() & {"load", "pair_load", "torque"} for figures in duties)
+    loaded = any(figures.keys() & set(LOADS) - {"pressure"} for figures in duties)
     needed = [*form.always, *(form.area if loaded else ()), *(form.sliding if turning else ())]
     usual, other = form.instead
     if any(key in sizes for key in _substitutes(form)):
         needed = [*(key for key in needed if key not in usual), *other]
-    for key in sorted(set(needed)):
-        if key not in sizes:
-            instead = f", or {' and '.join(other)} in its place" if key in usual else ""
-            if form.name == "spherical":
-                instead = f" ({GEOMETRY[key].help.lower()}), or a part number as part.designation"
-            ledger.missing(where, key, f"is missing; a {form.name} needs it{instead}")
+    for key in sorted(set(needed) - sizes.keys()):
+        if form.name == "spherical":
+            message = Message("missing-size-or-number", type=form.name, meaning=GEOMETRY[key].help.lower())
+        elif key in usual:
+            message = Message("missing-size-or-others", type=form.name, keys=both(*other))
+        else:
+            message = Message("missing-size", type=form.name)
+        ledger.missing(where, key, message)
 
 
 def _is_turning(duties: Sequence[Duty]) -> bool:

@@ -5,8 +5,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen import limits
-from reportgen.errors import Place, Problem, SpecError
+from reportgen.errors import Place, Problem, SpecError, within
 from reportgen.files import read_bytes, same_file
+from reportgen.messages import Message
 from reportgen.spec.field import Field
 from reportgen.spec.text.nodes import Document, read_document
 from reportgen.spec.text.values import Block, Given, Reading, path_beside
@@ -78,11 +79,11 @@ def _follow(path: str, place: Place, field: str, documents: Sequence[Document]) 
     try:
         data = read_bytes(path, limits.SPEC_BYTES)
     except SpecError as error:
-        raise refusal(str(error)) from None
+        raise refusal(within(error.problems[0].source, error.problems[0].message)) from None
     if any(same_file(path, source) for source in chain):
-        raise refusal(f"forms a loop ({' → '.join([*chain, path])}); remove one extends")
+        raise refusal(Message("extends-in-a-loop", files=" → ".join([*chain, path])))
     if len(chain) > limits.EXTENDS_DEPTH:
-        raise refusal(f"passes more than the limit of {limits.EXTENDS_DEPTH} files; merge some of them")
+        raise refusal(Message("extends-too-deep", most=limits.EXTENDS_DEPTH))
     return _read_shared(data, path)
 
 
@@ -90,7 +91,7 @@ def _refuse_newer_format(document: Document) -> None:
     """Before anything else: a newer format's keys would only give misleading errors."""
     node, typed = document.root.child("format"), document.root.text("format")
     if node and typed.isdecimal() and float(typed) > FORMAT:
-        message = f"format {typed[:20]} needs a newer reportgen; this one reads format {FORMAT}"
+        message = Message("newer-format", typed=typed[:20], known=FORMAT)
         raise SpecError(node.place.problem("format", message))
 
 
@@ -99,4 +100,4 @@ def located_in(source: str, problems: tuple[Problem, ...]) -> list[Problem]:
     if any(problem.source == source for problem in problems):
         return list(problems)
     other = problems[0].source
-    return [*problems, Problem(source, f"is left out, because of the errors in {other}", paths=(other,))]
+    return [*problems, Problem(source, Message("errors-in-another-file", file=other), paths=(other,))]

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable, Iterator
 from pathlib import PurePath
-from typing import NamedTuple
 
+from reportgen.messages import Message
 from reportgen.spec.account import Account, Displaced, Doubt, Unraised
 from reportgen.spec.field import Field, Worse
 from reportgen.spec.model import Friction
@@ -15,13 +15,11 @@ _ROOM = 20.0  # °C
 _LONGEST_SUBJECT = 1000  # characters
 
 
-class _Id(NamedTuple):
-    level: int
-    field: str
+_Id = tuple[int, str]  # the level and the field
 
 
 def _id(given: Given) -> _Id:
-    return _Id(given.level, given.field)
+    return given.level, given.field
 
 
 def _name(given: Given) -> str:
@@ -53,13 +51,26 @@ class Ledger:
     def is_used(self, given: Given) -> bool:
         return _id(given) in self._used
 
+    def in_use(self, field: str) -> Given | None:
+        return next((given for given in self._used.values() if given.field == field), None)
+
+    def still_open(self, key: str) -> list[Given]:
+        return [given for given in self._open.values() if given.field.endswith(f".{key}")]
+
+    def lost(self, field: str) -> Displaced | None:
+        """The nearest figure of that field that was displaced."""
+        return min((item for item in self._shown.items() if item[1].field == field), default=(None, None))[1]
+
     def displace(self, given: Given, by: Given, field: Field | None = None) -> None:
-        """With the `field` of both, it is not shown where the nearer figure is no milder. Another case may use it."""
+        """A farther figure gives way to a nearer one. The report shows it, unless a load case uses it after all.
+
+        If both are of one `field`, it is not shown where the nearer one is at least as severe.
+        """
         self._open.pop(_id(given), None)
         if given.value is not None and not (field and covers(by, given, field)):
             self._shown.setdefault(_id(given), Displaced(_name(given), as_typed(given), file_of(given), _name(by)))
 
-    def idle(self, given: Given, message: str) -> None:
+    def idle(self, given: Given, message: str = "") -> None:
         """A figure that this part has no use for: an idle default if it is inherited, else an error."""
         if given.level > 0 or given.value is None:
             self._open.pop(_id(given), None)
@@ -76,28 +87,28 @@ class Ledger:
         self.reading.refuse(given.key_place, given.field, message)
 
     def refuse_unless_archived(self, given: Given, message: str) -> None:
-        """For what an earlier release accepted: the resolved spec of its report must open."""
+        """An error in a new spec, but a reservation in a resolved one: an earlier release took it, so it must open."""
         if self.archived:
             self.doubts.append(Doubt("refused-today", f"{given.field} {message.partition(';')[0]}"))
         else:
             self.refuse(given, message)
 
     def missing(self, where: Given, key: str, remedy: str) -> None:
-        """It names an inherited figure of that key, which the author will have counted on."""
+        """Reports a missing key. If an inherited figure of it was displaced, the message says so."""
         field = f"{where.field}.{key}"
-        if lost := next((each for each in self._shown.values() if each.field == field), None):
-            remedy += f" ({lost.typed} from {lost.file} does not hold beside the nearer {lost.by})"
+        if lost := self.lost(field):
+            remedy = Message("missing-as-displaced", message=remedy, typed=lost.typed, file=lost.file, by=lost.by)
         self.reading.refuse(where.key_place, field, remedy)
 
     @property
     def inherits_a_figure(self) -> bool:
-        return any(id.level and id.field.startswith(("inputs", "material")) for id in self._used)
+        return any(level and field.startswith(("inputs", "material")) for level, field in self._used)
 
     def close(self) -> Account:
-        """After another error, some figures were never reached, so they are not held against the spec."""
+        """Refuses each figure that no step accounted for, unless another error kept the steps from reaching it."""
         if not self.reading.problems:
             for given in list(self._open.values()):
-                self.refuse(given, "is not used in this calculation; check part.type and the keys that it goes with")
+                self.refuse(given, Message("not-used"))
         return Account(
             inherited={_name(given): file_of(given) for given in self._used.values() if given.level > 0},
             displaced=tuple(shown for id, shown in self._shown.items() if id not in self._used),
@@ -107,7 +118,7 @@ class Ledger:
 
 
 def _in_one_line(doubt: Doubt) -> Doubt:
-    """A subject may quote a list's cells, and must read back from the resolved spec."""
+    """Its subject as one printable line of bounded length, so that it reads back from the resolved spec."""
     line = " ".join("".join(sign if sign.isprintable() else " " for sign in doubt.subject).split())
     return doubt._replace(subject=line if len(line) <= _LONGEST_SUBJECT else f"{line[: _LONGEST_SUBJECT - 1]}…")
 

@@ -4,15 +4,17 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from reportgen.errors import SpecError
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, MATERIAL
 from reportgen.spec.library import Library, identity_of, named_entry
-from reportgen.spec.meaning.lubricants import lubrication_in
 from reportgen.spec.resolve.ledger import Ledger, covers
 from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given, Reading
+from reportgen.spec.words.lubricants import lubrication_in
 
+_LIMITS = ("p_allow", "p_static_allow", "v_allow", *LIMITS_BY_MOTION, "pv_allow", "temperature_min", "temperature_max")
 # The limit that serves where an entry lacks this one.
 _SERVES_WITHOUT = {"p_allow": "p_static_allow", "p_static_allow": "p_allow"} | dict.fromkeys(
     LIMITS_BY_MOTION, "v_allow"
@@ -30,9 +32,28 @@ def merge_material(ledger: Ledger, layers: Sequence[Block], library: Library) ->
             for key in list(below):
                 stack.displace(key, other)
         elif "base" in layer and "base" in below:  # the same entry, perhaps by another of its names
-            ledger.idle(below.pop("base"), "")
+            ledger.idle(below.pop("base"))
         stack.lay(layer)
     return stack.figures
+
+
+def other_material_than_at(level: int, layers: Sequence[Block], load: Callable[[], Library]) -> Given | None:
+    """The key by which a nearer file names another material than the one that the file at that level knew."""
+    named = [[layer[key] for key in ("base", "name") if key in layer][:1] for layer in layers]
+    known = [given for found in named for given in found if given.level >= level]
+    if not known or not (nearer := [n for n, found in enumerate(named) if found and found[0].level < level]):
+        return None
+    try:
+        library = load()
+    except SpecError:  # the material's step reports it
+        return None
+    for n in reversed(nearer):
+        below = merge_material(Ledger(Reading(), ()), layers[:n], library)  # off the books
+        is_own_name = "base" in layers[n] and _repeats_the_name(layers[n]["base"], below, library)
+        other = None if is_own_name else _other_material(layers[n], below, library)
+        if other and _identity(other, library) != _identity(known[-1], library):
+            return other
+    return None
 
 
 def _identity(given: Given | None, library: Library) -> str:
@@ -61,7 +82,7 @@ def _other_material(layer: Block, below: Block, library: Library) -> Given | Non
 
 
 def _is_another_name(name: Given, below: Block, library: Library) -> bool:
-    """A whole data sheet for "SAE 660" owes nothing to the bare entry c93200, nor to its need of a lubricant."""
+    """Whether a whole data sheet goes by another name than the bare library entry below it, and so replaces that."""
     entry = library.get(_identity(below["base"], library)) if below.keys() == {"base"} else None
     if entry is None:
         return False
@@ -69,7 +90,7 @@ def _is_another_name(name: Given, below: Block, library: Library) -> bool:
 
 
 def _own_identity(name: Given, library: Library) -> str:
-    """Of a material with its own limits, which a mere description does not tie to an entry."""
+    """The library entry that has exactly this name, or else the name. A description ties own limits to no entry."""
     entry = named_entry(library, name.value or "")
     return key_of(entry.id if entry else name.value or "")
 
@@ -107,7 +128,7 @@ def restore_under_other_names(
 
 
 def _is_named_so(name: Given, base: Given, library: Library) -> bool:
-    """Perhaps with a lubrication at its end, as in "SAE 660 greased"."""
+    """Whether a name is that of the base's entry, perhaps with a lubrication after it: "SAE 660 greased"."""
     text = name.value or ""
     grades = (text[: gap.start()] for gap in re.finditer("[ ,(/-]+", text[:100]) if lubrication_in(text[gap.end() :]))
     return any(identity_of(library, each) == _identity(base, library) for each in (text, *grades))
@@ -132,12 +153,15 @@ def drop_better_lubricated(
 def drop_generous_defaults(
     ledger: Ledger, typed: Block, layers: Sequence[Block], in_library: Mapping[str, Any]
 ) -> None:
-    """A figure in a file that knows of no material cannot lift the limit of one that a nearer file names."""
+    """A limit in a file that knows of no material can only tighten that of the entry which a nearer file names.
+
+    It neither lifts a limit, nor supplies one that the entry lacks.
+    """
     first_named = max(layer[key].level for layer in layers for key in ("base", "name") if key in layer)
     serving = _serving(in_library)
     for key, given in list(typed.items()):
         is_default = given.level > first_named and isinstance(given.value, Quantity)
-        if is_default and key in serving and not _is_as_strict(key, given, serving):
+        if is_default and (key in serving or key in _LIMITS) and not _is_as_strict(key, given, serving):
             ledger.displace(typed.pop(key), typed["base"])
 
 

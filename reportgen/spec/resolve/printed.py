@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Mapping
 
+from reportgen.messages import Message
+from reportgen.spec.fields import GEOMETRY
 from reportgen.spec.forms import Objection, PartForm, must_exceed
 from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.text.quantity import Quantity
@@ -20,6 +22,11 @@ def settle_printed(ledger: Ledger, form: PartForm, sizes: Block) -> None:
     for key in form.printed:
         if key in sizes and (key in objections or sizes[key].level > own_bore):
             ledger.idle(sizes.pop(key), objections.get(key, ""))
+    for key, given in list(sizes.items()):
+        needed_by = GEOMETRY[key].printed_unless
+        is_only_printed = needed_by and form.takes(needed_by) and needed_by not in sizes
+        if is_only_printed and given.level and given.value and (key in objections or given.level != own_bore):
+            ledger.idle(sizes.pop(key))
 
 
 def _objections(sizes: Mapping[str, float]) -> Iterator[Objection]:
@@ -27,8 +34,8 @@ def _objections(sizes: Mapping[str, float]) -> Iterator[Objection]:
         yield from must_exceed(sizes, "outer_diameter", inner)
     for key, than in (("diameter", "sphere_diameter"), ("thickness", "outer_diameter"), ("thickness", "length")):
         if any(must_exceed(sizes, than, key)):
-            yield key, f"must be smaller than {than}; check both values and their units"
+            yield key, Message("must-be-smaller", other=than)
     if sizes.keys() >= {"wall_thickness", "outer_diameter", "diameter"}:
         wall = (sizes["outer_diameter"] - sizes["diameter"]) / 2
         if not math.isclose(sizes["wall_thickness"], wall, rel_tol=_WALL_ROUNDING):
-            yield "wall_thickness", "must be half of outer_diameter less diameter; for a washer, set part.type"
+            yield "wall_thickness", Message("wall-does-not-fit")

@@ -3,14 +3,15 @@
 from collections.abc import Collection, Iterator
 from typing import Any
 
+from reportgen.messages import Message
 from reportgen.spec.fields import FIGURES
-from reportgen.spec.meaning import sizes
-from reportgen.spec.meaning.terms import read_term
 from reportgen.spec.model import NamedFile, ReportOptions, Spec
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, figures_of
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.values import Block, Given, Reading, values_of
+from reportgen.spec.words import sizes
+from reportgen.spec.words.terms import read_term
 
 
 def read_report(ledger: Ledger, layers: Layers, spec: Spec, is_trial: bool) -> ReportOptions:
@@ -44,10 +45,9 @@ def _files(
     for item in (listed.value or ()) if listed else ():
         path, text = item.value.get(path_key), item.value.get(text_key)
         if path is None:
-            reading.refuse(item.place, f"{item.field}.{path_key}", "is missing; name the file")
+            reading.refuse(item.place, f"{item.field}.{path_key}", Message("missing-file"))
         elif text_needed and (text is None or text.value == ""):
-            message = "is missing; say what the picture shows, which a screen reader also needs"
-            reading.refuse(item.place, f"{item.field}.{text_key}", message)
+            reading.refuse(item.place, f"{item.field}.{text_key}", Message("missing-caption"))
         elif path.value:
             yield NamedFile(path.value, (text and text.value) or "", path.field, path.place)
 
@@ -65,14 +65,14 @@ def _sources(
             word = typed.removeprefix("inputs.").removeprefix("material.").removeprefix("part.")
             key = _key_for(word, given_keys)
             if key in own:
-                message = f"names the same input as {own[key].field}; give both sources in one text"
+                message = Message("source-twice", other=own[key].field)
                 ledger.reading.refuse(source.key_place, source.field, message)
             elif key:
                 own[key] = source
             elif "size" in _meanings(word) and sizes.keys_of(part_type):
                 nearest |= {key: source for key in sizes.keys_of(part_type) if key in given_keys}
             elif is_sound and (source.level == 0 or not _meanings(word)):
-                message = f"names no input or limit of this part; the keys here are {', '.join(given_keys)}"
+                message = Message("source-of-nothing", keys=", ".join(given_keys))
                 ledger.reading.refuse(source.key_place, source.field, message)
         nearest |= own
     return tuple(

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from reportgen.messages import Message
 from reportgen.spec.field import Field
 from reportgen.spec.resolve.ledger import Ledger, covers
 from reportgen.spec.text.quantity import Quantity
@@ -31,19 +32,28 @@ class Stack:
     def __init__(self, ledger: Ledger, fields: Mapping[str, Field], alternatives: Iterable[Alternatives] = ()) -> None:
         self.ledger, self.fields, self.alternatives = ledger, fields, tuple(alternatives)
         self.figures: Block = {}
+        self.orphaned: Block = {}  # those that were displaced because what they belonged to changed
 
     def copy(self) -> "Stack":
         copy = Stack(self.ledger, self.fields, self.alternatives)
-        copy.figures = dict(self.figures)
+        copy.figures, copy.orphaned = dict(self.figures), dict(self.orphaned)
         return copy
 
     def lay(self, layer: Block) -> list[Replaced]:
-        """A figure displaces the one of its key, its alternatives, what belonged to that, and a generous sister."""
+        """Lays a nearer layer on the figures. Each of its own displaces:
+
+        the figure of the same key, or another way to give the same thing, with the cold end of its range; what
+        belonged to that figure, if the new one may be worse; and a sister limit that would stay more generous.
+        """
         replaced = self._displace_alternatives(layer) | self._displace_same_keys(layer)
         for key in list(self.figures):
             owners = (replaced[owner] for owner in self.fields[key].belongs_to if owner in replaced)
             if changed := next((each for each in owners if not each.no_worse), None):
+                self.orphaned[key] = self.figures[key]
                 self.displace(key, changed.new)
+        for key, each in replaced.items():
+            if (cold_end := self.fields[key].cold_end) in self.figures:
+                self.displace(cold_end, each.new)
         for key, new in layer.items():
             repeated = key in replaced and replaced[key].no_milder and replaced[key].no_worse
             for sister in () if repeated else self.fields[key].sisters:
@@ -69,10 +79,7 @@ class Stack:
         for usual, other in self.alternatives:
             first, second = (next((key for key in keys if key in layer), None) for keys in (usual, other))
             if first and second:
-                self.ledger.refuse(
-                    layer[second],
-                    f"is an alternative to {first}; keep only one of them, the one that loads the part more",
-                )
+                self.ledger.refuse(layer[second], Message("alternative-to", other=first))
             for given_key, rivals in ((first, other), (second, usual)):
                 for key in rivals:
                     if given_key and key in self.figures:

@@ -11,13 +11,14 @@ from typing import Any, NamedTuple
 from reportgen import limits
 from reportgen.errors import Place, Problem, Refusal, SpecError, quoted
 from reportgen.spec.field import Bound, Field, Form
-from reportgen.spec.meaning.advice import unknown_key
 from reportgen.spec.model import Curve, Friction
 from reportgen.spec.text.counts import COUNTED, read_count
 from reportgen.spec.text.dates import read_date
 from reportgen.spec.text.nodes import Entry, Node, key_of
 from reportgen.spec.text.quantity import Quantity, read_quantity, tidy, two_readings
+from reportgen.spec.text.ranges import ends_of
 from reportgen.spec.units import Kind
+from reportgen.spec.words.advice import unknown_key
 
 _IN_GERMAN = {"nicht_bewertet": "not_rated"}
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -109,7 +110,12 @@ class Reading:
             if node.value == "" and not node.cut_at_hash and field.form in _MAY_BE_EMPTY:
                 continue
             try:
-                value = self.value(node, field, name, level)
+                if field.cold_end and field.cold_end not in entries and (ends := ends_of(_scalar(node))):
+                    read = (self.value(node._replace(value=end), field, name) for end in ends)
+                    cold, value = sorted(read, key=lambda end: end.value)
+                    block[field.cold_end] = Given(cold, f"{path}.{field.cold_end}", node.place, entry.place, level)
+                else:
+                    value = self.value(node, field, name, level)
             except Refusal as refusal:
                 self.refuse(node.place, name, refusal.message)
                 value = None

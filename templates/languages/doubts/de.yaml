@@ -1,14 +1,14 @@
 # Doubts that are rated both ways, and what follows a reservation, in German.
 note:
   load-turned-steady: "Die Last ist als konstant bewertet, da die kleinste Last von {subject} für einen anderen Höchstwert galt. Sie kann weiterhin schwellen."
-  case-rated-cold: "Ein Lastfall ist kühler bewertet als der wärmste, obwohl er eintreten kann, solange das Teil noch {temperature} hat."
+  case-rated-cold: "Ein Lastfall ist kühler bewertet als der wärmste, obwohl er eintreten kann, solange das Teil noch {subject} hat."
   thousands-point: "Der Punkt in {subject} ist als Dezimalpunkt gelesen. Im Deutschen trennt er Tausender."
-  stroke-unchecked: "Die Spindel ist mindestens über ihren Hub von {subject} frei und kann schlagen oder knicken. Ohne Angabe der Lagerung wird fest–frei geprüft."
+  stroke-unchecked: "Die Spindel ist mindestens über ihren Hub von {subject} frei. Kritische Drehzahl und Knickung werden auch so geprüft, ohne andere Angabe mit der Lagerung fest–frei."
   fit-beside-size: "Die Passung in „{subject}“ ist nicht die bewertete."
   limit-or-duty: "„{subject}“ ist als Betriebswert gelesen, kann aber als Grenzwert gemeint sein."
   time-without-pauses: "„{subject}“ wird um die Einschaltdauer gekürzt, enthält aber womöglich keine Pausen."
   length-of-the-shaft: "Die Buchse ist {ratio} Durchmesser lang; ihre Länge kann also die der Welle sein. Eine Buchse von einem Durchmesser wird mitgeprüft."
-  cold-end: "Die Grenzwerte gelten für das warme Ende des Temperaturbereichs; das kalte Ende von {temperature} wird mitgeprüft."
+  cold-end: "Lebensdauer und Spiel gelten für das warme Ende des Temperaturbereichs. Das kalte Ende, {temperature}, wird mitgeprüft."
 sequel:
   worse: "Dann läge das Kriterium {criterion} bei {figure}: {rating}."
   worse_at_a_fifth: "Mit einem Fünftel der Grenzwerte läge das Kriterium {criterion} bei {figure}: {rating}."
@@ -68,3 +68,8 @@ clear:
   life-not-required: Geben Sie required_life an.
   life-renamed: Entfernen Sie den Namen des Werkstoffs.
   life-inputs-unread: Entfernen Sie sie oder wählen Sie einen Werkstoff, dessen Modell sie liest.
+input:
+  temperature_from: Kaltes Ende des Temperaturbereichs
+check:
+  temperature_from: Temperatur am kalten Ende
+subscript: {low: u}

@@ -1,14 +1,14 @@
 # Doubts that are rated both ways, and what follows a reservation: its other reading, how to clear it, who accepted it.
 note:
   load-turned-steady: "The load is rated as steady, since the least load of {subject} was given for another peak. It may still pulsate."
-  case-rated-cold: "A load case is rated cooler than the hottest one, although it may come while the part is still at {temperature}."
+  case-rated-cold: "A load case is rated cooler than the hottest one, although it may come while the part is still at {subject}."
   thousands-point: "The point in {subject} is read as a decimal point. In German it groups thousands."
-  stroke-unchecked: "The screw is free over at least its stroke of {subject}, and may whirl or buckle. Ends that are not given are tried as fixed and free."
+  stroke-unchecked: "The screw is free over at least its stroke of {subject}. Whirl and buckling are tried so too, with a fixed and a free end unless others are given."
   fit-beside-size: "The fit in “{subject}” is not the one that is rated."
   limit-or-duty: "“{subject}” is read as what the part runs at, but may be meant as a limit."
   time-without-pauses: "“{subject}” is shortened by the duty cycle, but may hold no pauses."
   length-of-the-shaft: "The bush is {ratio} diameters long, so its length may be that of the shaft. A bush of one diameter is tried too."
-  cold-end: "The limits are those of the warm end of the temperature range, and the cold end of {temperature} is tried too."
+  cold-end: "Life and clearance are those at the warm end of the temperature range. The cold end, {temperature}, is tried too."
 sequel:
   worse: "Then {criterion} would be at {figure}: {rating}."
   worse_at_a_fifth: "On a fifth of the limits, {criterion} would be at {figure}: {rating}."
@@ -68,3 +68,8 @@ clear:
   life-not-required: Give required_life.
   life-renamed: Remove the material's name.
   life-inputs-unread: Remove them, or choose a material whose model reads them.
+input:
+  temperature_from: Cold end of the temperature range
+check:
+  temperature_from: Temperature at the cold end
+subscript: {low: low}

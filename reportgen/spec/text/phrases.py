@@ -1,0 +1,20 @@
+"""Pieces of messages that have a wording of their own in each language."""
+
+from functools import reduce
+
+from reportgen.messages import Message, wordings
+from reportgen.spec.units import Kind
+
+
+def either(*choices: str) -> str:
+    return reduce(lambda first, second: Message("one-or-other", first=first, second=second), choices)
+
+
+def both(*things: str) -> str:
+    return reduce(lambda first, second: Message("one-and-other", first=first, second=second), things)
+
+
+def noun_for(kind: Kind) -> str:
+    """With its article, as in "a force"."""
+    code = f"a-kind.{kind.name.lower()}"
+    return Message(code) if code in wordings("en") else kind.noun
