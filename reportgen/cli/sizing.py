@@ -34,7 +34,9 @@ def size(spec: Path, library: str | None, as_json: bool) -> None:
     if as_json:
         refused = [{"id": id, "reason": reason} for id, reason in found.refused.items()]
         parts = [_as_json(candidate) for candidate in found.passing]
-        print_json({"format": FORMAT, "parts": parts, "tried": found.tried, "refused": refused})
+        print_json(
+            {"format": FORMAT, "parts": parts, "tried": found.tried, "refused": refused, "wanting": found.wanting}
+        )
     else:
         _print(found)
     raise click.exceptions.Exit(0 if found.passing else 1)
@@ -49,7 +51,7 @@ def _as_json(candidate: Candidate) -> dict[str, Any]:
         "id": candidate.part.material or None,
         **{key: report[key] for key in ("type", "material", "overall", "governing")},
         "utilisation": candidate.assessment.governing.utilisation,
-        "rating_life": life and life.value,
+        **{id: life.value if life and life.id == id else None for id in ("rating_life", "rating_life_at_least")},
         **{key: report[key] for key in ("checks", "reservations")},
     }
 
@@ -63,6 +65,9 @@ def _print(found: Sizing) -> None:
         click.echo(f"\n{len(found.passing)} of {found.tried} stock parts pass. The smallest is {named}.")
         if not smallest.designation:
             click.echo("There is no stock of this material, so these are usual sizes. Ask whether they are made in it.")
+    elif found.wanting:
+        wanting = " and ".join(found.wanting)
+        click.echo(f"None of {found.tried} stock parts is shown to reach required_life. Add {wanting} to the inputs.")
     else:
         click.echo(f"None of {found.tried} stock parts passes. To search wider, leave out the bore or the material.")
     if found.refused:
@@ -76,12 +81,13 @@ def _row(candidate: Candidate) -> list[str]:
     from reportgen.report.wording import Wording
 
     (part, assessment), life, words = candidate, candidate.life, Wording("en", "si")
+    at_least = "≥ " if life and life.id != "rating_life" else ""
     return [
         part.designation or "–",
         part.size,
         part.material or assessment.spec.material.name,
         criterion(assessment.governing, words),
         words.utilisation(assessment.governing),
-        words.number(known_to(life.value, life.figure.digits)) if life else "–",
+        at_least + words.number(known_to(life.value, life.figure.digits)) if life else "–",
         reservations_in_short(assessment, words),
     ]

@@ -1,17 +1,18 @@
 """One pass through a spec: every load case, then the wear and the life that span them."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import add
 
-from reportgen.engine import wear
+from reportgen.engine import counted, wear
 from reportgen.engine.corrections import LeftOut
 from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Check
 from reportgen.engine.fits.clearance import rate_clearance
 from reportgen.engine.heat import calculate_warm
 from reportgen.engine.life.case_life import case_lives, rate_in_place_of_pv
-from reportgen.engine.life.rating_life import rate_life, rate_life_unprinted
-from reportgen.engine.life.search import Outcome, outcome_of
+from reportgen.engine.life.rating_life import Usage, leave_life_unrated, passes, rate_life, rate_life_unprinted
+from reportgen.engine.life.search import Item, Outcome, all_but_each, outcome_of
 from reportgen.engine.parts import PART_TYPES
 from reportgen.engine.rating import Rating, worst
 from reportgen.engine.temperature import rate_temperature
@@ -31,12 +32,15 @@ class Calculation:
         self.lives = [case_lives(sheet) for sheet in self.cases]
         shared = {key: value for key, value in trials.get(spec.cases[0].name, {}).items() if key in spec.inputs}
         self.spanning = Worksheet(spec, _ALL_CASES, shared, left_out)
+        counted.work_out_hours(self.spanning, self.cases)
         self._mean_pv = wear.mean_pv(self.spanning, self.cases) if wear.asks_for_wear(spec) else {}
         if self._mean_pv:
             wear.rate_wear(self.spanning, self._mean_pv)
         self._wear_checks = list(self.spanning.checks)
-        self.life = rate_life(self.spanning, self.lives)
+        self._usage = reduce(Usage.plus, map(Usage.of, self.lives))
+        self.life = rate_life(self.spanning, self.lives, self._usage)
         self.sheets = [*self.cases, self.spanning]
+        leave_life_unrated(self.spanning, self.sheets)
         self.checks = [check for sheet in self.sheets for check in sheet.checks]
 
     @property
@@ -49,11 +53,11 @@ class Calculation:
 
     @property
     def outcome(self) -> Outcome:
-        return outcome_of(self.checks, zip(self.cases, self.lives, strict=True))
+        return outcome_of(self.checks, zip(self.cases, self.lives, strict=True), self._usage)
 
     def is_cured_in(self, trial: "Calculation") -> bool:
         """A trial that passes only because the life model gives no life there is no cure."""
-        return trial.passes and trial.outcome.unrated <= self.outcome.unrated
+        return trial.passes and trial.outcome.shows_as_much_as(self.outcome)
 
     def again(self, trials: Mapping[str | None, Trial]) -> "Calculation":
         return Calculation(self.spec, trials, self._left_out)
@@ -73,12 +77,24 @@ class Calculation:
 
     def outcome_with(self, old: Worksheet, trial: Trial) -> Outcome:
         """The same, with the life of all cases."""
-        new, spanning = self._case(old.case, trial), self.spanning.blank()
-        changed = case_lives(new)
-        rate_life_unprinted(
-            spanning, [changed if s is old else lives for s, lives in zip(self.cases, self.lives, strict=True)]
-        )
-        return outcome_of(new.checks + self._wear_with(old, new) + spanning.checks, [(new, changed)])
+        new = self._case(old.case, trial)
+        spanning, lives = self._spanning_with(new), case_lives(new)
+        usage = self._others_usage[old.case.name].plus(Usage.of(lives))
+        rate_life_unprinted(spanning, usage)
+        return outcome_of(new.checks + self._wear_with(old, new) + spanning.checks, [(new, lives)], usage)
+
+    def is_worn_out_without(self, sheet: Worksheet) -> bool:
+        """Whether the other cases alone use up too much of the life, so that no lighter load in this one can help."""
+        life = self._others_usage[sheet.case.name]._replace(shares=self._usage.shares).longest_life
+        return bool(life and self.spanning.has("required_life") and not passes(self.spanning, life))
+
+    def _spanning_with(self, new: Worksheet) -> Worksheet:
+        """A fresh sheet for all cases, with the hours that a count takes once this case has changed."""
+        spanning = self.spanning.blank()
+        sums = {key: rates[new.case.name] + counted.mean_rate(new, key) for key, rates in self._others_rates.items()}
+        whole = self._all_shares if self.spec.has_cases else 1.0
+        counted.work_out_hours_unprinted(spanning, {key: rate / whole for key, rate in sums.items()})
+        return spanning
 
     def _wear_with(self, old: Worksheet, new: Worksheet) -> list[Check]:
         if not (self._wear_checks and old.moving):
@@ -88,10 +104,24 @@ class Calculation:
         for surface, mean in self._mean_pv.items():
             others = max(0.0, mean.value - share * old.wearing[surface].value)
             means[surface] = Figure("", Kind.PV, others + share * new.wearing[surface].value)
-        spanning = Worksheet(self.spec, _ALL_CASES, left_out=self._left_out)
+        spanning = self._spanning_with(new)
         wear.rate_wear(spanning, means)
         return spanning.checks
 
     @cached_property
     def _all_shares(self) -> float:
         return wear.sum_of_shares(self.spanning)
+
+    @cached_property
+    def _others_usage(self) -> dict[str | None, Usage]:
+        return self._by_case(all_but_each([Usage.of(lives) for lives in self.lives], Usage.plus, Usage()))
+
+    @cached_property
+    def _others_rates(self) -> dict[str, dict[str | None, float]]:
+        return {
+            key: self._by_case(all_but_each([counted.mean_rate(sheet, key) for sheet in self.cases], add, 0.0))
+            for key in counted.counted_keys(self.spec)
+        }
+
+    def _by_case(self, items: list[Item]) -> dict[str | None, Item]:
+        return {case.name: item for case, item in zip(self.spec.cases, items, strict=True)}

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.counted import counted_keys
 from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Check, Result
 from reportgen.engine.life.search import Outcome, is_piecewise, last_passing
@@ -53,7 +54,10 @@ def largest_passing(checks_at: Callable[[float], list[Check]], start: float) -> 
 def case_maxima(calculation: Calculation, sheet: Worksheet) -> dict[str, float]:
     """For each load and speed input of a case, the largest value at which that case passes."""
     maxima, piecewise = {}, is_piecewise(calculation.spec)
-    for key in (*LOAD_KEYS, *SPEED_KEYS):
+    keys: tuple[str, ...] = (*LOAD_KEYS, *SPEED_KEYS)
+    if calculation.is_worn_out_without(sheet):  # only a speed can still help, by getting through a count sooner
+        keys = SPEED_KEYS if "required_life" in counted_keys(calculation.spec) else ()
+    for key in keys:
         if key in sheet.case.inputs:
 
             def checks_at(value: float, key: str = key) -> list[Check]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.findings import Change, Remedy
+from reportgen.engine.following import following
 from reportgen.engine.headroom import LOAD_KEYS, SPEED_KEYS, largest_passing
 from reportgen.engine.life.search import is_piecewise, last_passing
 from reportgen.engine.parts import PART_TYPES
@@ -40,16 +41,28 @@ def _rounded(spec: Spec, kind: Kind, value: float, up: bool = False) -> float:
     return float(f"{step * (math.ceil(steps) if up else math.floor(steps)):.14g}")
 
 
+def _as_printed(spec: Spec, change: Change) -> Change:
+    unit = size_of(change.kind.unit(spec.report.units).powers)
+    return change._replace(new=float(f"{change.new / unit:.4g}") * unit)
+
+
 def _lowered(sheet: Worksheet, key: str, value: float) -> Change:
     given = sheet[key]
     return Change(key, sheet.case.name, given.kind, given.value, _rounded(sheet.spec, given.kind, value))
 
 
-def _if_cured(calculation: Calculation, changes: list[Change]) -> Remedy | None:
-    trials: dict[str | None, dict[str, float]] = {}
+def _with(calculation: Calculation, changes: Sequence[Change]) -> Calculation:
+    """A change that names no case holds in all of them."""
+    shared = {change.key: change.new for change in changes if change.case is None}
+    trials = {case.name: dict(shared) for case in calculation.spec.cases}
     for change in changes:
-        trials.setdefault(change.case, {})[change.key] = change.new
-    return Remedy(tuple(changes)) if changes and calculation.is_cured_in(calculation.again(trials)) else None
+        if change.case is not None:
+            trials[change.case][change.key] = change.new
+    return calculation.again(trials)
+
+
+def _if_cured(calculation: Calculation, changes: list[Change]) -> Remedy | None:
+    return Remedy(tuple(changes)) if changes and calculation.is_cured_in(_with(calculation, changes)) else None
 
 
 def _case_by_case(
@@ -101,18 +114,21 @@ def _resized(calculation: Calculation, key: str, larger: bool) -> Remedy | None:
     wanting = {(check.id, check.case) for check in calculation.checks if check.rating is not Rating.PASS}
     wanting.add(("rating_life", None))  # a design that has no life may get one, and that must pass too
 
-    def at(size: float) -> Calculation:
-        return calculation.again({case.name: {key: size} for case in spec.cases})
+    def changes_for(size: float) -> list[Change]:
+        return [Change(key, None, given.kind, given.value, size), *following(spec, key, size)]
 
-    def can_be_made(size: float) -> bool:
-        sizes = {name: quantity.value for name, quantity in spec.inputs.items()} | {key: size}
-        return not (part.form.rules and any(part.form.rules(sizes, spec.choices)))
+    def can_be_made(changes: Sequence[Change]) -> bool:
+        sizes = {name: quantity.value for name, quantity in spec.inputs.items()}
+        sizes |= {change.key: change.new for change in changes if change.key in sizes}
+        return all(change.new > 0 for change in changes) and not (
+            part.form.rules and any(part.form.rules(sizes, spec.choices))
+        )
 
     def far_enough(size: float) -> bool:
         # Only the checks that want a cure count here: a larger ring lowers p but raises v, so too large fails again.
-        return not can_be_made(size) or all(
-            check.rating is Rating.PASS for check in at(size).checks if (check.id, check.case) in wanting
-        )
+        changes = changes_for(size)
+        checks = _with(calculation, changes).checks if can_be_made(changes) else []
+        return all(check.rating is Rating.PASS for check in checks if (check.id, check.case) in wanting)
 
     step = 2 if larger else 0.5
     bad, good = given.value, given.value * step
@@ -120,14 +136,16 @@ def _resized(calculation: Calculation, key: str, larger: bool) -> Remedy | None:
         bad, good = good, good * step
         if not 1 / _MOST_RESIZED < bad / given.value < _MOST_RESIZED:
             return None
-    for near in _turning_point(far_enough, bad, good, 1e-4 * good):
-        size = _rounded(spec, given.kind, near, up=larger)
-        if can_be_made(size) and calculation.is_cured_in(cured := at(size)):
+    bad, good = _turning_point(far_enough, bad, good, 1e-4 * good)
+    for near in (bad, good, good * step**0.01):  # the last makes up for rounding what follows the size
+        first, *others = changes_for(_rounded(spec, given.kind, near, up=larger))
+        changes = [first, *(_as_printed(spec, change) for change in others)]
+        if can_be_made(changes) and calculation.is_cured_in(cured := _with(calculation, changes)):
             notes = cured.cases[0].notes
             if any(note.code == part.pointless_when.get(key) for note in notes):
                 return None
             caveats = tuple(note for note in notes if note.code in _PROPORTION_NOTES)
-            return Remedy((Change(key, None, given.kind, given.value, size),), caveats)
+            return Remedy(tuple(changes), caveats)
     return None
 
 

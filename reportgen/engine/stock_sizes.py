@@ -87,11 +87,12 @@ def _next_sizes(spec: Spec) -> list[StockPart]:
         return []
     origin, outside = spec.material.origin, spec.inputs.get("outer_diameter")
     made = spec.stock.of(spec.part.type, origin.id) if origin else []
+    # A typed velocity is that of this bore.
+    largest = bore.value * (1 if any("velocity" in case.inputs for case in spec.cases) else _LARGEST_BORE)
     near = [
         part
         for part in made or spec.stock.of(spec.part.type)
-        if same_size(part.bore, bore.value)
-        or (bore.value < part.bore <= _LARGEST_BORE * bore.value and part.inch == bore.us)
+        if same_size(part.bore, bore.value) or (bore.value < part.bore <= largest and part.inch == bore.us)
     ]
 
     def nearness(part: StockPart) -> tuple[object, ...]:

@@ -7,12 +7,14 @@ from typing import NamedTuple
 from reportgen import limits
 from reportgen.engine.assessment import assess
 from reportgen.engine.findings import Assessment, Check, governing
+from reportgen.engine.life.envelope import is_made_as_another_type, other_k
 from reportgen.engine.rating import Rating
 from reportgen.errors import Problem, SpecError
 from reportgen.files import read_bytes
 from reportgen.loading import catalogue
-from reportgen.spec.library import Library
-from reportgen.spec.model import Original
+from reportgen.messages import Message
+from reportgen.spec.library import Library, is_textbook_family
+from reportgen.spec.model import Original, Spec
 from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.text.nodes import Document, read_document
 
@@ -42,20 +44,24 @@ def select_for(document: Document, original: Original, library: str | None = Non
 
     rated: dict[str, Assessment] = {}
     refused: dict[str, tuple[Problem, ...]] = {}
+    unfit: dict[str, str] = {}
     candidates = [entry.id for entry in known.library(None).values()]
     for id in candidates:
         try:
             spec = read_spec(document, original, known._replace(library=remember), candidate=id)
-            rated[id] = assess(spec)
+            if reason := outside_envelope(spec):
+                unfit[id] = reason
+            else:
+                rated[id] = assess(spec)
         except SpecError as error:
             refused[id] = error.problems
         candidates += [entry.id for entry in used.pop("library", {}).values() if entry.id not in candidates]
 
-    if not rated and (common := set.intersection(*map(set, refused.values()))):
+    if not rated and not unfit and (common := set.intersection(*map(set, refused.values()))):
         raise SpecError(problem for problem in next(iter(refused.values())) if problem in common)
     order = sorted(rated, key=lambda id: _rank(rated[id]))
     reasons = {id: f"{problems[0].field}: {problems[0].message.split(';')[0]}" for id, problems in refused.items()}
-    return Selection({id: rated[id] for id in order}, reasons)
+    return Selection({id: rated[id] for id in order}, reasons | unfit)
 
 
 def depends_on_material(check: Check) -> bool:
@@ -67,17 +73,32 @@ def deciding(assessment: Assessment) -> Check:
     return governing([check for check in assessment.checks if depends_on_material(check)] or assessment.checks)
 
 
+def outside_envelope(spec: Spec) -> str:
+    """Why the material is no candidate for this part, if it is none."""
+    if is_made_as_another_type(spec):
+        return Message("material-of-another-type", part_type=spec.part.type)
+    if own := other_k(spec):
+        return Message("material-of-another-rating", own=own.typed)
+    return ""
+
+
 def rating_of(assessment: Assessment) -> str:
     """A material that is not shown to last the required life is no pass."""
-    return "not rated" if _is_unproven(assessment) else assessment.overall.value
+    return "not rated" if assessment.overall is Rating.PASS and _lacks_life(assessment) else assessment.overall.value
 
 
-def _is_unproven(assessment: Assessment) -> bool:
-    return assessment.overall is not Rating.FAIL and any(each.id == "rating_life" for each in assessment.unrated)
+def _lacks_life(assessment: Assessment) -> bool:
+    return any(each.id == "rating_life" for each in assessment.unrated)
 
 
-def _rank(assessment: Assessment) -> tuple[int, int, int, float]:
-    """A limit that is missing or borrowed flatters the utilisation, so it counts before the utilisation does."""
-    check = deciding(assessment)
+def _rank(assessment: Assessment) -> tuple[float, ...]:
+    """By rating; one whose required life is not rated comes just before those that fail, and a family after grades.
+
+    A limit that is missing or borrowed flatters the utilisation, so it counts before the utilisation does.
+    """
+    check, origin = deciding(assessment), assessment.spec.material.origin
     closeness = check.strain if check.rating is Rating.PASS else check.utilisation or math.inf
-    return check.rating.severity, len({each.id for each in assessment.unrated}), len(assessment.reservations), closeness
+    fails = check.rating is Rating.FAIL
+    rating = fails, _lacks_life(assessment) and not fails, check.rating.severity
+    is_a_family = bool(origin and is_textbook_family(origin))
+    return *rating, is_a_family, len({each.id for each in assessment.unrated}), len(assessment.reservations), closeness

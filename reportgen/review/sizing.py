@@ -12,6 +12,8 @@ from reportgen.engine.stock_sizes import if_passing, lacks_life, sizes_only, wit
 from reportgen.errors import Problem, SpecError
 from reportgen.files import read_bytes
 from reportgen.loading import catalogue
+from reportgen.messages import Message
+from reportgen.review.selection import outside_envelope
 from reportgen.spec.forms import PartForm
 from reportgen.spec.library import Library, selected_entry
 from reportgen.spec.model import Original
@@ -36,14 +38,16 @@ class Candidate(NamedTuple):
 
     @property
     def life(self) -> Result | None:
-        lives = (result for result in self.assessment.results if result.id == "rating_life" and result.case is None)
-        return next(lives, None)
+        """The rating life, or its lower bound."""
+        ids = ("rating_life", "rating_life_at_least")
+        return next((result for result in self.assessment.results if result.id in ids and result.case is None), None)
 
 
 class Sizing(NamedTuple):
     passing: list[Candidate]  # the smallest first
     tried: int
     refused: dict[str, str]  # why the parts of a material cannot be rated for this duty
+    wanting: tuple[str, ...] = ()  # the inputs for want of which a required life is not rated
 
 
 def size(path: Path, library: str | None = None) -> Sizing:
@@ -65,6 +69,7 @@ def size_for(document: Document, original: Original, library: str | None = None)
     passing: list[Candidate] = []
     unreadable: list[tuple[Problem, ...]] = []
     refused: dict[str, str] = {}
+    wanting: dict[str, None] = {}
     families = _families(search.parts)
     for family in families:
         material = family[0].material
@@ -75,7 +80,7 @@ def size_for(document: Document, original: Original, library: str | None = None)
             refused[material] = f"{error.problems[0].field}: {error.problems[0].message.split(';')[0]}"
             continue
         if search.pressure and any("pressure" in case.inputs for case in spec.cases):
-            message = "is the same for every size, so it cannot choose one; give the load"
+            message = Message("size-needs-load")
             raise SpecError(search.pressure.key_place.problem(search.pressure.field, message))
         for part in family:
             sized = with_part(spec, part)
@@ -83,6 +88,7 @@ def size_for(document: Document, original: Original, library: str | None = None)
                 candidate = Candidate(part, rating_only(calculation))
                 if reason := _unproven(candidate, search.keeps_material):
                     refused[material] = reason
+                    wanting |= dict.fromkeys(_wanted_inputs(candidate.assessment))
                 else:
                     passing.append(candidate)
     if len(unreadable) == len(families):
@@ -90,7 +96,8 @@ def size_for(document: Document, original: Original, library: str | None = None)
         raise SpecError(common or unreadable[0])
     listed = {candidate.part.material for candidate in passing}
     passing.sort(key=lambda candidate: candidate.part.rank)
-    return Sizing(passing, len(search.parts), {id: why for id, why in refused.items() if id not in listed})
+    left_out = {id: why for id, why in refused.items() if id not in listed}
+    return Sizing(passing, len(search.parts), left_out, tuple(wanting))
 
 
 def _families(parts: list[StockPart]) -> list[list[StockPart]]:
@@ -113,14 +120,24 @@ def _make_room_for(part: StockPart, form: PartForm, layers: Layers) -> StockPart
 
 def _unproven(candidate: Candidate, material_is_given: bool) -> str:
     """Why a part that nothing fails is still not offered: a missing limit must not win the comparison."""
+    if reason := outside_envelope(candidate.assessment.spec):
+        return reason
     if lacks_life(candidate.assessment.spec, candidate.assessment.checks):
-        return "required_life is not rated; check one of its parts to see why"
+        if keys := _wanted_inputs(candidate.assessment):
+            return Message("size-life-needs", keys=", ".join(keys))
+        return Message("size-life-not-rated" if candidate.assessment.spec.material.life_model else "size-no-life-model")
     unrated = dict.fromkeys(each.id.removeprefix("flange_") for each in candidate.assessment.unrated)
     if any(check.id == "p_at_v" for check in candidate.assessment.checks):
         unrated.pop("pv", None)
     if unrated and not material_is_given and candidate.life is None:
-        return f"no limit for {' or '.join(unrated)}, and no rating life; name the material to size it all the same"
+        return Message("size-no-limit", limits=" / ".join(unrated))
     return ""
+
+
+def _wanted_inputs(assessment: Assessment) -> list[str]:
+    """Those that the life model needs and the spec lacks, where a life is required."""
+    notes = (note for note in assessment.notes if note.code == "life-needs" and note.reserved)
+    return [key for note in notes if isinstance(keys := note.details["keys"], tuple) for key in keys]
 
 
 class _Search:
@@ -149,10 +166,8 @@ class _Search:
         where = layers.where("inputs")
         parts = [part for part in stock.of(part_type) if part.designation]
         if not parts:
-            remedy = "list your own under stock in a company's library"
-            raise SpecError(
-                layers.where("part").key_place.problem("part.type", f"no {part_type} is in stock; {remedy}")
-            )
+            message = Message("size-no-stock", part_type=part_type)
+            raise SpecError(layers.where("part").key_place.problem("part.type", message))
 
         material = _material_id(layers, self.known.library(file)) if nearer(layers.nearest("material")) else None
         if present and not material:
@@ -161,7 +176,7 @@ class _Search:
             self.keeps_material = True
             parts = [part for part in parts if part.material == material] or sizes_only(stock.of(part_type))
             if not parts:
-                message = f"has no stock of this type, and a {part_type}'s rating belongs to its material; leave it out"
+                message = Message("size-no-stock-of-material", part_type=part_type)
                 raise SpecError(layers.where("material").key_place.problem("material", message))
 
         inputs = layers.merged("inputs")
@@ -195,9 +210,10 @@ def _material_id(layers: Layers, library: Library) -> str:
 
 
 def _none_of_this_bore(parts: list[StockPart], bore: Given | None) -> str:
-    remedy = "leave it out to search them all"
     if bore and bore.value:
         by_bore = {part.bore: part.size.split()[0] + " " + part.size.split()[-1] for part in parts}
         nearest = sorted(sorted(by_bore, key=lambda size: abs(size - bore.value.value))[:2])
-        remedy = f"the nearest are {' and '.join(by_bore[size] for size in nearest)}, or {remedy}"
-    return f"no stock part has this size; {remedy}"
+        if len(nearest) == 1:
+            return Message("size-near-one", only=by_bore[nearest[0]])
+        return Message("size-near-two", smaller=by_bore[nearest[0]], larger=by_bore[nearest[1]])
+    return Message("size-not-in-stock")

@@ -28,7 +28,17 @@ LIFE_SERVICE = {
     "relubrication_interval": Field(
         Kind.TIME, "Operating time between greasings of a spherical bearing", "t_S", worse=Worse.HIGHER
     ),
-    "required_life": Field(Kind.TIME, "Operating time that the rating life must reach", "L_req", worse=Worse.HIGHER),
+    "required_life": Field(
+        Kind.TIME,
+        "What the rating life must reach: a time, cycles, revolutions or a distance",
+        "L_req",
+        worse=Worse.HIGHER,
+    ),
+}
+COUNTS_IN = {  # the motions that add to each kind of count
+    Kind.CYCLES: ("oscillating", "reciprocating"),
+    Kind.REVOLUTIONS: ("rotating",),
+    Kind.DISTANCE: ("rotating", "oscillating", "reciprocating", "sliding"),
 }
 # What a library entry is valid for, beside its limits. A resolved spec carries it under material.origin.
 ENVELOPE = {

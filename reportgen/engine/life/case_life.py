@@ -1,11 +1,12 @@
 """The life of each sliding surface in one load case, by the model that came with the material."""
 
-import math
 from collections.abc import Sequence
+from enum import Enum
 from typing import NamedTuple
 
 from reportgen.engine.expression import Figure, Term, constant
 from reportgen.engine.findings import Check, Note
+from reportgen.engine.life.envelope import beyond_ranges, is_same_k
 from reportgen.engine.life.equivalent_load import rate_peak
 from reportgen.engine.life.models import MODELS
 from reportgen.engine.life.running import DIGITS, LifeModel, NoLife, Running
@@ -15,7 +16,13 @@ from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.model import Motion
 from reportgen.spec.units import Kind
 
-_ROUNDED_K = 0.01  # 14 500 psi is meant as 100 N/mm²
+
+class Bound(Enum):
+    """What a figure says of the true life. The ends of its result's id, and of its symbol."""
+
+    EXACT = "", ""
+    AT_LEAST = "_at_least", ",least"
+    AT_MOST = "_at_most", ",max"
 
 
 class SurfaceLife(NamedTuple):
@@ -24,6 +31,7 @@ class SurfaceLife(NamedTuple):
     caveats: tuple[Note, ...]  # why there is no life, or what stands against relying on it
     unrated: bool  # nothing shows that it lasts, and no check fails for that
     pieces: tuple[object, ...]  # as long as these stay the same, a harder duty never gives a longer life
+    bound: Bound = Bound.EXACT
 
 
 class CaseLives(NamedTuple):
@@ -50,8 +58,8 @@ def rate_in_place_of_pv(s: Worksheet) -> None:
             model.in_place_of_pv(Running(s, surface))
 
 
-def life_figure(s: Worksheet, id: str, symbol: str, formula: Term, *, at_most: bool = False) -> Figure:
-    id, symbol = (f"{id}_at_most", f"{symbol},max") if at_most else (id, symbol)
+def life_figure(s: Worksheet, surface: str, formula: Term, bound: Bound) -> Figure:
+    id, symbol = f"{surface}rating_life{bound.value[0]}", life_symbol(surface) + bound.value[1]
     figure = s.result(id, symbol, Kind.TIME, formula, reference=f"life_model.{s.material.life_model}")
     figure.digits, figure.calculated = DIGITS, True
     return figure
@@ -64,21 +72,32 @@ def _surface_life(model: LifeModel, r: Running) -> SurfaceLife:
         _demand_conditions(model, s)
         hours = model.life(r)
     except NoLife as gap:
-        # With a life required, a duty beyond the model fails: else more load would turn a failure into a pass.
-        if gap.overstep and s.has("required_life"):
-            s.checks.append(Check(f"{r.surface}life_range", s.case.name, *gap.overstep, None, 1.0, Rating.FAIL))
-        where = gap.why.code, gap.why.details.get("quantity"), *r.pieces
-        why = gap.why._replace(reserved=bool(gap.overstep))
-        return SurfaceLife(surface, None, (why,), not gap.overstep and gap.why.code != "life-too-axial", where)
+        return _no_life(model, r, surface, gap)
     if duty := duty_cycle(s):
         hours /= duty
-    life = life_figure(s, f"{surface}rating_life", life_symbol(surface), hours, at_most=r.at_most)
+    bound = Bound.AT_MOST if r.at_most else Bound.AT_LEAST if r.too_light else Bound.EXACT
+    life = life_figure(s, surface, hours, bound)
     caveats = list(r.doubts)
     if r.at_most:
         caveats.append(Note("life-too-slow", {"value": r.v, "bound": constant(1, Kind.VELOCITY)}))
+    for why in r.too_light:
+        s.note("life_at_start", subject=why.details["quantity"], bound=why.details["bound"])
     if not s.has("temperature"):
         caveats.append(Note("life-room-temperature", {"temperature": r.temperature}))
-    return SurfaceLife(surface, life, tuple(caveats), r.at_most, (r.at_most, *r.pieces))
+    return SurfaceLife(surface, life, tuple(caveats), r.at_most, (bound, len(r.too_light), *r.pieces), bound)
+
+
+def _no_life(model: LifeModel, r: Running, surface: str, gap: NoLife) -> SurfaceLife:
+    """Whatever else keeps the model from giving a life, a duty that is too severe for it is found."""
+    s, gaps = r.sheet, [gap]
+    if not gap.overstep and gap.why.code != "life-too-axial" and (severe := beyond_ranges(model, r)):
+        gaps.append(gap := severe)
+    # With a life required, a duty beyond the model fails: else more load would turn a failure into a pass.
+    if gap.overstep and s.has("required_life"):
+        s.checks.append(Check(f"{r.surface}life_range", s.case.name, *gap.overstep, None, 1.0, Rating.FAIL))
+    where = gap.why.code, gap.why.details.get("quantity"), *r.pieces
+    whys = tuple(each.why._replace(reserved=bool(each.overstep)) for each in gaps)
+    return SurfaceLife(surface, None, whys, not gap.overstep and gap.why.code != "life-too-axial", where)
 
 
 def life_symbol(surface: str) -> str:
@@ -96,5 +115,5 @@ def _demand_conditions(model: LifeModel, s: Worksheet) -> None:
     if s.case.motion not in model.motions:
         raise NoLife(Note("life-motion", {"motion": s.case.motion.value}))
     wanted = model.specific_load
-    if wanted and s.has("specific_load") and not math.isclose(s["specific_load"].value, wanted, rel_tol=_ROUNDED_K):
+    if wanted and s.has("specific_load") and not is_same_k(s["specific_load"].value, wanted):
         raise NoLife(Note("life-specific-load", {"wanted": constant(wanted, Kind.PRESSURE)}))

@@ -67,6 +67,8 @@ def ring_duty(r: Running, at: str) -> tuple[Figure, Figure]:
         return r.v, r.pv
     if r.surface:
         inner, outer = s["outer_diameter"] + 2 * s["fillet_radius"], s["flange_diameter"]
+    elif r.only_severe and not s.has("inner_diameter", "outer_diameter"):
+        return r.v, r.pv
     else:
         r.need("inner_diameter", "outer_diameter")
         inner, outer = s["inner_diameter"], s["outer_diameter"]

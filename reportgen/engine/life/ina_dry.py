@@ -15,6 +15,7 @@ from reportgen.engine.life.ina_layers import Layer
 from reportgen.engine.life.running import LifeModel, Range, Running
 
 _BUSH_BORES = (30, 200)  # mm
+_LEAST_V = 1  # mm/s
 _PER_MINUTE = 1 / 60
 _LEAST_F_HZ = 0.001  # the fitted line reaches zero, where no life is left
 
@@ -25,29 +26,15 @@ def life(layer: Layer, r: Running) -> Term:
     r.need(*(("shaft_roughness", "diameter") if bush else ("sphere_diameter",)), *["load_frequency"] * varying)
     frequency = ina_duty.frequency(r)
     ina_duty.demand_radial_load(r)
-    ranges = [
-        Range("life_p", r.p, layer.least_p, layer.greatest_varying_p if varying else layer.greatest_p),
-        Range("life_v", r.v, 1, layer.greatest_v),
-        Range("life_temperature", r.temperature, -50, layer.hottest),
-        ina_duty.size_range(r, *(_BUSH_BORES if bush else layer.bores)),
-        *ina_duty.swing_range(r),
-    ]
-    if varying:
-        ranges.append(Range("life_load_frequency", s["load_frequency"], high=layer.greatest_load_frequency))
     if bush:
         demand_steel(r)
-        rz = roughness(r, "Rz")
-        ranges.append(Range("life_roughness", rz, MICROMETRE, 4 * MICROMETRE))
-    r.within(*ranges)
-
-    p, v, f = r.number("p", r.p), r.number("v", r.v), r.number("frequency", frequency, _PER_MINUTE)
-    f_v = r.factor("f_v", "f_v", layer.f_v(r, p, v))
-    r.within(Range("life_f_v", f_v, low=layer.least_f_v, severe_when="low"))
+    p, v, f_v = _hold_ranges(layer, r)
+    f = r.number("frequency", frequency, _PER_MINUTE)
     if f_v.value < layer.cooled_below_f_v:
         s.note("life_cooling")
     count = (10 if bush else 14) * r.factor("f_t", "f_2", layer.f2(r)) * f_v
     if bush:
-        count *= r.factor("f_r", "f_R", 1.357 * 0.737 ** r.number("rz", rz, MICROMETRE))
+        count *= r.factor("f_r", "f_R", 1.357 * 0.737 ** r.number("rz", roughness(r, "Rz"), MICROMETRE))
     if layer is ina_layers.ELGOGLIDE:
         count /= r.factor("f_swing", "f_6", 0.7579 * 1.0093 ** ina_duty.swing_in_degrees(r))
         if p.value < 25:
@@ -61,16 +48,49 @@ def life(layer: Layer, r: Running) -> Term:
     return cycles / frequency
 
 
-def _under_varying_load(layer: Layer, r: Running, p: Figure, cycles: Figure, direction: str) -> Figure:
+def _hold_ranges(layer: Layer, r: Running) -> tuple[Figure, Figure, Figure]:
+    """Returns p and v as bare numbers, and the velocity factor."""
+    s, bush, varying = r.sheet, r.sheet.spec.part.type == "sleeve", ina_duty.direction(r) != "steady"
+    greatest_p = layer.greatest_varying_p if varying else layer.greatest_p
+    ranges = [
+        Range("life_p", r.p, layer.least_p, greatest_p, raised_to_low=True),
+        Range("life_v", r.v, _LEAST_V, layer.greatest_v, raised_to_low=True),
+        Range("life_temperature", r.temperature, -50, layer.hottest),
+        *ina_duty.size_range(r, *(_BUSH_BORES if bush else layer.bores)),
+        *ina_duty.swing_range(r),
+    ]
+    if varying and s.has("load_frequency"):
+        ranges.append(Range("life_load_frequency", s["load_frequency"], high=layer.greatest_load_frequency))
+    if bush and "shaft_roughness" in r.choices:
+        ranges.append(Range("life_roughness", roughness(r, "Rz"), MICROMETRE, 4 * MICROMETRE))
+    r.within(*ranges)
+    p = r.number("p", r.raised("p", r.p, layer.least_p), symbol="p*")
+    v = r.number("v", r.raised("v", r.v, _LEAST_V), symbol="v*")
+    f_v = r.factor("f_v", "f_v", layer.f_v(r, p, v))
+    r.within(Range("life_f_v", f_v, low=layer.least_f_v, severe_when="low"))
+    if r.only_severe and varying and s.has("load_frequency"):
+        _load_frequency_factor(layer, r, p)
+    return p, v, f_v
+
+
+def _load_frequency_factor(layer: Layer, r: Running, p: Figure) -> Figure:
     hertz = r.number("load_frequency", r.sheet["load_frequency"], symbol="P*")
     f_hz = r.factor("f_hz", "f_Hz", layer.f_hz(r, p, hertz))
     r.within(Range("life_f_hz", f_hz, low=_LEAST_F_HZ, severe_when="low"))
+    return f_hz
+
+
+def _under_varying_load(layer: Layer, r: Running, p: Figure, cycles: Figure, direction: str) -> Figure:
+    f_hz = _load_frequency_factor(layer, r, p)
     f5 = r.factor("f_direction", "f_5", Tabled(1.4 if direction == "pulsating" else 1, f"life_{direction}"))
     return r.factor("varying_cycles", "N_W", cycles * f_hz * f5)
 
 
-ELGOGLIDE = LifeModel(
-    partial(life, ina_layers.ELGOGLIDE), ina_duty.MARKS, ("spherical", "sleeve"), ("dry",), specific_load=300
-)
-COMPOSITE = LifeModel(partial(life, ina_layers.COMPOSITE), ina_duty.MARKS, ("spherical",), ("dry",), specific_load=100)
-FILM = LifeModel(partial(life, ina_layers.FILM), ina_duty.MARKS, ("spherical",), ("dry",), specific_load=100)
+def _model(layer: Layer, part_types: tuple[str, ...], specific_load: float) -> LifeModel:
+    ranges = partial(_hold_ranges, layer)
+    return LifeModel(partial(life, layer), ranges, ina_duty.MARKS, part_types, ("dry",), specific_load=specific_load)
+
+
+ELGOGLIDE = _model(ina_layers.ELGOGLIDE, ("spherical", "sleeve"), specific_load=300)
+COMPOSITE = _model(ina_layers.COMPOSITE, ("spherical",), specific_load=100)
+FILM = _model(ina_layers.FILM, ("spherical",), specific_load=100)

@@ -27,7 +27,7 @@ def swing_in_degrees(r: Running) -> Figure:
 
 def swing_range(r: Running) -> list[Range]:
     """The catalogue sets no bound. More than a full turn is far from all that its formulas were fitted to."""
-    return [] if r.sheet.case.motion is Motion.ROTATING else [Range("life_swing", swing(r), high=360)]
+    return [Range("life_swing", swing(r), high=360)] if r.sheet.has("swing") or r.sheet.has("half_angle") else []
 
 
 def direction(r: Running) -> str:
@@ -39,8 +39,11 @@ def demand_radial_load(r: Running) -> None:
         raise NoLife(Note("life-too-axial"))
 
 
-def size_range(r: Running, least_bore: float, greatest_bore: float) -> Range:
-    if r.sheet.has("diameter"):
-        return Range("life_bore", r.sheet["diameter"], least_bore, greatest_bore, severe_when="")
-    sphere = r.sheet["sphere_diameter"]
-    return Range("life_sphere", sphere, least_bore, _SPHERE_OVER_BORE * greatest_bore, severe_when="")
+def size_range(r: Running, least_bore: float, greatest_bore: float) -> list[Range]:
+    s = r.sheet
+    if s.has("diameter"):
+        return [Range("life_bore", s["diameter"], least_bore, greatest_bore, severe_when="")]
+    if s.has("sphere_diameter"):
+        greatest = _SPHERE_OVER_BORE * greatest_bore
+        return [Range("life_sphere", s["sphere_diameter"], least_bore, greatest, severe_when="")]
+    return []

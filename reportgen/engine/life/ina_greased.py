@@ -10,13 +10,17 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from reportgen.engine.corrections import Correction
 from reportgen.engine.expression import Figure, Tabled, Term, constant, largest, smallest
 from reportgen.engine.findings import Note
 from reportgen.engine.life import ina_duty
 from reportgen.engine.life.chart import up_to
 from reportgen.engine.life.running import LifeModel, Range, Running
 from reportgen.engine.wear import duty_cycle
+from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.units import Kind
+
+_LEAST_P = 1  # N/mm²
 
 
 class Pairing(NamedTuple):
@@ -65,15 +69,9 @@ def life(pairing: Pairing, r: Running) -> Term:
     ina_duty.demand_radial_load(r)
     # Below 1 mm/s INA's own example takes 1 mm/s. That lengthens the life, so it serves as an upper bound only.
     r.at_most = not up_to(1, r.v.value)
-    r.within(
-        Range("life_p", r.p, 1, pairing.specific_load if direction == "alternating" else pairing.greatest_one_way_p),
-        Range("life_v", r.v, high=100),
-        Range("life_pv", r.pv, high=400),
-        Range("life_temperature", r.temperature, -60, pairing.f2[-1][0]),
-        ina_duty.size_range(r, *pairing.bores),
-        *ina_duty.swing_range(r),
-    )
-    p, d = r.number("p", r.p), r.number("sphere", s["sphere_diameter"], symbol="d*")
+    _hold_ranges(pairing, r)
+    pressure = r.raised("p", r.p, _LEAST_P)
+    p, d = r.number("p", pressure, symbol="p*"), r.number("sphere", s["sphere_diameter"], symbol="d*")
     v = r.number("v", r.v)
     if r.at_most:
         v = r.step("life_least_v", "v*", largest(v, constant(1)))
@@ -81,9 +79,32 @@ def life(pairing: Pairing, r: Running) -> Term:
     f1 = r.factor("f_direction", "f_1", Tabled(2 if direction == "alternating" else 1, f"life_{direction}"))
     f2 = r.factor("f_t", "f_2", Tabled(r.piece(r.temperature, pairing.f2), r.temperature))
     light = r.piece(p, [(12.5, True), (100, False)])
-    f3 = r.factor("f_p", "f_3", Tabled(pairing.f3[0], r.p) if light else p ** pairing.f3[1])
+    f3 = r.factor("f_p", "f_3", Tabled(pairing.f3[0], pressure) if light else p ** pairing.f3[1])
     cycles = r.factor("cycles", "N", pairing.cycles(f1 * f2, f3, v, swing, d) * (pairing.specific_load / p))
     return _regreased(pairing, r, cycles, swing, frequency) / frequency
+
+
+def _hold_ranges(pairing: Pairing, r: Running) -> None:
+    greatest_p = pairing.specific_load if ina_duty.direction(r) == "alternating" else pairing.greatest_one_way_p
+    r.within(
+        Range("life_p", r.p, _LEAST_P, greatest_p, raised_to_low=not r.at_most),
+        Range("life_v", r.v, high=100),
+        Range("life_pv", r.pv, high=400),
+        Range("life_temperature", r.temperature, -60, pairing.f2[-1][0]),
+        *ina_duty.size_range(r, *pairing.bores),
+        *ina_duty.swing_range(r),
+    )
+
+
+def allow_for_alternating_load(s: Worksheet) -> None:
+    """Steel on steel bears more where the load reverses (Schaeffler, HG 1, p. 50). An override stays in force."""
+    origin = s.material.origin
+    if not origin or origin.life_model != "ina-steel-steel" or "p_allow" in origin.overridden:
+        return
+    if s.moving and s.case.load_direction == "alternating" and s.corrected(Correction.ALTERNATING_LOAD):
+        limit = Figure(s["p_allow"].symbol, Kind.PRESSURE, _STEEL.specific_load, per_case=True)
+        s.work_out("p_allow", limit)
+        s.note("life_alternating_limit", limit=limit)
 
 
 def _regreased(pairing: Pairing, r: Running, cycles: Figure, swing: Figure, frequency: Figure) -> Figure:
@@ -105,9 +126,9 @@ def _regreased(pairing: Pairing, r: Running, cycles: Figure, swing: Figure, freq
     return r.factor("regreased_cycles", "N_N", cycles * f_swing * f_h)
 
 
-STEEL = LifeModel(
-    partial(life, _STEEL), ina_duty.MARKS, ("spherical",), ("grease",), specific_load=_STEEL.specific_load
-)
-BRONZE = LifeModel(
-    partial(life, _BRONZE), ina_duty.MARKS, ("spherical",), ("grease",), specific_load=_BRONZE.specific_load
-)
+def _model(pairing: Pairing) -> LifeModel:
+    steps = partial(life, pairing), partial(_hold_ranges, pairing)
+    return LifeModel(*steps, ina_duty.MARKS, ("spherical",), ("grease",), specific_load=pairing.specific_load)
+
+
+STEEL, BRONZE = _model(_STEEL), _model(_BRONZE)

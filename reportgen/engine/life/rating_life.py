@@ -1,11 +1,17 @@
-"""The rating life over all load cases, 1/L = Σ(share/L_i), and its check against the required life."""
+"""The rating life over all load cases, 1/L = Σ(share/L_i), and its check against the required life.
 
-from collections.abc import Iterator, Sequence
+Where some lives are only bounds, so is their sum. A lower bound can pass a design but never fail it, and an upper bound
+can fail it but never pass it.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from reportgen.engine.expression import Figure, Term, constant, smallest, total
-from reportgen.engine.life.case_life import CaseLives, life_figure, life_symbol
+from reportgen.engine.findings import Unrated
+from reportgen.engine.life.case_life import Bound, CaseLives, SurfaceLife, life_figure, life_symbol
 from reportgen.engine.life.chart import HOUR
-from reportgen.engine.rating import Rating
+from reportgen.engine.rating import Rating, rate
 from reportgen.engine.wear import sum_of_shares
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.units import Kind
@@ -13,58 +19,113 @@ from reportgen.spec.units import Kind
 _PERIOD = constant(1000 * HOUR, Kind.TIME)
 
 
-def is_whole(cases: Sequence[CaseLives]) -> bool:
-    """Whether every surface that wears has a life in every case. If not, those that have one give an upper bound."""
-    return all(each.life and not each.unrated for case in cases for each in case.surfaces)
+class Usage(NamedTuple):
+    """Σ(share/L) of some load cases, for each surface: the least and the most that it can be."""
+
+    shares: float = 0.0
+    least: Mapping[str, float] = {}
+    most: Mapping[str, float] = {}
+    is_open: bool = False  # a surface wears, and nothing says how fast at most
+
+    @staticmethod
+    def of(case: CaseLives) -> "Usage":
+        def used(side: Bound) -> dict[str, float]:
+            return {each.surface: case.share / life.value for each, life in _counting(case, side)}
+
+        most = used(Bound.AT_LEAST)
+        return Usage(case.share, used(Bound.AT_MOST), most, len(most) < len(case.surfaces))
+
+    def plus(self, other: "Usage") -> "Usage":
+        def summed(mine: Mapping[str, float], theirs: Mapping[str, float]) -> dict[str, float]:
+            return {surface: mine.get(surface, 0) + theirs.get(surface, 0) for surface in {*mine, *theirs}}
+
+        least, most = summed(self.least, other.least), summed(self.most, other.most)
+        return Usage(self.shares + other.shares, least, most, self.is_open or other.is_open)
+
+    @property
+    def shortest_life(self) -> float | None:
+        return self.shares / max(self.most.values()) if self.most and not self.is_open else None
+
+    @property
+    def longest_life(self) -> float | None:
+        return self.shares / max(self.least.values()) if self.least else None
+
+    @property
+    def is_exact(self) -> bool:
+        """It also is where a flange has only a lower bound, but outlasts the sleeve even so."""
+        return self.shortest_life is not None and self.shortest_life == self.longest_life
 
 
-def rate_life(s: Worksheet, cases: Sequence[CaseLives]) -> Figure | None:
-    """Each surface wears on its own, and the one that wears out first ends the part's life."""
-    at_most = not is_whole(cases)
-    lives = list(_lives_by_surface(s, cases, at_most))
-    if not lives:
-        return None
-    life = lives[0]
-    if s.spec.part.type == "flanged_bush":
-        life = life_figure(s, "rating_life", life_symbol(""), smallest(*lives) if lives[1:] else life, at_most=at_most)
-    _check(s, life, at_most)
+def rate_life(s: Worksheet, cases: Sequence[CaseLives], usage: Usage) -> Figure | None:
+    """Prints and checks the life or its bounds. Returns the life, or else its lower bound."""
+    life = None
+    if usage.shortest_life:
+        life = _printed(s, cases, Bound.EXACT if usage.is_exact else Bound.AT_LEAST)
+        if s.has("required_life") and (usage.is_exact or passes(s, life.value)):
+            s.check("rating_life", s["required_life"], life)
+        if usage.is_exact or not s.has("required_life") or passes(s, life.value):
+            return life
+    if usage.longest_life:
+        at_most = _printed(s, cases, Bound.AT_MOST)
+        if s.has("required_life") and not passes(s, at_most.value):
+            s.check("rating_life", s["required_life"], at_most)
     return life
 
 
-def rate_life_unprinted(s: Worksheet, cases: Sequence[CaseLives]) -> None:
+def rate_life_unprinted(s: Worksheet, usage: Usage) -> None:
     """The same check with no formulas, for the many trials of a search."""
-    used: dict[str, float] = {}
-    for case in cases:
-        for each in case.surfaces:
-            if each.life:
-                used[each.surface] = used.get(each.surface, 0) + case.share / each.life.value
-    if used:
-        whole = sum(case.share for case in cases)
-        _check(s, Figure("", Kind.TIME, whole / max(used.values())), not is_whole(cases))
+    if not s.has("required_life"):
+        return
+    for life, rates_if_passing in ((usage.shortest_life, True), (usage.longest_life, False)):
+        if life and passes(s, life) == rates_if_passing:
+            s.check("rating_life", s["required_life"], Figure("", Kind.TIME, life))
+            return
 
 
-def _check(s: Worksheet, life: Figure, at_most: bool) -> None:
-    if s.has("required_life"):
-        s.check("rating_life", s["required_life"], life)
-        if at_most and s.checks[-1].rating is Rating.PASS:  # an upper bound can fail a design, but never pass it
-            s.checks.pop()
+def passes(s: Worksheet, life: float) -> bool:
+    return rate(s["required_life"].value / life, s.spec.criteria.marginal_above) is Rating.PASS
 
 
-def _lives_by_surface(s: Worksheet, cases: Sequence[CaseLives], at_most: bool) -> Iterator[Figure]:
+def leave_life_unrated(s: Worksheet, sheets: Sequence[Worksheet]) -> None:
+    """A required life that no check passes or fails."""
+    ids = {check.id.removeprefix("flange_") for sheet in sheets for check in sheet.checks}
+    if s.has("required_life") and ids.isdisjoint(("rating_life", "life_range")):
+        s.unrated.append(Unrated("rating_life", None, s["required_life"], "life_model"))
+
+
+def _counting(case: CaseLives, side: Bound) -> Iterator[tuple[SurfaceLife, Figure]]:
+    """The lives that are exact, or bounds on this side."""
+    return ((each, each.life) for each in case.surfaces if each.life and each.bound in (Bound.EXACT, side))
+
+
+def _printed(s: Worksheet, cases: Sequence[CaseLives], bound: Bound) -> Figure:
+    """Each surface wears on its own, and the one that wears out first ends the part's life."""
+    life, *others = _lives_by_surface(s, cases, Bound.AT_MOST if bound is Bound.AT_MOST else Bound.AT_LEAST)
+    if s.spec.part.type != "flanged_bush":
+        return life
+    return life_figure(s, "", smallest(life, *others) if others else life, bound)
+
+
+def _lives_by_surface(s: Worksheet, cases: Sequence[CaseLives], side: Bound) -> Iterator[Figure]:
     if not s.spec.has_cases:
-        yield from (each.life for each in cases[0].surfaces if each.life)
+        yield from (life for _, life in _counting(cases[0], side))
         return
     parts: dict[str, list[Term]] = {}
+    bounded = set()
     for number, case in enumerate(cases, 1):
-        for each in case.surfaces:
-            if each.life:
-                life = Figure(f"{each.life.symbol},{number}", Kind.TIME, each.life.value, calculated=True)
-                life.digits = each.life.digits
-                share = Figure(f"q_{number}", Kind.SHARE, case.share)
-                parts.setdefault(each.surface, []).append(share * (_PERIOD / life))
+        for each, life in _counting(case, side):
+            numbered = Figure(f"{life.symbol},{number}", Kind.TIME, life.value, calculated=True)
+            numbered.digits = life.digits
+            share = Figure(f"q_{number}", Kind.SHARE, case.share)
+            parts.setdefault(each.surface, []).append(share * (_PERIOD / numbered))
+            if Bound.EXACT is not each.bound or side is Bound.AT_MOST:
+                bounded.add(each.surface)
     whole = sum_of_shares(s)
     for surface, terms in parts.items():
+        bound = side if surface in bounded else Bound.EXACT
         formula = total(terms) if whole == 1 else total(terms) / constant(whole)
-        symbol, reference = life_symbol(surface), f"life_model.{s.material.life_model}"
-        used = s.result(f"{surface}life_used", symbol.replace("L", "u"), Kind.NUMBER, formula, reference=reference)
-        yield life_figure(s, f"{surface}rating_life", symbol, _PERIOD / used, at_most=at_most)
+        id, symbol = f"{surface}life_used", life_symbol(surface).replace("L", "u")
+        if bound is Bound.AT_LEAST:
+            id, symbol = f"{id}_at_most", f"{symbol},max"
+        used = s.result(id, symbol, Kind.NUMBER, formula, reference=f"life_model.{s.material.life_model}")
+        yield life_figure(s, surface, _PERIOD / used, bound)

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Note, Verbatim
-from reportgen.engine.life.case_life import CaseLives, SurfaceLife
+from reportgen.engine.life.case_life import CaseLives, SurfaceLife, life_symbol
+from reportgen.engine.life.envelope import hold_envelope
+from reportgen.engine.life.like_part import note_like_part
 from reportgen.engine.life.models import MODELS
-from reportgen.engine.life.rating_life import is_whole
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.life_fields import LIFE_DUTY, LIFE_SERVICE, keys_read
 from reportgen.spec.model import Material, Spec
@@ -16,14 +17,19 @@ _WITH_A_PLACE = ("life-too-high", "life-too-low", "life-too-slow")
 
 
 def remark_on_life(s: Worksheet, cases: Sequence[CaseLives], life: Figure | None) -> None:
+    """`life` is the rating life, or else its lower bound."""
     spec, required = s.spec, s.has("required_life")
+    hold_envelope(s)
+    note_like_part(s)
     if unread := _unread(spec):
         s.reserve("life_inputs_unread", keys=unread)
     wears = any(case.surfaces for case in cases)
     if required and not wears:
         s.reserve("life_nothing_wears" if spec.material.life_model else "life_no_model")
-    if life and is_whole(cases) and not required:
+    if life and life.symbol == life_symbol("") and not required:
         s.reserve("life_not_required", life=life)
+    if life and any(each.id == "rating_life" for each in s.unrated):
+        s.reserve("life_bound_too_short", life=life)
     if wears and not _names_the_product(spec.material):
         s.reserve("life_renamed", id=Verbatim(spec.material.origin.id if spec.material.origin else ""))
     said = set()

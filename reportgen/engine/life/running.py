@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
-from reportgen.engine.expression import Figure, Term, constant
+from reportgen.engine.corrections import Correction
+from reportgen.engine.expression import Figure, Term, constant, largest
 from reportgen.engine.findings import Note
 from reportgen.engine.life.chart import up_to
 from reportgen.engine.worksheet import Worksheet
@@ -23,6 +24,7 @@ class Range(NamedTuple):
     low: float | None = None
     high: float | None = None
     severe_when: str = "high"  # the side on which the duty is harder than any that the maker rates
+    raised_to_low: bool = False  # a lighter duty is taken at `low`, which can only shorten the life
 
 
 class NoLife(Exception):
@@ -33,8 +35,12 @@ class NoLife(Exception):
 
 
 class Running:
-    def __init__(self, sheet: Worksheet, surface: str) -> None:
-        """`surface` is the prefix of its results' ids: nothing, or "flange_"."""
+    def __init__(self, sheet: Worksheet, surface: str, *, only_severe: bool = False) -> None:
+        """`surface` is the prefix of its results' ids: nothing, or "flange_".
+
+        With `only_severe` no life is sought, but only whether the duty is too severe for the model.
+        """
+        self.only_severe = only_severe
         self.sheet, self.surface, self.choices = sheet, surface, sheet.spec.choices
         self.p, self.v, self.pv = (sheet.results[surface + id].figure for id in ("p", "v", "pv"))
         self.is_ring = bool(surface) or sheet.spec.part.type == "thrust_washer"
@@ -44,6 +50,7 @@ class Running:
         self.pieces: list[int] = []  # which piece of each piecewise formula applies
         self.doubts: list[Note] = []  # what stands against relying on the life
         self.at_most = False  # the true life is shorter than the one given
+        self.too_light: list[Note] = []  # the figures that are below the model's range; the true life is then longer
 
     def step(self, id: str, symbol: str, formula: Term, kind: Kind = Kind.NUMBER) -> Figure:
         """A printed step. One that is the same in every load case is the same for every surface, too."""
@@ -73,11 +80,25 @@ class Running:
 
     def within(self, *ranges: Range) -> None:
         """A severe duty is looked for first, so that a light one elsewhere cannot hide it."""
-        passed = list(_bounds_passed(ranges))
+        passed, is_raised = list(_bounds_passed(ranges)), bool(self.too_light)
         for each, side, bound in sorted(passed, key=lambda found: found[0].severe_when != found[1]):
             limit = Figure(_bound_symbol(each.value.symbol, side), each.value.kind, bound)
             why = Note(f"life-too-{side}", {"quantity": each.name, "value": each.value, "bound": limit})
-            raise NoLife(why, (each.value, limit) if side == each.severe_when else None)
+            if side == each.severe_when:
+                # What oversteps only at the raised figures is not the design's fault.
+                raise NoLife(self.too_light[0]) if is_raised else NoLife(why, (each.value, limit))
+            if self.only_severe:
+                return
+            if not (each.raised_to_low and self.sheet.corrected(Correction.LIFE_BOUND)):
+                raise NoLife(why)
+            self.too_light.append(why)
+
+    def raised(self, name: str, figure: Figure, least: float) -> Figure:
+        """The figure, or for a lower bound on the life the least one that the model takes."""
+        if not self.too_light or up_to(least, figure.value):
+            return figure
+        formula = largest(figure, constant(least, figure.kind))
+        return self.step(f"life_start_{name}", f"{name}_start", formula, figure.kind)
 
     def has_no_example(self) -> None:
         self.sheet.note("life_no_example")
@@ -97,6 +118,7 @@ def _bound_symbol(symbol: str, side: str) -> str:
 
 class LifeModel(NamedTuple):
     life: Callable[[Running], Term]  # in hours of motion
+    hold_ranges: Callable[[Running], object]  # against whatever inputs there are; the life begins with it
     marks: tuple[str, ...]  # words, one of which the name of its product holds
     part_types: tuple[str, ...]
     lubrications: tuple[str, ...]

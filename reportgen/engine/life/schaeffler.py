@@ -4,7 +4,9 @@ E40:  L =  500 h / (p·v) · f_p · f_v · f_pv · f_T · f_R · f_A · f_W · f
 E50:  L = 2500 h / (p·v) · f_p · f_v · f_pv · f_T · f_R · f_A
 """
 
-from reportgen.engine.expression import Tabled, Term, constant
+from functools import partial
+
+from reportgen.engine.expression import Figure, Tabled, Term, constant
 from reportgen.engine.life import schaeffler_charts as charts
 from reportgen.engine.life.chart import HOUR, METRE_PER_SECOND, MICROMETRE
 from reportgen.engine.life.counterface import demand_steel, ring_duty, roughness, travelling_load
@@ -14,6 +16,7 @@ from reportgen.spec.units import Kind
 
 _LONGEST_STROKE = 2.5  # bush lengths
 _ROUGHEST_IRON = 2 * MICROMETRE  # Rz
+_LEAST_P = 1  # N/mm², at which Schaeffler calculates a lower pressure (HG 1, p. 50)
 
 
 def e40(r: Running) -> Term:
@@ -21,10 +24,7 @@ def e40(r: Running) -> Term:
     linear = s.case.motion is Motion.RECIPROCATING
     r.need("shaft_roughness", "shaft_material", *(("stroke", "length") if linear else ()))
     material = r.choices["shaft_material"]
-    own = [Range("life_stroke", s["stroke"], high=_LONGEST_STROKE * s["length"].value)] if linear else []
-    if material == "grey_iron":
-        own.append(Range("life_roughness", roughness(r, "Rz", own_scales=True), high=_ROUGHEST_IRON))
-    life = _life(r, charts.E40, hours=500, least_pv=0.01, own=own)
+    life = _life(r, charts.E40, hours=500)
     life *= r.factor("f_w", "f_W", Tabled(charts.COUNTERFACES[material], material, per_case=False))
     if linear:
         life *= r.factor("f_l", "f_L", 0.65 * s["length"] / (s["stroke"] + s["length"]))
@@ -36,22 +36,52 @@ def e40(r: Running) -> Term:
 def e50(r: Running) -> Term:
     r.need("shaft_roughness")
     demand_steel(r)
-    life = _life(r, charts.E50, hours=2500, least_pv=0.1, own=[])
+    life = _life(r, charts.E50, hours=2500)
     r.has_no_example()
     return life
 
 
-def _life(r: Running, layer: charts.Charts, hours: float, least_pv: float, own: list[Range]) -> Term:
+def _least_pv(layer: charts.Charts) -> float:
+    return (0.01 if layer is charts.E40 else 0.1) * METRE_PER_SECOND
+
+
+def _hold_ranges(layer: charts.Charts, r: Running) -> tuple[Figure, Figure]:
+    """Returns v and p·v as Schaeffler takes them."""
+    s = r.sheet
+    rz = roughness(r, "Rz", own_scales=True) if "shaft_roughness" in r.choices else None
     v, pv = ring_duty(r, "outer")
-    rz = roughness(r, "Rz", own_scales=True)
-    r.within(
+    ranges = [
         Range("life_p", r.p, high=layer.f_p.end),
         Range("life_v", v, high=layer.f_v.end),
-        Range("life_pv", pv, least_pv * METRE_PER_SECOND, layer.f_pv.end),
+        Range("life_pv", pv, _least_pv(layer), layer.f_pv.end, raised_to_low=True),
         Range("life_temperature", r.temperature, 0, layer.f_t.end),  # the layers run colder, but the chart stops
-        Range("life_roughness", rz, high=layer.f_r.end),
-        *own,
-    )
+    ]
+    if rz:
+        ranges.append(Range("life_roughness", rz, high=layer.f_r.end))
+    if layer is charts.E40 and s.spec.part.type == "sleeve" and s.has("stroke", "length"):
+        ranges.append(Range("life_stroke", s["stroke"], high=_LONGEST_STROKE * s["length"].value))
+    if layer is charts.E40 and rz and r.choices.get("shaft_material") == "grey_iron":
+        ranges.append(Range("life_roughness", rz, high=_ROUGHEST_IRON))
+    r.within(*ranges)
+    return v, pv
+
+
+def _raised_pv(r: Running, layer: charts.Charts, v: Figure, pv: Figure) -> Figure:
+    """For a lower bound: the start of the range, or more where Schaeffler's own floor on the pressure gives more."""
+    least = _least_pv(layer)
+    if _LEAST_P * v.value <= least:
+        return r.raised("pv", pv, least)
+    r.sheet.note("life_pressure_floor")
+    pv = r.step("life_start_pv", "pv_start", r.raised("p", r.p, _LEAST_P) * v, Kind.PV)
+    r.within(Range("life_pv", pv, high=layer.f_pv.end))
+    return pv
+
+
+def _life(r: Running, layer: charts.Charts, hours: float) -> Term:
+    v, pv = _hold_ranges(layer, r)
+    rz = roughness(r, "Rz", own_scales=True)
+    if r.too_light:
+        pv = _raised_pv(r, layer, v, pv)
     return (
         constant(hours * HOUR, Kind.TIME)
         * (constant(METRE_PER_SECOND, Kind.PV) / pv)
@@ -66,5 +96,8 @@ def _life(r: Running, layer: charts.Charts, hours: float, least_pv: float, own: 
 
 _PARTS = ("sleeve", "flanged_bush", "thrust_washer")
 _ALSO_LINEAR = (Motion.ROTATING, Motion.OSCILLATING, Motion.RECIPROCATING)
-E40 = LifeModel(e40, ("schaeffler", "ina", "e40"), _PARTS, ("dry",), _ALSO_LINEAR, specific_load=140)
-E50 = LifeModel(e50, ("schaeffler", "ina", "e50"), _PARTS, ("grease", "oil"), specific_load=70)
+_MARKS = ("schaeffler", "ina")
+E40 = LifeModel(
+    e40, partial(_hold_ranges, charts.E40), (*_MARKS, "e40"), _PARTS, ("dry",), _ALSO_LINEAR, specific_load=140
+)
+E50 = LifeModel(e50, partial(_hold_ranges, charts.E50), (*_MARKS, "e50"), _PARTS, ("grease", "oil"), specific_load=70)

@@ -6,41 +6,59 @@ and cannot step over a stretch that fails.
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import NamedTuple
+from itertools import accumulate
+from typing import NamedTuple, TypeVar
 
+from reportgen.engine.counted import counted_keys
 from reportgen.engine.findings import Check
 from reportgen.engine.life.case_life import CaseLives
+from reportgen.engine.life.rating_life import Usage
 from reportgen.engine.rating import Rating
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.model import Spec
 
 _PRECISION = 1e-9
 _FARTHEST = 1e30  # times the given value, either way
+Item = TypeVar("Item")
 
 
 class Outcome(NamedTuple):
     passes: bool
     piece: Hashable
     unrated: int  # required lives that the model does not give, and loads whose peak is below their least value
+    unproven: bool = False  # the life has a lower bound, but one too short to show the required life
+
+    def shows_as_much_as(self, other: "Outcome") -> bool:
+        return self.unrated <= other.unrated and self.unproven <= other.unproven
 
 
 def is_piecewise(spec: Spec) -> bool:
-    """Whether a life model has a say in the rating."""
+    """Whether a life model has a say in the rating, or a faster duty gets through its count in less time."""
+    if counted_keys(spec):
+        return True
     keys = ("load_min", "axial_load") if spec.part.type == "spherical" else ("load_min",)
     equivalent = any(key in case.inputs for case in spec.cases for key in keys)
     return bool(spec.material.life_model) and (equivalent or "required_life" in spec.inputs)
 
 
-def outcome_of(checks: Sequence[Check], cases: Iterable[tuple[Worksheet, CaseLives]]) -> Outcome:
+def outcome_of(checks: Sequence[Check], cases: Iterable[tuple[Worksheet, CaseLives]], usage: Usage) -> Outcome:
     # Too little radial load for its axial one fails, so that is a piece of its own.
     pieces: list[Hashable] = [check.rating for check in checks if check.id == "axial_ratio"]
-    unrated = 0
+    unrated, required = 0, False
     for s, lives in cases:
         unrated += s.has("load_min", "load") and s["load"].value < s["load_min"].value * (1 - 1e-9)
-        if s.has("required_life"):
+        if required := s.has("required_life"):
             pieces += [each.pieces for each in lives.surfaces]
             unrated += sum(each.unrated for each in lives.surfaces)
-    return Outcome(all(check.rating is Rating.PASS for check in checks), tuple(pieces), unrated)
+    unproven = required and bool(usage.shortest_life) and all(check.id != "rating_life" for check in checks)
+    return Outcome(all(check.rating is Rating.PASS for check in checks), tuple(pieces), unrated, unproven)
+
+
+def all_but_each(items: Sequence[Item], add: Callable[[Item, Item], Item], nothing: Item) -> list[Item]:
+    """For each item the sum of all the others, so that a trial of one case need not go through the rest."""
+    before = accumulate(items[:-1], add, initial=nothing)
+    after = list(accumulate(reversed(items[1:]), add, initial=nothing))
+    return [add(left, right) for left, right in zip(before, reversed(after), strict=True)]
 
 
 def last_passing(outcome_at: Callable[[float], Outcome], start: float) -> float | None:
@@ -60,9 +78,9 @@ def last_passing(outcome_at: Callable[[float], Outcome], start: float) -> float 
             return math.inf if given.passes else None
         last, value = edge
         here = outcome_at(value)
-        if given.passes and not here.passes:
+        if given.passes and (not here.passes or here.unproven > given.unproven):
             return last
-        if not given.passes and here.passes and here.unrated <= given.unrated:
+        if not given.passes and here.passes and here.shows_as_much_as(given):
             return value
 
 

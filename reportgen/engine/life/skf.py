@@ -3,6 +3,7 @@
 L = K_M / (p·v)^n · c1 · c2 · c3 · c4 · c5
 """
 
+from collections.abc import Callable
 from functools import partial
 
 from reportgen.engine.expression import Figure, Term, constant, largest
@@ -34,14 +35,11 @@ def pom(r: Running) -> Term:
 def _life(r: Running, layer: charts.Charts, hours: float, least_pv: float, power_above_one: int) -> Term:
     r.need("shaft_roughness")
     demand_steel(r)
-    p, v, pv = _duty(r)
+    p, v, pv = _hold_ranges(layer, r)
     ra = roughness(r, "Ra")
-    r.within(
-        Range("life_v", v, charts.SLOWEST, charts.FASTEST),
-        Range("life_p_at_v", p, high=layer.greatest_pressure(v.value)),
-        Range("life_temperature", r.temperature, 0, layer.c3.end),  # the layers run colder, but the chart stops
-        Range("life_roughness", ra, high=layer.c4.end),
-    )
+    if r.too_light:
+        v = r.raised("v", v, charts.SLOWEST)
+        pv = r.step("life_start_pv", "pv_start", p * v, Kind.PV)
     one = constant(METRE_PER_SECOND, Kind.PV)
     if pv.value < least_pv * METRE_PER_SECOND:
         pv = r.step("life_least_pv", "pv_0", largest(pv, constant(least_pv * METRE_PER_SECOND, Kind.PV)), Kind.PV)
@@ -55,6 +53,19 @@ def _life(r: Running, layer: charts.Charts, hours: float, least_pv: float, power
         * r.factor("f_r", "c_4", layer.c4.read(ra))
         * r.factor("f_a", "c_5", travelling_load(r, 1.5))
     )
+
+
+def _hold_ranges(layer: charts.Charts, r: Running) -> tuple[Figure, Figure, Figure]:
+    p, v, pv = _duty(r)
+    ranges = [
+        Range("life_v", v, charts.SLOWEST, charts.FASTEST, raised_to_low=True),
+        Range("life_p_at_v", p, high=layer.greatest_pressure(v.value)),
+        Range("life_temperature", r.temperature, 0, layer.c3.end),  # the layers run colder, but the chart stops
+    ]
+    if "shaft_roughness" in r.choices:
+        ranges.append(Range("life_roughness", roughness(r, "Ra"), high=layer.c4.end))
+    r.within(*ranges)
+    return p, v, pv
 
 
 def _duty(r: Running) -> tuple[Figure, Figure, Figure]:
@@ -82,6 +93,17 @@ def _rate_zone(layer: charts.Charts, r: Running) -> None:
     r.sheet.note("life_zone")
 
 
-_PARTS = ("sleeve", "flanged_bush", "thrust_washer")
-PTFE = LifeModel(ptfe, ("skf",), _PARTS, ("dry",), specific_load=80, in_place_of_pv=partial(_rate_zone, charts.PTFE))
-POM = LifeModel(pom, ("skf",), _PARTS, ("grease",), specific_load=120, in_place_of_pv=partial(_rate_zone, charts.POM))
+def _model(life: Callable[[Running], Term], layer: charts.Charts, lubrication: str, specific_load: float) -> LifeModel:
+    return LifeModel(
+        life,
+        partial(_hold_ranges, layer),
+        marks=("skf",),
+        part_types=("sleeve", "flanged_bush", "thrust_washer"),
+        lubrications=(lubrication,),
+        specific_load=specific_load,
+        in_place_of_pv=partial(_rate_zone, layer),
+    )
+
+
+PTFE = _model(ptfe, charts.PTFE, "dry", specific_load=80)
+POM = _model(pom, charts.POM, "grease", specific_load=120)

@@ -2,18 +2,28 @@
 
 from collections.abc import Sequence
 
-from reportgen.errors import Refusal
-from reportgen.spec.life_fields import LIFE_DUTY, LIFE_SERVICE, keys_read
+from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
+from reportgen.spec.life_fields import COUNTS_IN, LIFE_DUTY, LIFE_SERVICE, keys_read
 from reportgen.spec.model import Material, Motion
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.ledger import Ledger
+from reportgen.spec.text.counts import COUNTED
+from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.roughness import read_roughness
 from reportgen.spec.text.values import Block, Given
+from reportgen.spec.units import Kind
 
-_NO_EQUIVALENT_LOAD = (
-    "needs a material with INA's life model, which has a rule for combined loads; "
-    "for another maker's bearing, give its equivalent radial load as load"
-)
+_NEEDS = {
+    Kind.CYCLES: "count-needs-cycles",
+    Kind.REVOLUTIONS: "count-needs-revolutions",
+    Kind.DISTANCE: "count-needs-distance",
+}
+_RATES = {
+    Kind.CYCLES: ("frequency",),
+    Kind.REVOLUTIONS: ("speed",),
+    Kind.DISTANCE: ("frequency", "speed", "travel_speed", "velocity"),
+}
 
 
 def settle_life_inputs(
@@ -30,9 +40,12 @@ def settle_life_inputs(
         if at_rest and key == "shaft_material" and service[key].place.cell:  # a list gives it for every part
             del service[key]
         elif at_rest or (key not in read and service[key].level > 0):
-            ledger.withdraw(service.pop(key), "is not used in static service; give the motion, or remove it")
+            ledger.withdraw(service.pop(key), Message("idle-without-motion"))
     if "shaft_roughness" in service:
         service["shaft_roughness"] = _restated(ledger, service["shaft_roughness"])
+    for key in COUNTED:
+        if key in service and (objection := _cannot_be_counted(service[key], part_type, duties)):
+            ledger.refuse(service[key], objection)
 
     idle: list[tuple[Given, str]] = []
     settled = [_settle(ledger, duty, part_type, read, idle) for duty in duties]
@@ -41,6 +54,22 @@ def settle_life_inputs(
         if given not in used:  # by another load case
             ledger.withdraw(given, message)
     return settled
+
+
+def _cannot_be_counted(given: Given, part_type: str, duties: Sequence[Duty]) -> str:
+    """Cycles need a frequency, and revolutions a speed, in each case that has such a motion. One of them must run."""
+    if not isinstance(given.value, Quantity) or given.value.kind not in COUNTS_IN:
+        return ""
+    kind, typed = given.value.kind, quoted(given.value.typed)
+    counting = [duty for duty in duties if duty.case.motion.value in COUNTS_IN[kind]]
+    keys = _RATES[Kind.DISTANCE if part_type == "lead_screw" else kind]
+    if not counting or any(duty.figures.keys().isdisjoint(keys) for duty in counting):
+        return Message(_NEEDS[kind], typed=typed)
+
+    def stands(duty: Duty) -> bool:
+        return duty.stands or ("share" in duty.case.inputs and duty.case.inputs["share"].value == 0)
+
+    return Message("count-at-rest", typed=typed) if all(map(stands, counting)) else ""
 
 
 def _restated(ledger: Ledger, given: Given) -> Given:
@@ -63,10 +92,10 @@ def _settle(ledger: Ledger, duty: Duty, part_type: str, read: frozenset[str], id
             idle.append((figures.pop(key), objection))
     least, peak = figures.get("load_min"), figures.get("load")
     if least and least.value and peak and peak.value and least.value.value > peak.value.value * (1 + 1e-9):
-        ledger.refuse(least, f"is above the load, {peak.value.typed}; give the peak as load")
+        ledger.refuse(least, Message("least-load-above-peak", peak=peak.value.typed))
     axial = figures.get("axial_load")
     if part_type == "spherical" and axial and "pressure" in figures:
-        ledger.refuse(axial, "cannot be combined with a given pressure; give the radial load as load")
+        ledger.refuse(axial, Message("axial-load-with-pressure"))
     varies = "load_direction" in figures or "load_min" in figures
     inputs = {key: value for key, value in duty.case.inputs.items() if key in figures}
     return Duty(duty.case._replace(inputs=inputs, load_direction=direction if varies and direction else ""), figures)
@@ -78,7 +107,7 @@ def _account_for_inherited_axial(ledger: Ledger, figures: Block) -> None:
     if not (axial.level and axial.value and axial.value.value and load):
         return
     if axial.level <= load.level:
-        ledger.refuse_unless_archived(axial, _NO_EQUIVALENT_LOAD)
+        ledger.refuse_unless_archived(axial, Message("no-equivalent-load"))
     else:
         ledger.displace(axial, load)
 
@@ -86,15 +115,15 @@ def _account_for_inherited_axial(ledger: Ledger, figures: Block) -> None:
 def _objection(key: str, duty: Duty, direction: str | None, read: frozenset[str]) -> str:
     """Why this duty has no use for the figure, if it has none."""
     if key == "axial_load":
-        return "" if key in read else _NO_EQUIVALENT_LOAD
+        return "" if key in read else Message("no-equivalent-load")
     if duty.case.motion is Motion.STATIC:
-        return "is not used in static service; remove it"
+        return Message("life-input-at-rest")
     if key == "load_frequency" and direction == "steady":
-        return "is not used under a steady load; set load_direction to pulsating or alternating, or remove it"
+        return Message("load-frequency-when-steady")
     if key == "load_min" and direction == "steady":
-        return "is not used under a steady load; set load_direction to pulsating, or remove it"
+        return Message("least-load-when-steady")
     if key == "load_min" and direction == "alternating":
-        return "is not used under an alternating load, which is rated at its peak; remove it"
+        return Message("least-load-when-alternating")
     if key == "load_min" and "pressure" in duty.figures:
-        return "cannot be combined with a given pressure; give the peak as load"
+        return Message("least-load-with-pressure")
     return ""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from reportgen.errors import quoted
+from reportgen.messages import Message
 from reportgen.spec.fields import SERVICE
 from reportgen.spec.fit_fields import COOLING
 from reportgen.spec.model import Material, Motion
@@ -23,11 +24,11 @@ def read_service(ledger: Ledger, layers: Sequence[Block], duties: Sequence[Duty]
     if duties and all(duty.case.motion is Motion.STATIC for duty in duties):
         for key in _WEAR_KEYS:
             if key in service:
-                ledger.idle(service.pop(key), "is not used in static service; give the motion, or remove it")
+                ledger.idle(service.pop(key), Message("idle-without-motion"))
     if duties and not any("ambient_temperature" in f and case.motion is not Motion.STATIC for case, f in duties):
         for key in COOLING:
             if key in service:
-                message = "is not used without motion and ambient_temperature; give that in place of temperature"
+                message = Message("cooling-without-ambient")
                 ledger.idle(service.pop(key), message)
     ledger.use(*service.values())
     return service
@@ -35,7 +36,7 @@ def read_service(ledger: Ledger, layers: Sequence[Block], duties: Sequence[Duty]
 
 def check_wear_factor(ledger: Ledger, service: Block, material: Material, material_keys: Block) -> None:
     if "wear_allow" in service and "wear_factor" not in material_keys and not _has_wear_factor(material):
-        message = 'needs material.wear_factor; give the maker\'s figure, or "guide" for the published range'
+        message = Message("wear-allow-needs-factor")
         ledger.refuse(service["wear_allow"], message)
 
 
@@ -47,18 +48,12 @@ def check_pauses(ledger: Ledger, service: Block, material: Material, duties: Seq
     rates = {given.field: given for duty in duties for given in duty.figures.values()}
     for given in rates.values():
         if isinstance(given.value, Quantity) and given.value.mean_rate:
-            message = (
-                f"{quoted(given.value.typed)} is a mean over the pauses, beside a duty_cycle; "
-                "give the rate while it moves, per minute or second"
-            )
+            message = Message("mean-rate-beside-duty-cycle", typed=quoted(given.value.typed))
             ledger.refuse_unless_archived(given, message)
     counts_wear = _has_wear_factor(material) and ("operating_time" in service or "wear_allow" in service)
     standing = next((duty.case for duty in duties if _is_pause(duty)), None)
     if standing and (counts_wear or "required_life" in service):
-        message = (
-            f"counts the pauses a second time, beside the share of the case {quoted(standing.name or '')}; "
-            "set duty_cycle to 100 %, and give that case all of the standing time"
-        )
+        message = Message("pauses-counted-twice", case=quoted(standing.name or ""))
         ledger.refuse_unless_archived(duty_cycle, message)
 
 

@@ -8,7 +8,7 @@ from reportgen.spec.text.quantity import Quantity, read_quantity, tidy, two_read
 from reportgen.spec.text.unit_text import read_unit
 from reportgen.spec.units import Kind
 
-COUNTED: tuple[str, ...] = ()  # the keys that take a count in place of a time
+COUNTED = ("required_life", "operating_time")  # the keys that take a count in place of a time
 
 _COUNT = re.compile(
     r"(?P<number>.*?[\d⁰¹²³⁴⁵⁶⁷⁸⁹]) ?(?P<million>(?i:millionen|millions?|mio\.?) )?(?P<unit>[^\W\d_]+(?: [^\W\d_]+)?)"

@@ -1,5 +1,5 @@
 # The words of the rating life, in German.
-subscript: {req: erf}
+subscript: {req: erf, least: mind, start: Beginn}
 factor: {at: abgelesen bei, for: "({choice})"}
 unit: {cycles: Zyklen, rev: Umdr.}
 
@@ -57,6 +57,9 @@ choice:
   life_on_part: ""
   life_on_sleeve: " für die Buchse"
   life_on_flange: " für den Bund"
+  life_is: "beträgt"
+  life_is_at_least: "beträgt mindestens"
+  life_is_at_most: "beträgt höchstens"
 
 result:
   design_load_min: Kleinste Bemessungslast
@@ -121,6 +124,22 @@ result:
   flange_life_used: Verbrauch in 1000 h, Bund
   flange_rating_life: Lebensdauer des Bundes
   flange_rating_life_at_most: Obergrenze, Bund
+  life_start_p: "Pressung, für die Schranke angehoben"
+  life_start_v: "Geschwindigkeit, für die Schranke angehoben"
+  life_start_pv: "p·v, für die Schranke angehoben"
+  flange_life_start_p: "Bundpressung, angehoben"
+  flange_life_start_v: "Bundgeschwindigkeit, angehoben"
+  flange_life_start_pv: "p·v am Bund, angehoben"
+  rating_life_at_least: "Untergrenze der Lebensdauer"
+  sleeve_rating_life_at_least: "Untergrenze, Buchse"
+  flange_rating_life_at_least: "Untergrenze, Bund"
+  life_used_at_most: "Höchster Verbrauch in 1000 h"
+  sleeve_life_used_at_most: "Höchster Verbrauch der Buchse in 1000 h"
+  flange_life_used_at_most: "Höchster Verbrauch des Bunds in 1000 h"
+  required_life_rate: "Mittlere Rate für die geforderte Lebensdauer"
+  operating_time_rate: "Mittlere Rate für die Betriebsdauer"
+  required_life_hours: "Geforderte Lebensdauer in Stunden"
+  operating_time_hours: "Betriebsdauer in Stunden"
 
 check:
   rating_life: Lebensdauer
@@ -161,6 +180,16 @@ note:
   life-cooling: Bei diesem Geschwindigkeitsfaktor verlangt der Hersteller eine gute Wärmeabfuhr.
   life-light-load: Unter 25 N/mm² bittet INA bei ELGOGLIDE um Rückfrage.
   too-axial: Ein Radial-Gelenklager nimmt axial höchstens das 0,3-Fache seiner Radiallast auf. Darüber nennt der Hersteller keine äquivalente Last; die angegebene Pressung enthält die Axiallast daher nicht. Ein Schräg- oder Axial-Gelenklager wählen.
+  life-at-start: "Die Beanspruchung ist geringer, als das Modell des Herstellers abdeckt: {subject} beginnt dort bei {bound}. Die Lebensdauer ist für die höhere Beanspruchung berechnet und daher eine Untergrenze. Das ist eine eigene Regel von reportgen."
+  life-pressure-floor: "Für die Untergrenze wird eine Pressung unter 1 N/mm² mit 1 N/mm² angesetzt, wie Schaeffler es im Katalog HG 1, S. 50, verlangt."
+  life-bound-too-short: "Die geforderte Lebensdauer wird nicht bewertet. Die Beanspruchung liegt unter dem Herstellermodell, und die Untergrenze von {life} reicht für den Nachweis nicht aus."
+  life-of-like-part: "Die Lebensdauer nach SKF braucht Diagramme, die reportgen fehlen. Nur als Anhalt: Die Lebensdauer des gleichartigen Schaeffler-Lagers{designation} nach dem Modell von INA {bound} {life}."
+  other-part-type: "Der Werkstoff wird nicht in dieser Bauform hergestellt; seine Grenzwerte gelten für eine andere."
+  other-specific-load: "Der Belastungskennwert beträgt {given}, der Hersteller des Werkstoffs nennt zu seinen Tragzahlen aber {wanted}."
+  distance-slid: "Ein Weg ist der Gleitweg der Fläche, hin und zurück: {keys}."
+  distance-travelled: "Ein Weg ist der Verfahrweg der Mutter entlang der Spindel, hin und zurück: {keys}."
+  counted-in-some-cases: "Nur die Lastfälle der gezählten Bewegung zählen hierzu; die übrigen verschleißen nach ihren Zeitanteilen mit: {keys}."
+  life-alternating-limit: "Bei Wechsellast lässt Schaeffler für Stahl/Stahl {limit} zu (HG 1, S. 50)."
 
 remedy: {follows: "damit ändert sich {name} von {old} auf {new}"}
 dossier:
@@ -192,6 +221,7 @@ basis:
     ina-steel-bronze: "Modell von INA für gefettete Radial-Gelenklager Stahl/Bronze von 5 bis 30 mm Bohrung, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Die Festigkeit eines Gelenkkopfes wird nicht bewertet. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
 
 reference:
+  counted: "Definition: die Anzahl durch ihre mittlere Rate, mit den Pausen"
   life_model:
     schaeffler-e40: &schaeffler Schaeffler, TPI 211, S. 9–16
     schaeffler-e50: *schaeffler

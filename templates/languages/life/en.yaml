@@ -1,5 +1,5 @@
 # The words of the rating life, in English.
-subscript: {req: req}
+subscript: {req: req, least: least, start: start}
 factor: {at: read at, for: "for {choice}"}
 unit: {cycles: cycles, rev: rev}
 
@@ -57,6 +57,9 @@ choice:
   life_on_part: ""
   life_on_sleeve: " for the sleeve"
   life_on_flange: " for the flange"
+  life_is: "is"
+  life_is_at_least: "is at least"
+  life_is_at_most: "is at most"
 
 result:
   design_load_min: Least design load
@@ -121,6 +124,22 @@ result:
   flange_life_used: Flange life used in 1000 h
   flange_rating_life: Flange rating life
   flange_rating_life_at_most: Upper bound, flange life
+  life_start_p: "Pressure, raised for the bound"
+  life_start_v: "Velocity, raised for the bound"
+  life_start_pv: "p·v, raised for the bound"
+  flange_life_start_p: "Flange pressure, raised"
+  flange_life_start_v: "Flange velocity, raised"
+  flange_life_start_pv: "Flange p·v, raised"
+  rating_life_at_least: "Lower bound on the life"
+  sleeve_rating_life_at_least: "Lower bound, sleeve life"
+  flange_rating_life_at_least: "Lower bound, flange life"
+  life_used_at_most: "Most life used in 1000 h"
+  sleeve_life_used_at_most: "Most sleeve life used in 1000 h"
+  flange_life_used_at_most: "Most flange life used in 1000 h"
+  required_life_rate: "Mean rate for the required life"
+  operating_time_rate: "Mean rate for the operating time"
+  required_life_hours: "Required life in hours"
+  operating_time_hours: "Operating time in hours"
 
 check:
   rating_life: Rating life
@@ -161,6 +180,16 @@ note:
   life-cooling: At this velocity factor the maker demands that the heat is carried away well.
   life-light-load: Below 25 N/mm², INA asks to be consulted about ELGOGLIDE.
   too-axial: A radial spherical bearing takes an axial load of at most 0.3 times its radial load. Beyond that the maker gives no equivalent load, so the pressure shown leaves the axial load out. Choose an angular contact or a thrust type.
+  life-at-start: "The duty is lighter than the maker's model covers: it takes {subject} from {bound}. The life is calculated for the harder duty, and so is a lower bound. That is reportgen's own rule."
+  life-pressure-floor: "For the lower bound, a pressure under 1 N/mm² is taken as 1 N/mm², as Schaeffler asks in its catalogue HG 1, p. 50."
+  life-bound-too-short: "The required life is not rated. The duty is below the maker's model, and the lower bound of {life} is too short to pass it."
+  life-of-like-part: "SKF's life needs charts that reportgen lacks. As a guide only: by INA's model, the life of the like Schaeffler bearing{designation} {bound} {life}."
+  other-part-type: "The material is not made as this type of part, so its limits are those of another."
+  other-specific-load: "The specific load factor is {given}, but the material's maker pairs its load ratings with {wanted}."
+  distance-slid: "A distance is the path over which the surface slides, out and back: {keys}."
+  distance-travelled: "A distance is the nut's travel along the screw, out and back: {keys}."
+  counted-in-some-cases: "Only the cases of the counted motion add to this count, while the others wear by their shares of the time: {keys}."
+  life-alternating-limit: "Under an alternating load, Schaeffler allows steel on steel {limit} (HG 1, p. 50)."
 
 remedy: {follows: "with it, the {name} goes from {old} to {new}"}
 dossier:
@@ -192,6 +221,7 @@ basis:
     ina-steel-bronze: "INA's model for greased steel/bronze radial spherical bearings of 5 to 30 mm bore, in the edition of catalogue 238; Schaeffler's later HG 1 has another. The strength of a rod end's eye is not rated. A symbol with * is a bare number of the maker's unit."
 
 reference:
+  counted: "Definition: the count over its mean rate, with the pauses"
   life_model:
     schaeffler-e40: &schaeffler Schaeffler, TPI 211, pp. 9–16
     schaeffler-e50: *schaeffler

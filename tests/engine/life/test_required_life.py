@@ -76,7 +76,6 @@ def test_a_duty_too_severe_for_the_model_has_no_life_and_fails(inputs, material,
 @pytest.mark.parametrize(
     ("inputs", "material", "type", "words"),
     [
-        (but(BUSH, load="50 N"), E40, "sleeve", "starts at 0.01 N/mm²·m/s"),
         (but(BUSH, temperature="-10 °C"), E40, "sleeve", "starts at 0 °C"),
         (but(BUSH, shaft_roughness=None, shaft_material=None), E40, "sleeve", "shaft roughness, shaft material"),
         (but(BUSH, speed=None, velocity="0.1 m/s"), E40, "sleeve", "these inputs: motion"),
@@ -112,8 +111,9 @@ def test_a_life_at_a_guessed_temperature_or_roughness_is_reserved():
     assert life_of(but(BUSH, shaft_roughness="Ra 0.4 µm"), E40) == pytest.approx(BUSH_LIFE)  # its own chart's pair
 
 
-def test_an_idling_case_outside_the_range_does_not_hide_a_case_that_wears_the_bush_out():
-    duties = {"share": "50 %", "load": "2 kN", "speed": "60 rpm"}, {"share": "50 %", "load": "10 N", "speed": "60 rpm"}
+def test_a_cold_case_outside_the_range_does_not_hide_a_case_that_wears_the_bush_out():
+    half = {"share": "50 %", "speed": "60 rpm"}
+    duties = {**half, "load": "2 kN"}, {**half, "load": "1 kN", "temperature": "-10 °C"}
     worn_out, lasting = (rate(with_cases(*duties, required_life=hours), E40) for hours in ("5000 h", "1000 h"))
     assert results(worn_out)["rating_life_at_most"] == pytest.approx(2 * BUSH_LIFE)
     assert (worn_out.overall, lasting.overall) == ("fail", "pass")
