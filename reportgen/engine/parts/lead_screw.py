@@ -63,7 +63,8 @@ def calculate(s: Worksheet) -> None:
     if not s.moving or s.has("velocity"):
         v = velocity(s, None)
         speed = s.result("speed", "n", Kind.SPEED, v / per_turn) if s.moving else None
-        if s.moving and s.case.inputs["velocity"].unit.lower().startswith(TRAVEL_UNITS):
+        is_a_feed = s.moving and s.case.inputs["velocity"].unit.lower().startswith(TRAVEL_UNITS)
+        if is_a_feed and not s.corrected(Correction.OTHER_READING):  # since then, any unit is rated both ways
             s.reserve("velocity_on_flank")
     else:
         speed = s["speed"] if s.has("speed") else s.result("speed", "n", Kind.SPEED, s["travel_speed"] / t.lead)
