@@ -12,7 +12,7 @@ from reportgen.engine.rating import ROUNDING
 from reportgen.engine.worksheet import SYMBOLS, Worksheet
 from reportgen.spec.units import Kind
 
-LOAD_KEYS = ("load", "pressure", "torque", "axial_load")
+LOAD_KEYS = ("load", "pair_load", "pressure", "torque", "axial_load", "moment")
 SPEED_KEYS = ("speed", "travel_speed", "frequency", "velocity")
 _PRECISION = 1e-9
 _FAR = 1e9

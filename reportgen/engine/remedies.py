@@ -29,6 +29,7 @@ def remedies(calculation: Calculation, maxima: Sequence[Mapping[str, float]]) ->
     found = [_case_by_case(calculation, maxima, keys) or _all_alike(calculation, keys) for keys in duties]
     found += [_resized(calculation, key, larger=True) for key in (*part.enlarge, "cooling_area") if key in given]
     found += [_resized(calculation, key, larger=False) for key in part.reduce if key in given]
+    found += [_all_alike(calculation, (key,), at_least=1) for key in ("load_offset", "drive_offset")]
     found += [_all_alike(calculation, _TRAVEL_KEYS, at_least=1), _tempered(calculation)]
     yield from name_stock(calculation.spec, filter(None, found))
 

@@ -8,11 +8,11 @@ from reportgen.engine.findings import Check, Note, Remedy, Verbatim
 from reportgen.engine.objections import objections
 from reportgen.engine.parts import PART_TYPES
 from reportgen.spec.model import Spec
-from reportgen.spec.stock import BORE_KEYS, SIZE_KEYS, StockPart, same_size
+from reportgen.spec.stock import BORE_KEYS, SIZE_KEYS, StockPart, kind_of, same_size
 from reportgen.spec.text.quantity import Quantity
 
 _LARGEST_BORE = 1.5  # times the given one; beyond that it is another design
-_OF_ONE_SIZE = ("load_rating", "specific_load", "rated_load", "nut_length", "wall_thickness")
+_OF_ONE_SIZE = ("load_rating", "specific_load", "rated_load", "nut_length", "wall_thickness", "static_load_rating")
 
 
 def with_part(spec: Spec, part: StockPart) -> Spec:
@@ -86,12 +86,15 @@ def _next_sizes(spec: Spec) -> list[StockPart]:
     if bore is None or spec.stock is None:
         return []
     origin, outside = spec.material.origin, spec.inputs.get("outer_diameter")
-    made = spec.stock.of(spec.part.type, origin.id) if origin else []
+    kind = kind_of(spec.part.type, {**spec.inputs, **spec.choices})
+    made = spec.stock.of(kind, origin.id) if origin else []
+    if kind == "rod_end":  # the first two letters say whether its thread is male or female
+        made = [part for part in made if part.designation[:2] == spec.part.designation[:2]] or made
     # A typed velocity is that of this bore.
     largest = bore.value * (1 if any("velocity" in case.inputs for case in spec.cases) else _LARGEST_BORE)
     near = [
         part
-        for part in made or spec.stock.of(spec.part.type)
+        for part in made or spec.stock.of(kind)
         if same_size(part.bore, bore.value) or (bore.value < part.bore <= largest and part.inch == bore.us)
     ]
 

@@ -19,7 +19,16 @@ from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.text.nodes import Document, read_document
 
 # The same for every material. So is wear, which a ranking rates only with the guide range.
-_SAME_FOR_ALL = ("critical_speed", "buckling", "load", "load_rating", "wear")
+_SAME_FOR_ALL = (
+    "critical_speed",
+    "buckling",
+    "load",
+    "load_rating",
+    "wear",
+    "eye",
+    "static_load_rating",
+    "root_stress",
+)
 
 
 class Selection(NamedTuple):

@@ -22,7 +22,7 @@ from reportgen.spec.resolve.designation import is_spelt_out
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.material_layers import has_a_pressure_limit
 from reportgen.spec.resolve.reader import read_spec
-from reportgen.spec.stock import BORE_KEYS, SIZE_KEYS, StockPart, part_key, same_size
+from reportgen.spec.stock import BORE_KEYS, SIZE_KEYS, StockPart, kind_of, part_key, same_size
 from reportgen.spec.text.nodes import Document, read_document
 from reportgen.spec.text.values import Given, values_of
 
@@ -164,7 +164,9 @@ class _Search:
         typed_type = nearer(about.get("type"))
         part_type = typed_type.value if typed_type else present.type if present else "sleeve"
         where = layers.where("inputs")
-        parts = [part for part in stock.of(part_type) if part.designation]
+        kind = kind_of(part_type, {**values_of(layers.merged("inputs")), **(present.inputs if present else {})})
+        kind = kind if part_type == "spherical" else part_type
+        parts = [part for part in stock.of(kind) if part.designation]
         if not parts:
             message = Message("size-no-stock", part_type=part_type)
             raise SpecError(layers.where("part").key_place.problem("part.type", message))
@@ -174,7 +176,7 @@ class _Search:
             material = present.material
         if material is not None:
             self.keeps_material = True
-            parts = [part for part in parts if part.material == material] or sizes_only(stock.of(part_type))
+            parts = [part for part in parts if part.material == material] or sizes_only(stock.of(kind))
             if not parts:
                 message = Message("size-no-stock-of-material", part_type=part_type)
                 raise SpecError(layers.where("material").key_place.problem("material", message))

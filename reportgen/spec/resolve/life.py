@@ -27,12 +27,12 @@ _RATES = {
 
 
 def settle_life_inputs(
-    ledger: Ledger, part_type: str, material: Material, service: Block, duties: Sequence[Duty]
+    ledger: Ledger, part_type: str, material: Material, service: Block, duties: Sequence[Duty], has_c0: bool = False
 ) -> list[Duty]:
     """Takes what is idle out of `service` and the duties.
 
     A figure typed for a model that this material lacks stays: the spec may be tried with other materials, and the
-    report makes it a reservation.
+    report makes it a reservation. A sphere that `has_c0` may be a rod end, whose eye reads the kind of load.
     """
     read = keys_read(material.life_model, part_type) | {"required_life"}
     at_rest = all(duty.case.motion is Motion.STATIC for duty in duties)
@@ -48,7 +48,7 @@ def settle_life_inputs(
             ledger.refuse(service[key], objection)
 
     idle: list[tuple[Given, str]] = []
-    settled = [_settle(ledger, duty, part_type, read, idle) for duty in duties]
+    settled = [_settle(ledger, duty, part_type, read, idle, has_c0) for duty in duties]
     used = {given for duty in settled for given in duty.figures.values()}
     for given, message in dict(idle).items():
         if given not in used:  # by another load case
@@ -80,11 +80,15 @@ def _restated(ledger: Ledger, given: Given) -> Given:
         return given._replace(value=None)
 
 
-def _settle(ledger: Ledger, duty: Duty, part_type: str, read: frozenset[str], idle: list[tuple[Given, str]]) -> Duty:
+def _settle(
+    ledger: Ledger, duty: Duty, part_type: str, read: frozenset[str], idle: list[tuple[Given, str]], has_c0: bool
+) -> Duty:
     figures = dict(duty.figures)
     named = figures.get("load_direction")
     direction = named.value if named else "pulsating" if "load_min" in figures else "steady"
     for key in [key for key in (*LIFE_DUTY, *["axial_load"] * (part_type == "spherical")) if key in figures]:
+        if key == "load_direction" and part_type == "spherical" and has_c0:
+            continue
         objection = _objection(key, duty, direction, read)
         if objection and key == "axial_load":
             _account_for_inherited_axial(ledger, figures)
