@@ -48,7 +48,7 @@ def test_explicit_geometry_and_travel_speed_give_the_same_nut():
     ],
 )
 def test_the_three_rules_for_the_correction_factor(given, factor, note):
-    assessment = nut(**given)
+    assessment = nut(but(BRONZE, pv_allow="0.4 MPa*m/s"), **given)  # near enough to a limit for the factor to matter
     assert results(assessment)["contact_factor"] == approx(factor)
     assert note in notes(assessment) and ("load" in checks(assessment)) == ("rated_load" in given)
 
@@ -106,7 +106,12 @@ def test_a_stocky_screw_is_not_rated_above_its_yield_load():
 
 
 @pytest.mark.parametrize(
-    "extra", [{}, {"rated_load": "2 kN", "unsupported_length": "0.7 m", "end_fixing": "fixed-fixed"}]
+    "extra",
+    [
+        {},
+        {"rated_load": "2 kN", "unsupported_length": "0.7 m", "end_fixing": "fixed-fixed"},
+        {"yield_strength": "30 MPa"},
+    ],
 )
 @pytest.mark.parametrize(("passing", "on_it", "past_it"), [(True, "pass", "marginal"), (False, "marginal", "fail")])
 def test_the_load_speed_chart_follows_the_ratings(extra, passing, on_it, past_it):

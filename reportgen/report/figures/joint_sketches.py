@@ -41,9 +41,9 @@ def _bushes(d: Draft, centres: tuple[float, ...], half: float) -> None:
         )
         for side in (1, -1):
             d.bearing([(x, Y + side * y) for x, y in [(left, RADIUS), (right, RADIUS), (right, OUTSIDE), *flange]])
-    _listed(d, ("diameter", "length", "axial_load"), 24)
+    _listed(d, ("diameter", "length", "moment", "axial_load"), 24)
     d.turning(190, Y, 5, RADIUS + 7)
-    d.stroking(164, 196, Y - OUTSIDE - 6)
+    d.stroking(174, 206, Y - OUTSIDE - 12)
 
 
 def _levers(d: Draft, load: str, middle: float, at: float, arm: float) -> None:
@@ -57,7 +57,7 @@ def _levers(d: Draft, load: str, middle: float, at: float, arm: float) -> None:
         arc = _circle(200, Y, 17, range(70, -80, -10))
         d.marks.append(Shape(arc[:-1], "accent", 1.4))
         d.arrowhead(arc[-3], arc[-1], "accent", 8, 0.36)
-        d.marks.append(Label(WIDTH - 36, Y - 41, d.caption("moment"), room=72, colour="accent"))
+        d.marks.append(Label(208, Y + 21, symbol_runs("M_0"), colour="accent"))
     if "drive_offset" in d.duty:
         d.counterpart(box(arm - 2, Y + OUTSIDE, arm + 2, TOP - 8))
         d.upright("drive_offset", Y, TOP - 12, 20, 14)
