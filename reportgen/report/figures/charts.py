@@ -14,7 +14,7 @@ from reportgen.report.wording import Wording
 from reportgen.spec.units import Kind
 
 CHARTED_PARTS = 30
-_IN_LOAD_CHART = ("p", "v", "pv", "load", "critical_speed", "buckling")
+_IN_LOAD_CHART = ("p", "v", "pv", "load", "critical_speed", "buckling", "root_stress", "static_load_rating")
 
 
 def _title(words: Wording, key: str, symbol: str, kind: Kind) -> tuple[Run, ...]:
