@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from reportgen.messages import Message
 from reportgen.spec.model import Motion
 from reportgen.spec.resolve.duty import Duty
-from reportgen.spec.resolve.ledger import Ledger
+from reportgen.spec.resolve.ledger import Ledger, figures_of
+from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given
 
 _LEVERS = ("load_offset", "moment", "drive_offset")
@@ -17,6 +18,7 @@ _SERVES = {"eye_factor": "static_load_rating", "screw_modulus": "unsupported_len
 
 def settle_joints(ledger: Ledger, layers: Sequence[Block], sizes: Block, duties: Sequence[Duty], inputs: Given) -> None:
     """Takes what is idle out of `sizes` and the duties. `layers` hold the inputs, the farthest file first."""
+    _keep_levers_with_their_load(ledger, layers, duties)
     _drop_idle_drives(ledger, duties)
     if "pair_spacing" in sizes or any("pair_load" in duty.figures for duty in duties):
         _check_pair(ledger, layers, sizes, duties, inputs)
@@ -33,6 +35,16 @@ def settle_joints(ledger: Ledger, layers: Sequence[Block], sizes: Block, duties:
         ledger.idle(sizes.pop("collar_friction"), "")  # a default for the screws that have one
     if "eye_factor" in sizes and "spherical_form" in sizes and sizes["spherical_form"].value == "bare":
         ledger.idle(sizes.pop("eye_factor"), Message("bare-has-no-eye"))
+
+
+def _keep_levers_with_their_load(ledger: Ledger, layers: Sequence[Block], duties: Sequence[Duty]) -> None:
+    """A part type that takes no lever may not inherit a load without the lever that came with it."""
+    loads = _in_force(duties, "load")
+    for given in (given for layer in layers for given in figures_of(layer) if given.level):
+        key = given.field.rpartition(".")[2]
+        tilts = key in ("load_offset", "moment") and isinstance(given.value, Quantity) and given.value.value
+        if tilts and not _in_force(duties, key) and any(load.level >= given.level for load in loads):
+            ledger.refuse(given, Message("lever-of-a-bush"))
 
 
 def _drop_idle_drives(ledger: Ledger, duties: Sequence[Duty]) -> None:

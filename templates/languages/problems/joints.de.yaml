@@ -22,3 +22,4 @@ engagement-too-deep: muss kleiner sein als die Teilung (lead / starts) und als d
 thread-angle-too-wide: darf höchstens 90° betragen; geben Sie den Winkel zwischen den beiden Flanken an
 torque-needs-friction: braucht material.friction, um die Axialkraft zu ergeben; ergänzen Sie das, oder geben Sie stattdessen load an
 nut-as-long-as-screw: ist so lang wie eine Spindel; schreiben Sie nut_length für die Mutter und unsupported_length für die Spindel
+lever-of-a-bush: wird mit der Last geerbt, aber nur bei einer Buchse bewertet; geben Sie diesem Teil eine eigene Last, die es enthält

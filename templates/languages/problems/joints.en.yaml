@@ -22,3 +22,4 @@ engagement-too-deep: must be less than the pitch (lead / starts) and half the pi
 thread-angle-too-wide: must be at most 90°; give the angle between the two flanks
 torque-needs-friction: needs material.friction to give the thrust; add it, or give load instead
 nut-as-long-as-screw: is as long as a screw; write nut_length for the nut, and unsupported_length for the screw
+lever-of-a-bush: is inherited with the load, but only a bush is rated for it; give this part a load of its own that includes it
