@@ -53,6 +53,8 @@ def rate(*arguments, **blocks):
 
 def rate_example(example):
     """A published case. Unless it names a product, its limits are placeholders."""
+    if "designation" in example:
+        return rate(example["inputs"], None, part={"name": "Part", "designation": example["designation"]})
     material = example.get("material", {})
     return rate(example["inputs"], material if "base" in material else BRONZE | material, example["type"])
 

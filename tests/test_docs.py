@@ -62,7 +62,7 @@ def validation():
                 source,
                 f"`{result.id}`",
                 f"`{stated}`",
-                f"`{value:g} {result.unit}`",
+                f"`{value:g} {result.unit}`".replace(" 1`", "`"),
                 f"{result.value:.6g}",
                 difference,
             )

@@ -944,6 +944,68 @@ materials:
     grease:
       p_allow: 50 N/mm²
 
+  - id: skf-spherical-steel-bronze
+    since: 3
+    name: SKF spherical bearing, steel/bronze
+    family: cast-bronze
+    part_types: [spherical]
+    specific_load: 50 N/mm²
+    source: "SKF: Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN (May 2013), pp. 39-68, 171, https://github.com/ArtemFilin1990/Baza (text copy)"
+    remark: p is the maker's guideline, half the load rating. Its limits of v and pv are a diagram that was not seen. Must be relubricated.
+    provisos:
+      - {temperature_max: 120 °C, remark: "It carries less above 120 °C."}
+    temperature_min: -30 °C
+    temperature_max: 180 °C
+    grease:
+      p_allow: 25 N/mm²
+
+  - id: skf-spherical-ptfe-bronze
+    since: 3
+    name: SKF spherical bearing, steel/PTFE sintered bronze
+    family: metal-polymer
+    part_types: [spherical]
+    specific_load: 100 N/mm²
+    source: "SKF: Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN (May 2013), pp. 39-68, 192, https://github.com/ArtemFilin1990/Baza (text copy)"
+    remark: p is that for a load that varies at up to 5 Hz; a steady one may reach 100 N/mm². Its limits of v and pv are a diagram that was not seen.
+    provisos:
+      - {temperature_max: 80 °C, remark: "It carries less above 80 °C."}
+    temperature_min: -50 °C
+    temperature_max: 150 °C
+    dry:
+      p_allow: 40 N/mm²
+
+  - id: skf-spherical-ptfe-fabric
+    since: 3
+    name: SKF spherical bearing, steel/PTFE fabric
+    family: fibre-composite
+    part_types: [spherical]
+    specific_load: 300 N/mm²
+    source: "SKF: Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN (May 2013), pp. 39-68, 192, https://github.com/ArtemFilin1990/Baza (text copy)"
+    remark: p is half the load rating, where the maker starts to size. Its limits of v and pv are a diagram that was not seen.
+    provisos:
+      - {temperature_max: 65 °C, remark: "It carries less above 65 °C."}
+    cautions: [indicative]
+    temperature_min: -40 °C
+    temperature_max: 110 °C
+    dry:
+      p_allow: 150 N/mm²
+
+  - id: skf-spherical-ptfe-frp
+    since: 3
+    name: SKF spherical bearing, steel/PTFE FRP
+    family: fibre-composite
+    part_types: [spherical]
+    specific_load: 50 N/mm²
+    source: "SKF: Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN (May 2013), pp. 39-68, 192, https://github.com/ArtemFilin1990/Baza (text copy)"
+    remark: p is half the load rating, where the maker starts to size. Its limits of v and pv are a diagram that was not seen.
+    provisos:
+      - {temperature_max: 50 °C, remark: "It carries less above 50 °C."}
+    cautions: [indicative]
+    temperature_min: -40 °C
+    temperature_max: 75 °C
+    dry:
+      p_allow: 25 N/mm²
+
   - id: skf-solid-bronze
     since: 2
     name: SKF solid bronze, PBM (CuSn7Zn4Pb7-B)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from reportgen.engine.joints.overhang import LEVERS
 from reportgen.engine.wear import asks_for_wear
 from reportgen.report.views import account
 from reportgen.report.views.digits import input_digits, is_converted, limit_digits, to_digits
@@ -120,6 +121,8 @@ def _limits(spec: Spec, words: Wording) -> Iterator[InputRow]:
     used = {material.pressure_limit(motion) for motion in motions}
     used |= {material.velocity_limit(motion) for motion in moving} | ({"pv_allow", "friction"} if moving else set())
     used |= {"friction"} if spec.part.type == "lead_screw" else set()
+    if "pair_spacing" not in spec.inputs and any(key in case.inputs for case in spec.cases for key in LEVERS):
+        used.add(material.pressure_limit(Motion.STATIC))  # for the edge pressure
     used |= {"wear_factor"} if asks_for_wear(spec) else set()
     if any("temperature" in case.inputs or "ambient_temperature" in case.inputs for case in spec.cases):
         used |= {"temperature_min", "temperature_max", "p_derating", "pv_derating"}

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from reportgen.engine.findings import Assessment
 from reportgen.report.sequels import after_reservation
+from reportgen.report.views.joints import joint_sentences
 from reportgen.report.views.printing import phrase
 from reportgen.report.wording import Wording, with_unit
 from reportgen.spec.model import Motion
@@ -152,6 +153,8 @@ def basis(assessment: Assessment, words: Wording, references: Sequence[str]) -> 
             "basis.no_shaft": screw and "critical_speed" not in found,
         },
     }
+    for id, sentences in joint_sentences(assessment).items():
+        topics[id] |= sentences
     for id, sentences in topics.items():
         if text := " ".join(phrase(words, key, **thresholds) for key, applies in sentences.items() if applies):
             yield Topic(id, words.text(f"topic.{id}"), Markup(text))

@@ -99,6 +99,16 @@
   "Der Hersteller nennt keinen zulässigen pv-Wert. Sein p gilt bis 0,02 m/s, sein v bis 1 N/mm²."
 "The maker prints no pv limit. Grease it at assembly. Two of its catalogues give 2.5 and 2 m/s; this is the lower.":
   "Der Hersteller nennt keinen zulässigen pv-Wert. Bei der Montage fetten. Zwei seiner Kataloge nennen 2,5 und 2 m/s; verwendet ist der kleinere Wert."
+"p is that for a load that varies at up to 5 Hz; a steady one may reach 100 N/mm². Its limits of v and pv are a diagram that was not seen.":
+  "p gilt für eine Last, die sich mit bis zu 5 Hz ändert; eine gleichbleibende darf 100 N/mm² erreichen. Die Grenzen für v und pv stehen in einem Diagramm, das nicht vorlag."
+"p is half the load rating, where the maker starts to size. Its limits of v and pv are a diagram that was not seen.":
+  "p ist die halbe Tragzahl, mit der der Hersteller die Auslegung beginnt. Die Grenzen für v und pv stehen in einem Diagramm, das nicht vorlag."
+"It carries less above 80 °C.":
+  "Über 80 °C sinkt die Tragfähigkeit."
+"It carries less above 65 °C.":
+  "Über 65 °C sinkt die Tragfähigkeit."
+"It carries less above 50 °C.":
+  "Über 50 °C sinkt die Tragfähigkeit."
 "p is the maker's guideline, half the load rating. Its limits of v and pv are a diagram that was not seen. Must be relubricated.":
   "p ist der Richtwert des Herstellers, die halbe Tragzahl. Die Grenzen für v und pv stehen in einem Diagramm, das nicht vorlag. Muss nachgeschmiert werden."
 "It carries less above 120 °C.":
