@@ -12,6 +12,7 @@ from reportgen.engine.findings import Result
 from reportgen.report import numbers
 from reportgen.report.document.runs import Run, plain, symbol_runs
 from reportgen.report.wording import Wording, with_unit
+from reportgen.spec.formulas.dimensions import ANGLE, label
 from reportgen.spec.units import Kind, Powers, powers, size_of
 
 
@@ -34,19 +35,7 @@ Pieces = tuple[Piece, ...]
 EQUALS, PLUS, MINUS, TIMES = Run("  =  "), Run(" + "), Run(" − "), Run(" · ")
 _LONGEST_NUMERATOR = 3  # terms; a longer sum must be free to run over several lines
 _CONSTANT_DIGITS = 8  # a maker's fitted constant is printed whole
-_SHORT = {
-    "millimetre": "mm",
-    "metre": "m",
-    "inch": "in",
-    "foot": "ft",
-    "newton": "N",
-    "pound_force": "lbf",
-    "second": "s",
-    "minute": "min",
-    "hour": "h",
-    "kelvin": "K",
-    "rankine": "°F",
-}
+_WRITTEN = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "atan2": "arctan2"}
 
 
 class Formula(NamedTuple):
@@ -121,8 +110,8 @@ def _substitution(term: Term, figure: Figure, words: Wording) -> list[Pieces]:
 
     Where the bare numbers give another unit than the result's, that value follows as a step of its own.
     """
-    natural = _natural_unit(term, words.units) if figure.kind is not Kind.ANGLE else figure.kind.si.powers
-    conversion = size_of(natural) / size_of(figure.kind.unit(words.units).powers)
+    natural = natural_unit(term, words.units)
+    conversion = size_of(natural) / size_of(natural_unit(figure, words.units))
 
     def as_printed(result: float) -> float:
         return numbers.rounded(numbers.known_to(result, figure.digits), numbers.RESULT_DIGITS)
@@ -143,7 +132,7 @@ def _substitution(term: Term, figure: Figure, words: Wording) -> list[Pieces]:
     for digits in range(numbers.RESULT_DIGITS, 16):
         try:
             bare = term.recalculate(number_of)
-        except ZeroDivisionError:  # a difference that vanishes at this many digits
+        except (ArithmeticError, ValueError):  # a difference that vanishes at this many digits
             continue
         if gives_the_result(bare) or (
             digits >= 8 and math.isclose(bare * size_of(natural), figure.value, rel_tol=1e-7)
@@ -160,37 +149,27 @@ def _substitution(term: Term, figure: Figure, words: Wording) -> list[Pieces]:
     forms = [_Writer(words, write).write(term)]
     if not math.isclose(conversion, 1):
         enough = next((n for n in range(numbers.RESULT_DIGITS, 9) if gives_the_result(numbers.rounded(bare, n))), 9)
-        forms.append((Run(with_unit(words.number(bare, enough), _label(natural))),))
+        forms.append((Run(with_unit(words.number(bare, enough), label(natural))),))
     return forms
 
 
-def _natural_unit(term: Term, system: str) -> Powers:
+def natural_unit(term: Term, system: str) -> Powers:
     """The unit that results when the printed numbers are worked through as they stand."""
     if isinstance(term, Figure):
         return (Kind.TEMPERATURE_RISE if term.kind is Kind.TEMPERATURE else term.kind).unit(system).powers
     assert isinstance(term, Operation)
-    first = _natural_unit(term.operands[0], system)
+    first = natural_unit(term.operands[0], system)
     if term.operator in ("*", "/"):
         exponents = defaultdict(int, first)
-        for name, power in _natural_unit(term.operands[1], system):
+        for name, power in natural_unit(term.operands[1], system):
             exponents[name] += power if term.operator == "*" else -power
         return powers(exponents)
     if term.operator in ("^", "sqrt"):
         exponent = term.operands[1].value if term.operator == "^" else 0.5
         return tuple((name, round(power * exponent)) for name, power in first)
-    return () if term.operator in ("cos", "tan") else first
-
-
-def _label(unit: Powers) -> str:
-    def product(factors: list[tuple[str, int]]) -> str:
-        ordered = sorted(factors, key=lambda factor: factor[0] not in ("newton", "pound_force"))
-        return "·".join(_SHORT[name] + (numbers.raised(power) if power != 1 else "") for name, power in ordered)
-
-    above = [(name, power) for name, power in unit if power > 0]
-    below = [(name, -power) for name, power in unit if power < 0]
-    if not above or not below:
-        return product(list(unit))
-    return f"{product(above)}/({product(below)})" if len(below) > 1 else f"{product(above)}/{product(below)}"
+    if term.operator in ("arctan", *_WRITTEN):
+        return ANGLE
+    return () if term.operator in ("sin", "cos", "tan") else first
 
 
 class _Writer:
@@ -205,12 +184,16 @@ class _Writer:
         first, *rest = term.operands
         match term.operator:
             case "+":
-                return self.write(first) + tuple(piece for other in rest for piece in (PLUS, *self.write(other)))
+                return self.write(first) + tuple(piece for other in rest for piece in (PLUS, *self.grouped(other, "")))
             case "-":
                 return (*self.write(first), MINUS, *self.grouped(rest[0], "+-"))
+            case "neg":
+                return (Run("−"), *self.grouped(first, "+-"))
             case "*":
                 return (*self.grouped(first, "+-"), TIMES, *self.grouped(rest[0], "+-"))
-            case "/" if isinstance(first, Operation) and len(first.operands) > _LONGEST_NUMERATOR:
+            case "/" if (
+                isinstance(first, Operation) and first.operator == "+" and len(first.operands) > _LONGEST_NUMERATOR
+            ):
                 return (Run("("), *self.write(first), Run(") / "), *self.write(rest[0]))
             case "/" if self.on_one_line:
                 return (*self.grouped(first, "+-"), Run(" / "), *self.grouped(rest[0], "+-*/"))
@@ -223,13 +206,23 @@ class _Writer:
                 if isinstance(exponent, Figure) and not exponent.symbol and exponent.value == int(exponent.value):
                     return (*(base if bare else (Brackets(base),)), Run(numbers.raised(int(exponent.value))))
                 bare = isinstance(first, Figure) and first.kind is Kind.NUMBER and "×" not in linear(base)
-                raised = (run._replace(script=1) for run in self.write(exponent) if isinstance(run, Run))
+                raised = self.exponent(exponent)
                 return (*(base if bare else (Brackets(base),)), *raised)
             case "sqrt":
                 return (Root(self.write(first)),)
         arguments = self.write(first) + tuple(p for other in rest for p in (self.separator, *self.write(other)))
-        return Run(term.operator), Brackets(arguments)
+        return Run(_WRITTEN.get(term.operator, term.operator)), Brackets(arguments)
 
     def grouped(self, term: Term, loose: str) -> Pieces:
+        """In brackets if it is one of the loose operations, or starts with a minus."""
         pieces = self.write(term)
-        return (Brackets(pieces),) if isinstance(term, Operation) and term.operator in tuple(loose) else pieces
+        is_loose = isinstance(term, Operation) and term.operator in tuple(loose)
+        is_negative = isinstance(pieces[0], Run) and pieces[0].text.startswith("−")
+        return (Brackets(pieces),) if is_loose or is_negative else pieces
+
+    def exponent(self, term: Term) -> Pieces:
+        """On one small line."""
+        pieces = self.write(term)
+        if all(isinstance(piece, Run) and not piece.script for piece in pieces):
+            return tuple(piece._replace(script=1) for piece in pieces if isinstance(piece, Run))
+        return (Run(linear(pieces), script=1),)

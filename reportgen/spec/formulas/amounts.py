@@ -1,0 +1,90 @@
+"""Reads a variable's number and unit. No key says what it is, so its unit alone gives its dimension."""
+
+from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
+from reportgen.spec.formulas.dimensions import kind_of
+from reportgen.spec.text.quantity import Quantity, number_and_unit, read_quantity, tidy, two_readings
+from reportgen.spec.text.unit_text import read_temperature_scale, readings_of
+from reportgen.spec.units import Kind, Powers, in_base_units, powers
+
+_TONNES = ("t", "tonne", "tonnes")
+_US = {"inch", "foot", "mil", "pound_force", "pound_mass", "ounce_force", "kip"}
+_LONG_TIMES = {"hour", "day", "week", "year"}
+_RATES = (Kind.SPEED, Kind.VELOCITY)
+
+
+def read_amount(text: str) -> Quantity:
+    """A figure with two readings is refused, since a formula is worked out for one."""
+    typed = tidy(text)
+    parts = number_and_unit(typed)
+    if parts is None:
+        raise Refusal(Message("variable-unreadable", text=quoted(typed)))
+    number, unit = parts
+    if number.startswith(("±", "+/-", "+-")):
+        raise Refusal(Message("variable-plus-minus", text=quoted(typed)))
+    if unit in ("", "%"):
+        return read_quantity(typed, Kind.NUMBER)
+    if _is_a_temperature(unit):
+        return read_quantity(typed, Kind.TEMPERATURE)
+    quantity = _measured(typed, number, unit)
+    may_be_thousands = unit.lower() in ("kg", "lbm") or (unit.lower() == "mm" and abs(quantity.number) < 10)
+    if quantity.second_reading or (quantity.dot_may_group and may_be_thousands):
+        raise Refusal(two_readings(typed, f"{abs(quantity.number):.3f}", unit))
+    return quantity
+
+
+def _is_a_temperature(unit: str) -> bool:
+    """Kelvin is for differences."""
+    try:
+        return read_temperature_scale(unit) != "kelvin"
+    except Refusal:
+        return False
+
+
+def _measured(typed: str, number: str, unit_text: str) -> Quantity:
+    """The number is read as that of an input of its kind, or else of a force, so that the same doubts arise."""
+    unit = _unit_of(typed, unit_text)
+    size, dimension = in_base_units(unit)
+    kind, names = kind_of(dimension), {name for name, _ in unit}
+    us = bool(names & _US)
+    try:
+        quantity = read_quantity(typed, kind if isinstance(kind, Kind) else Kind.FORCE)
+    except Refusal:
+        if kind is Kind.LENGTH and "/" not in unit_text:
+            raise
+        quantity = read_quantity(f"{number} {'kip' if us else 'kN'}", Kind.FORCE)
+    mean_rate = kind in _RATES and bool(names & _LONG_TIMES)
+    return quantity._replace(
+        value=quantity.number * size, kind=kind, typed=typed, unit=unit_text, us=us, weight=False, mean_rate=mean_rate
+    )
+
+
+def _unit_of(typed: str, text: str) -> Powers:
+    """Of the two readings of "N/mm²·m/s", the one that inputs have too."""
+    try:
+        readings = [_counting_turns(each) for each in readings_of(text, _own_meaning)]
+    except Refusal as refusal:
+        raise Refusal(Message("variable-unit", text=quoted(typed), message=refusal.message)) from None
+    known = [each for each in readings if isinstance(kind_of(in_base_units(each)[1]), Kind)]
+    if len(known or readings) > 1:
+        raise Refusal(Message("variable-slash", text=quoted(typed)))
+    return (known or readings)[0]
+
+
+def _counting_turns(unit: Powers) -> Powers:
+    """In rpm and mm/rev a revolution is counted. By itself it is an angle."""
+    return unit if len(unit) == 1 else powers({name: power for name, power in unit if name != "turn"})
+
+
+def _own_meaning(word: str) -> dict[str, int] | None:
+    """Under a key that takes a force, kg and lb stand for a weight. Here nothing says which is meant."""
+    lower = word.lower()
+    if lower in ("lb", "lbs", "pound", "pounds", "oz"):
+        raise Refusal(Message("variable-pound"))
+    if lower == "g":
+        raise Refusal(Message("variable-gram"))
+    if lower in ("kg", "kgs", "kilogram", "kilograms"):
+        return {"kilogram": 1}
+    if lower in _TONNES:
+        return {"tonne": 1}
+    return {"pound_mass": 1} if lower == "lbm" else {"kelvin": 1} if word == "K" else None

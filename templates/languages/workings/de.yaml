@@ -1,0 +1,23 @@
+workings:
+  check: Nachweis des Verfassers „{name}“
+  limit: Sein Grenzwert
+  title: Variablen und Formeln des Verfassers
+  late_title: Nachweise des Verfassers
+  results_title: Berechnung des Bauteils
+  sourced: "Angabe des Verfassers nach: {source}"
+  unsourced: Angabe des Verfassers, ohne Quelle
+  tried: "versuchsweise, statt {old}"
+  see_shared: "Zu {names} siehe die gemeinsamen Variablen am Anfang"
+  shared: Gemeinsame Variablen
+  shared_caption: Werte und Formeln des Verfassers, die die Bauteile erben. Die eigenen eines Bauteils stehen bei dessen Rechenschritten.
+  only_for: "Nur für {parts}"
+  variable: Variable
+  source: Quelle
+  variable_name: Variable {name}
+  key: {label: Benennung, source: Quelle, limit: Grenzwert, in_place_of: versuchsweise statt}
+note:
+  variable-tried: "Die Variable {subject} wurde für diesen Lauf auf {value} gesetzt. In den Eingabedateien steht {old}."
+  own-checks: "Formeln und Grenzwerte der Nachweise des Verfassers stammen von diesem. reportgen hat ihre Dimensionen geprüft und sie ausgerechnet, aber nicht beurteilt, ob sie zum Bauteil passen."
+  own-checks-factored: "Der Betriebsfaktor ist in diesen Nachweisen des Verfassers enthalten: {names}."
+  own-checks-unfactored: "Der Betriebsfaktor ist in diesen Nachweisen des Verfassers nicht enthalten: {names}. Er steckt in results.design_load, nicht aber in inputs.load oder in einer Variablen."
+  variable-headroom: "Reserve und Abhilfen lassen die Variablen unverändert, und keine Abhilfe überschreibt eine Formel. „reportgen check --largest NAME“ findet den größten Wert einer Variablen, der noch besteht."
