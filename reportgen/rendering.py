@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from reportgen.engine.findings import Assessment
+from reportgen.engine.findings import Assessment, Note, Verbatim
 from reportgen.errors import Problem, RenderError
 from reportgen.files import write_report
 from reportgen.pdf.archival import Metadata
@@ -18,10 +18,11 @@ from reportgen.pdf.writer import write_pdf
 from reportgen.report.document.tree import Section
 from reportgen.report.record.attachments import attachments, stem_of, without_folders
 from reportgen.report.record.earlier import Earlier, EarlierDossier
-from reportgen.report.record.enclosures import Enclosures
+from reportgen.report.record.enclosures import Enclosure, Enclosures
 from reportgen.report.record.size import TooLarge, check_part_count, check_reckoned_size
 from reportgen.report.theme import Theme, load_theme
 from reportgen.report.views.report import Extras, report_section
+from reportgen.report.views.shared import identity, refers_to_shared, shared_files
 from reportgen.report.wording import wording_for
 from reportgen.resources import BUILT_IN_TEMPLATES
 from reportgen.spec.model import Spec
@@ -69,11 +70,11 @@ class Draft:
 
     def for_dossier(self) -> DrawnPart | None:
         """None where its pages depend on the rest of the dossier."""
-        report, section = self._spec.report, self._section
-        if self._earlier or self._enclosures.files or report.template not in BUILT_IN_TEMPLATES:
+        report = self._spec.report
+        if self._earlier or report.figures or report.attachments or report.template not in BUILT_IN_TEMPLATES:
             return None
         with _located([self._spec]):
-            pages = self._layout.draw_part(section._replace(blocks=section.blocks[: section.ending]))
+            pages = self._layout.draw_part(_section(self._assessment, self._theme, Extras(), in_dossier=True))
         return pages and DrawnPart(pages, report.theme, report.paper)
 
 
@@ -104,16 +105,25 @@ def render_dossier(
     messages = [[look_of(theme).fonts.legible(str(problem)) for problem in problems] for problems in unrated]
     earlier = earlier and earlier._replace(file=look_of(theme).fonts.legible(earlier.file))
     cover = specs[0].report
+    in_front = shared_files([enclosures.of(spec) for spec in specs if refers_to_shared(spec)])
+    is_in_front = {identity(each) for each in in_front}.__contains__
+
+    def extras_of(index: int) -> Extras:
+        spec = specs[index]
+        own, shared = enclosures.of(spec), list[Enclosure]()
+        if refers_to_shared(spec):
+            own, shared = ([each for each in own if is_in_front(identity(each)) == side] for side in (False, True))
+        return Extras(own, earlier.parts[index] if earlier else None, shared)
 
     def sections() -> Iterator[Section | Drawn]:
-        yield front_section(project, assessments, messages, theme, words, earlier)
+        legible_parts = [_legible(assessment, theme) for assessment in assessments]
+        yield front_section(project, legible_parts, messages, theme, words, earlier, _legible_files(in_front, theme))
         for index, assessment in enumerate(assessments):
             part = drawn.pop(index, None) if drawn else None
             if part and not earlier and (part.theme, part.paper) == (cover.theme, cover.paper):
                 yield part.pages
             else:
-                extras = Extras(enclosures.of(assessment.spec), earlier.parts[index] if earlier else None)
-                yield _section(assessment, theme, extras, in_dossier=True)
+                yield _section(assessment, theme, extras_of(index), in_dossier=True)
             step()
 
     with _located(specs, str(path)):
@@ -121,19 +131,41 @@ def render_dossier(
 
 
 def _section(assessment: Assessment, theme: Theme, extras: Extras, in_dossier: bool = False) -> Section:
-    """A file's name is no text of the author's, so a character in it that no font has stops no report."""
+    legible = look_of(theme).fonts.legible
+    earlier = extras.earlier and extras.earlier._replace(file=legible(extras.earlier.file))
+    extras = Extras(_legible_files(extras.enclosed, theme), earlier, _legible_files(extras.at_the_front, theme))
+    name = legible(assessment.spec.original.name)
+    return report_section(_legible(assessment, theme), theme, name, in_dossier=in_dossier, extras=extras)
+
+
+def _legible(assessment: Assessment, theme: Theme) -> Assessment:
+    """A file's name and a list's remark were not written for the report, so a character that no font has stops none."""
     legible, spec = look_of(theme).fonts.legible, assessment.spec
+
+    def with_legible_subject(note: Note) -> Note:
+        return (
+            note._replace(details={**note.details, "subject": Verbatim(legible(note.subject))})
+            if note.subject
+            else note
+        )
+
     account = spec.account._replace(
         inherited={field: legible(file) for field, file in spec.account.inherited.items()},
         displaced=tuple(
             each._replace(file=legible(each.file), typed=legible(each.typed)) for each in spec.account.displaced
         ),
+        unread=tuple(map(legible, spec.account.unread)),
+        ignored_columns=tuple(map(legible, spec.account.ignored_columns)),
     )
-    if account != spec.account:
-        assessment = replace(assessment, spec=replace(spec, account=account))
-    enclosed = [each._replace(name=legible(each.name), own_name=legible(each.own_name)) for each in extras.enclosed]
-    extras = Extras(enclosed, extras.earlier and extras.earlier._replace(file=legible(extras.earlier.file)))
-    return report_section(assessment, theme, legible(spec.original.name), in_dossier=in_dossier, extras=extras)
+    notes = tuple(map(with_legible_subject, assessment.notes))
+    if (account, notes) == (spec.account, assessment.notes):
+        return assessment
+    return replace(assessment, spec=replace(spec, account=account), notes=notes)
+
+
+def _legible_files(files: Sequence[Enclosure], theme: Theme) -> list[Enclosure]:
+    legible = look_of(theme).fonts.legible
+    return [each._replace(name=legible(each.name), own_name=legible(each.own_name)) for each in files]
 
 
 def _one_line(text: str) -> str:

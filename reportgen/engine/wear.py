@@ -10,6 +10,7 @@ from reportgen.spec.units import Kind
 
 # Guide range of K in mm/(N/mm²·m/s·h): Oiles Corporation, "Calculation of service life".
 GUIDE = {"dry": (6e-4, 3e-3), "periodic": (6e-5, 3e-4), "oil": (6e-6, 3e-5)}
+_LIFE_DIGITS = 3  # tests scatter far more than that
 _GUIDE_UNIT = 1 / (1000 * 3600)  # in internal units: 1 m is 1000 mm, 1 h is 3600 s
 
 
@@ -67,7 +68,7 @@ def rate_wear(s: Worksheet, means: Mapping[str, Figure]) -> None:
         for id, symbol, k in (("life", "L_h", factor), ("life_best", "L_h,max", best_factor)):
             if k:
                 rate: Term = k * pv * duty if duty else k * pv
-                s.result(id, symbol, Kind.TIME, s["wear_allow"] / rate, cite)
+                s.result(id, symbol, Kind.TIME, s["wear_allow"] / rate, cite).digits = _LIFE_DIGITS
 
 
 def duty_cycle(s: Worksheet) -> Figure | None:

@@ -21,6 +21,8 @@ _BELOW_HEADER, _ABOVE_FOOTER = 16.0, 8.0
 _TO_ONE_PAGE = (0.93, 0.86, 0.79, 0.72, 0.66)  # scales, tried in turn
 _TO_SAVE_A_PAGE = (0.96, 0.91)
 _THIN_PAGE = 0.27
+_PER_PAGE = 0.04  # of a page: what shrinking gains grows with the pages
+_MOST_TO_SHRINK = 8  # pages
 
 
 class _Laid(NamedTuple):
@@ -136,12 +138,13 @@ class PageLayout:
         if room < self.size[1] / 2:
             raise OverflowError("the header and footer take more than half of the page; shorten them")
 
-        def attempt(scale: float) -> _Laid:
+        def attempt(scale: float, fill_last: bool = False) -> _Laid:
             composer, tag = Composer(self.look, self.theme, numbering, ROLES if index == 0 else ()), Tag("Sect")
             pages: list[Box] = []
             for is_break, blocks in groupby(section.blocks, lambda block: isinstance(block, PageBreak)):
                 if not is_break:
-                    pages += _paginate(Stack(composer.boxes(list(blocks), self.width / scale, tag)), room / scale)
+                    content = Stack(composer.boxes(list(blocks), self.width / scale, tag))
+                    pages += _paginate(content, room / scale, fill_last)
             return _Laid(pages or [Box()], tag, scale, top, composer.uses_numbering)
 
         natural = attempt(1.0)
@@ -150,12 +153,16 @@ class PageLayout:
         if section.one_page and 1 < count <= 3:
             scales = _TO_ONE_PAGE
         else:  # a last page with little on it, such as the signatures alone, is drawn back if that takes little
-            scales = _TO_SAVE_A_PAGE if 1 < count <= 6 and spill < _THIN_PAGE else ()
-        return next((laid for laid in map(attempt, scales) if len(laid.pages) < count), natural)
+            scales = _TO_SAVE_A_PAGE if 1 < count <= _MOST_TO_SHRINK and spill < _THIN_PAGE + count * _PER_PAGE else ()
+        shorter = next((laid for laid in map(attempt, scales) if len(laid.pages) < count), None)
+        return shorter or (attempt(1.0, fill_last=True) if count > 1 and spill < _THIN_PAGE else natural)
 
 
-def _paginate(content: Box, room: float) -> Iterator[Box]:
+def _paginate(content: Box, room: float, fill_last: bool) -> Iterator[Box]:
+    """With `fill_last`, a last page that would be thin takes some more from the one before."""
     while content.height > room and (parts := content.split(room, must=False) or content.split(room, must=True)):
+        if (lack := _THIN_PAGE * room - parts[1].height) > 0 and fill_last:
+            parts = content.split(parts[0].height - lack, must=False) or parts
         page, content = parts
         yield page
     if content.height > room:

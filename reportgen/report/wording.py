@@ -18,6 +18,7 @@ from reportgen.spec.units import Kind
 
 NO_BREAK = "\u00a0"
 SYMBOL = re.compile(r"\$([^$]+)\$")  # a formula symbol in a language file, such as $p_allow$
+_BEFORE_A_UNIT = re.compile(r" (?:(?=%)|(?<=\d )(?=h\b|°[CF]|mm\b|min\b|m/s|N/mm))")
 
 
 @cache
@@ -28,9 +29,9 @@ def phrases(language: str) -> dict[str, str]:
 
 
 @cache
-def translated_remarks(language: str) -> dict[str, str]:
-    """The library's remarks under their English text, so that a remark that is reworded loses its translation."""
-    path = TEMPLATES / "languages" / "remarks" / f"to-{language}.yaml"
+def translated_remarks(language: str, kind: str = "") -> dict[str, str]:
+    """The library's remarks, `names-` or `sources-`, under their English text: reworded, one loses its translation."""
+    path = TEMPLATES / "languages" / "remarks" / f"{kind}to-{language}.yaml"
     return dict(yaml.load(path.read_text(encoding="utf-8"), LOADER)) if path.exists() else {}
 
 
@@ -40,7 +41,7 @@ def _flatten(block: Any, prefix: str = "") -> Iterator[tuple[str, str]]:
         if isinstance(node, yaml.MappingNode):
             yield from _flatten(node, f"{prefix}{key.value}.")
         else:
-            yield f"{prefix}{key.value}", node.value.replace(" %", f"{NO_BREAK}%")
+            yield f"{prefix}{key.value}", _BEFORE_A_UNIT.sub(NO_BREAK, node.value)
 
 
 class Wording:
@@ -122,7 +123,15 @@ class Wording:
         return details
 
     def material_name(self, name: str) -> str:
-        return self.text("material.unnamed") if name == UNNAMED else name
+        """That of a built-in entry is translated."""
+        return (
+            self.text("material.unnamed")
+            if name == UNNAMED
+            else translated_remarks(self.language, "names-").get(name, name)
+        )
+
+    def result_name(self, id: str, part_type: str) -> str:
+        return self.phrases.get(f"part.{part_type}.result.{id}") or self.phrases[f"result.{id}"]
 
     def remark(self, text: str) -> str:
         """Those of the built-in library are translated; a company's own stays as it was written."""

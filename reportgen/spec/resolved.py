@@ -41,6 +41,9 @@ def resolved_tree(spec: Spec) -> dict[str, Any]:
         "material": _material(spec.material),
         "criteria": _criteria(spec.criteria),
         "report": spec.report._asdict() | no_files | {"sources": dict(spec.report.sources)},
+        "unread": {"texts": spec.account.unread, "ignored_columns": spec.account.ignored_columns}
+        if spec.account.unread or spec.account.ignored_columns
+        else {},
         "accepted": [each.stored() for each in spec.account.accepted],
         "reservations": [doubt.stored() for doubt in spec.account.doubts],
     }

@@ -57,7 +57,7 @@ def read_section(root: Element, objects: Sequence[doc.Block]) -> doc.Section:
     reader = _Reader(objects)
     header, footer = ([b for e in root.findall(tag) for b in reader.blocks(e)] for tag in ("header", "footer"))
     one_page = _choice(root, "fit", ("pages", "page")) == "page"
-    return doc.Section(reader.blocks(root, skip=("header", "footer")), header, footer, one_page, reader.ending)
+    return doc.Section(reader.blocks(root, skip=("header", "footer")), header, footer, one_page)
 
 
 def check_attributes(root: Element) -> None:
@@ -127,7 +127,6 @@ def _runs(element: Element, style: Run) -> Iterator[Run]:
 class _Reader:
     def __init__(self, objects: Sequence[doc.Block]) -> None:
         self.objects = objects
-        self.ending: int | None = None
 
     def blocks(self, element: Element, style: str = "body", skip: tuple[str, ...] = ()) -> list[doc.Block]:
         """An element's content. Loose text between its blocks makes paragraphs."""
@@ -141,11 +140,9 @@ class _Reader:
             elif child.tag not in skip:
                 blocks += self.text(element, runs, style)
                 runs = []
-                if child.tag == "ending":
-                    self.ending = len(blocks)
-                elif child.tag in _BLOCKS:
+                if child.tag in _BLOCKS:
                     blocks += _BLOCKS[child.tag](self, child)
-                else:
+                elif child.tag != "ending":  # it does nothing, but copies of a released template have it
                     known = ", ".join(name for name in (*_BLOCKS, *_INLINE, *_FIXED) if name != "object")
                     raise MarkupError(child, f"<{child.tag}> cannot stand here; the elements are {known}")
             if child.tail:

@@ -112,7 +112,6 @@ class Section(NamedTuple):
     header: list[Block]
     footer: list[Block]
     one_page: bool = False  # shrink a little, if that makes it fit
-    ending: int | None = None  # the first of the blocks that a report has only outside a dossier
 
 
 def texts_of(blocks: Iterable[Block]) -> Iterator[str]:

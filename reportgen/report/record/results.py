@@ -55,6 +55,8 @@ def to_json(assessment: Assessment) -> dict[str, Any]:
             for note in assessment.reservations
         ],
         "not_rated": [{"id": each.id, "case": each.case} for each in assessment.unrated],
+        "unread": list(spec.account.unread),
+        "ignored_columns": list(spec.account.ignored_columns),
         "displaced": [
             {"field": each.field, "value": each.typed, "file": each.file, "by": each.by}
             for each in spec.account.displaced

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from reportgen.report.wording import Wording
@@ -86,3 +86,40 @@ def displaced_rows(spec: Spec, words: Wording) -> list[DisplacedRow]:
         name, by = (field_name(field, spec, words) for field in (each.field, each.by))
         rows.append(DisplacedRow(name, each.typed, each.file, words.text("account.nearer") if by == name else by))
     return rows
+
+
+def source(spec: Spec, field: str, words: Wording) -> str:
+    """A row's remark without the file that it is inherited from, which `origins` names once for all rows."""
+    field = field if "." in field else f"inputs.{field}"
+    return remark(spec, field, words, spec.account.inherited.get(field, ""))
+
+
+def origins(spec: Spec, words: Wording) -> list[str]:
+    """A line for each file that the part inherits from, and for each of the author's words that has no row."""
+    fields: dict[str, list[str]] = defaultdict(list)
+    whole = _material_file(spec)
+    for field, file in spec.account.inherited.items():
+        if field in _WHOLE_MATERIAL or not (field.startswith("material.") and file == whole):
+            fields[words.text("account.inherited", file=file)].append(field)
+    for field, word in spec.account.read_as.items():
+        if field in (*_WHOLE_MATERIAL, *_SETTINGS) or field.startswith("inputs.cases["):
+            fields[words.text("account.read_as", word=word)].append(field)
+    return [f"{_names(own, spec, words)}: {origin}" for origin, own in fields.items()]
+
+
+def _names(fields: Sequence[str], spec: Spec, words: Wording) -> str:
+    """An input of the load cases is named once, with their numbers unless all that have it are meant."""
+    cases: dict[str, list[str]] = defaultdict(list)
+    for field in fields:
+        found = _FIELD.fullmatch(field)
+        if found and found["case"]:
+            cases[f"inputs.{found['key']}"].append(found["case"])
+        else:
+            cases["material" if field in _WHOLE_MATERIAL else field] += []
+    names = []
+    for field, numbers in cases.items():
+        name, key = field_name(field, spec, words), field.removeprefix("inputs.")
+        if numbers and len(numbers) < sum(key in (*case.inputs, "motion") for case in spec.cases):
+            name = words.text("account.in_cases", name=name, numbers=", ".join(numbers))
+        names.append(words.in_sentence(name) if names else name)
+    return words.phrases["format.list_separator"].join(names)

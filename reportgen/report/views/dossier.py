@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import partial
-from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -13,29 +12,18 @@ from reportgen.report.document.templating import run_template
 from reportgen.report.document.tree import Block, Section
 from reportgen.report.figures.charts import CHARTED_PARTS, utilisation_chart
 from reportgen.report.record.earlier import EarlierDossier
+from reportgen.report.record.enclosures import Enclosure
 from reportgen.report.theme import Theme
 from reportgen.report.views.changes import dossier_changes
-from reportgen.report.views.printing import Printable, lines, phrase
+from reportgen.report.views.overview import PartRow, part_row
+from reportgen.report.views.printing import Printable, phrase
 from reportgen.report.views.report import page_variables
-from reportgen.report.views.statements import caveat, qualified, reservations
+from reportgen.report.views.shared import shared
+from reportgen.report.views.statements import qualified
 from reportgen.report.wording import Wording
 from reportgen.spec.model import Project
 
 _ON_THE_COVER = 8  # reservations
-
-
-class PartRow(NamedTuple):
-    section: int
-    position: str
-    name: str
-    type_name: str
-    material: str
-    criterion: str
-    utilisation: str
-    rating: str
-    word: str
-    caveat: str
-    reservations: Sequence[str]
 
 
 def shared_project(projects: Sequence[Project]) -> Project:
@@ -56,6 +44,7 @@ def front_section(
     theme: Theme,
     words: Wording,
     earlier: EarlierDossier | None = None,
+    shared_files: Sequence[Enclosure] = (),
 ) -> Section:
     """The reports follow it in the order of `assessments`, as sections 1, 2 and so on."""
 
@@ -73,7 +62,7 @@ def front_section(
     if unrated:
         sentence += phrase(words, "dossier.unrated_count", count=len(unrated))
     bars = [(" ".join(each.spec.part.label.split()), each.governing) for _, each in ranked[:CHARTED_PARTS]]
-    rows = [_row(section, assessment, words) for section, assessment in ranked]
+    rows = [part_row(section, assessment, words) for section, assessment in ranked]
     objects: list[Block] = []
     variables = page_variables(project, theme, words) | {
         "verdict": qualified(
@@ -84,36 +73,22 @@ def front_section(
         "unrated": unrated,
         "chart": Printable(objects, partial(utilisation_chart, bars, words)),
         "changes": earlier and dossier_changes(list(assessments), earlier, words),
+        "shared": shared(assessments, shared_files, words, objects),
         "charted": len(bars),
     }
     return run_template("dossier", variables, objects)
 
 
 def _reservations(rows: Sequence[PartRow], words: Wording) -> list[str]:
-    """Each once, with the parts that it holds for. The cover has room for the commonest; the overview has them all."""
+    """Each once, with the parts that it holds for. The cover has room for some, open before accepted and the
+    commonest first; the overview has them all.
+    """
     parts = defaultdict(list)
     for row in rows:
-        for line in row.reservations:
-            parts[line].append(row.position or row.name)
+        for at, line in enumerate(row.reservations):
+            parts[at >= row.open_reservations, line].append(row.position or row.name)
     found: list[str] = []
-    for line, names in sorted(parts.items(), key=lambda item: -len(item[1]))[:_ON_THE_COVER]:
+    for (_, line), names in sorted(parts.items(), key=lambda item: (item[0][0], -len(item[1])))[:_ON_THE_COVER]:
         which = Markup(", ").join(names) if len(names) <= 3 else words.text("dossier.parts", count=len(names))
         found.append(Markup("{} <muted>({})</muted>").format(line, which))
     return found + [words.text("dossier.more_reservations")] * (len(parts) > _ON_THE_COVER)
-
-
-def _row(section: int, assessment: Assessment, words: Wording) -> PartRow:
-    spec, check = assessment.spec, assessment.governing
-    return PartRow(
-        section=section,
-        position=spec.part.position,
-        name=lines(spec.part.name),
-        type_name=words.text(f"part.{spec.part.type}.name"),
-        material=words.material_name(spec.material.name),
-        criterion=words.text(f"check.{check.id}"),
-        utilisation=words.utilisation(check),
-        rating=check.rating.value,
-        word=words.text(f"rating.{check.rating}"),
-        caveat=caveat(len(assessment.reservations), words),
-        reservations=reservations(assessment, words),
-    )

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from reportgen.engine.joints.overhang import LEVERS
 from reportgen.engine.wear import asks_for_wear
+from reportgen.report.citations import library_source
 from reportgen.report.views import account
 from reportgen.report.views.digits import input_digits, is_converted, limit_digits, to_digits
 from reportgen.report.views.printing import lines, symbol
@@ -27,6 +28,14 @@ class InputRow(NamedTuple):
     typed: str = ""  # only where the value was converted
     text: str = ""  # in place of value and unit, for a word
     remark: str = ""  # its source, the file that it is inherited from, and the word that was read as it
+    source: str = ""  # the same without the file, for a template that prints `origins`
+
+
+class MaterialView(NamedTuple):
+    name: str
+    source: str
+    rows: list[InputRow]
+    remark: str
 
 
 class CaseRow(NamedTuple):
@@ -74,11 +83,15 @@ def input_rows(spec: Spec, words: Wording) -> list[InputRow]:
     if not spec.has_cases:
         values |= {**_duty(spec.cases[0]), "motion": spec.cases[0].motion}
     rows = _rows(GEOMETRY | DUTY | SERVICE, values, spec, words)
-    rows = [row._replace(remark=account.remark(spec, f"inputs.{row.key}", words)) for row in rows]
+    rows = [_with_remark(row, f"inputs.{row.key}", spec, words) for row in rows]
     if number := spec.part.designation:
-        remark = account.remark(spec, "part.designation", words)
-        rows.insert(0, InputRow("designation", words.text("input.designation"), text=number, remark=remark))
+        row = InputRow("designation", words.text("input.designation"), text=number)
+        rows.insert(0, _with_remark(row, "part.designation", spec, words))
     return rows
+
+
+def _with_remark(row: InputRow, field: str, spec: Spec, words: Wording) -> InputRow:
+    return row._replace(remark=account.remark(spec, field, words), source=account.source(spec, field, words))
 
 
 def case_keys(spec: Spec) -> set[str]:
@@ -99,9 +112,19 @@ def case_rows(spec: Spec, words: Wording) -> Iterator[CaseRow]:
         yield CaseRow(number, lines(case.name or ""), share, words.text(f"choice.{case.motion}"), rows, summary, remark)
 
 
-def material_rows(spec: Spec, words: Wording) -> list[InputRow]:
-    """The figures that this calculation uses."""
-    return [row._replace(remark=account.limit_remark(spec, row.key, words)) for row in _limits(spec, words)]
+def material_view(spec: Spec, words: Wording) -> MaterialView:
+    """With the figures that this calculation uses."""
+    material = spec.material
+    rows = [
+        row._replace(
+            remark=account.limit_remark(spec, row.key, words), source=account.source(spec, f"material.{row.key}", words)
+        )
+        for row in _limits(spec, words)
+    ]
+    source = library_source(material.source, words) if material.origin else material.source
+    return MaterialView(
+        lines(words.material_name(material.name)), lines(source), rows, account.material_remark(spec, words)
+    )
 
 
 def idle_figures(spec: Spec, rows: list[InputRow], words: Wording) -> str:

@@ -14,12 +14,14 @@ from reportgen.report.record.enclosures import Enclosure
 from reportgen.report.sequels import after_note
 from reportgen.report.theme import Theme
 from reportgen.report.views import account, statements
+from reportgen.report.views.case_tables import case_tables, common_inputs, headroom_table
 from reportgen.report.views.changes import changes
 from reportgen.report.views.diagrams import diagrams
 from reportgen.report.views.enclosed import attachment_rows, figure_views
-from reportgen.report.views.inputs import InputRow, case_keys, case_rows, idle_figures, input_rows, material_rows
+from reportgen.report.views.inputs import case_keys, case_rows, idle_figures, input_rows, material_view
 from reportgen.report.views.printing import Printable, lines, phrase
 from reportgen.report.views.results import Tables
+from reportgen.report.views.shared import refers_to_shared
 from reportgen.report.views.utilisation import matrices
 from reportgen.report.wording import Wording, wording_for
 from reportgen.resources import BUILT_IN_TEMPLATES
@@ -53,13 +55,6 @@ class PartView(NamedTuple):
     description: str
     type: str
     type_name: str
-
-
-class MaterialView(NamedTuple):
-    name: str
-    source: str
-    rows: list[InputRow]
-    remark: str
 
 
 class Signer(NamedTuple):
@@ -97,6 +92,7 @@ class Extras(NamedTuple):
 
     enclosed: Sequence[Enclosure] = ()
     earlier: Earlier | None = None
+    at_the_front: Sequence[Enclosure] = ()  # its files that a dossier prints once for several parts
 
 
 _NO_EXTRAS = Extras()
@@ -117,7 +113,8 @@ def report_section(
 def _add_what_is_left_out(section: Section, variables: dict[str, Any], objects: list[Block]) -> None:
     """A template decides the look. It may not hide a reservation, nor drop what the spec or the command asked for."""
     printed = " ".join(" ".join(texts_of(section.blocks)).split())
-    if variables["verdict"].caveat not in printed:
+    unread = (*variables["unread"], *variables["ignored_columns"])
+    if variables["verdict"].caveat not in printed or any(" ".join(text.split()) not in printed for text in unread):
         section.blocks[:0] = run_template("parts/caveat", variables, objects).blocks
     left_out = {
         "account": any(row.file not in printed for row in variables["displaced"]),
@@ -139,39 +136,46 @@ def report_variables(
 ) -> dict[str, Any]:
     """`objects` fills as formulas and figures are printed."""
     spec, words = assessment.spec, wording_for(assessment.spec)
-    part, material = spec.part, spec.material
-    tables = Tables(assessment, words, objects)
-    checks, limits = tables.checks(), material_rows(spec, words)
-    inputs = input_rows(spec, words)
+    part, material, refers = spec.part, material_view(spec, words), in_dossier and refers_to_shared(spec)
+    tables = Tables(assessment, words, objects, labelled=refers)
+    checks, limits, headroom = tables.checks(), material.rows, list(tables.headroom())
+    inputs, cases = input_rows(spec, words), list(case_rows(spec, words))
+    common = common_inputs(spec, cases, words)
+    verdict, notes = statements.verdict(assessment, words), _notes(assessment, words)
+    quoted = {note.subject for note in assessment.reservations}
+    idle = list(filter(None, [idle_figures(spec, limits, words)]))
+    without_rows = {key for key, _ in spec.report.sources}
     with_rows = {row.key for row in (*inputs, *limits)} | (case_keys(spec) if spec.has_cases else set())
     texts = map(lines, (part.name, part.position, part.drawing, part.description))
     return page_variables(spec.project, theme, words) | {
         "part": PartView._make([*texts, part.type, words.text(f"part.{part.type}.name")]),
-        "verdict": statements.verdict(assessment, words),
+        "verdict": verdict,
+        "unread": [lines(text) for text in spec.account.unread if text not in quoted],
+        "ignored_columns": spec.account.ignored_columns,
         "utilisation": matrices(assessment, checks),
         "inputs": inputs,
-        "cases": list(case_rows(spec, words)),
+        "cases": cases,
+        "common_inputs": common,
+        "case_tables": case_tables(cases, common),
+        "case_remarks": account.sources_of(spec, case_keys(spec) - {row.key for row in common}, words) if cases else [],
+        "origins": [*idle, *account.sources_of(spec, without_rows - with_rows, words), *account.origins(spec, words)],
         "case_sources": account.sources_of(spec, case_keys(spec), words) if spec.has_cases else [],
-        "material": MaterialView(
-            lines(words.material_name(material.name)),
-            lines(material.source),
-            limits,
-            account.material_remark(spec, words),
-        ),
-        "remarks": [*filter(None, [idle_figures(spec, limits, words)]), *account.other_remarks(spec, with_rows, words)],
+        "material": material,
+        "remarks": [*idle, *account.other_remarks(spec, with_rows, words)],
         "displaced": account.displaced_rows(spec, words),
         "sketch": Printable(objects, partial(sketch, spec, words)),
         "results": tables.results(),
         "references": tables.references,
         "checks": checks,
+        "checks_once": tables.once_each(checks),
         "charts": diagrams(assessment, words, objects),
-        "headroom": list(tables.headroom()),
+        "headroom": headroom,
+        "headroom_table": headroom_table(headroom),
         "remedies": list(statements.remedies(assessment, words)),
-        "notes": [
-            phrase(words, f"note.{n.code}", **words.note_details(n, part.type)) + after_note(n, words)
-            for n in assessment.notes
-        ],
+        "notes": notes,
+        "further_notes": [note for note in notes if not any(line.startswith(note) for line in verdict.reservations)],
         "author_notes": [lines(note) for note in spec.report.notes if note],
+        "own_notes": [lines(note) for note in spec.report.notes if note and note not in spec.account.unread],
         "basis": list(statements.basis(assessment, words, tables.references)),
         "figures": figure_views(extras.enclosed, objects),
         "attachments": attachment_rows(extras.enclosed, words),
@@ -179,4 +183,15 @@ def report_variables(
         "spec_name": spec_name,
         "spec_sha256": sha256(spec.original.data),
         "in_dossier": in_dossier,
+        "refers": refers,
+        "own_limits": statements.own_limits(assessment, words) if refers else "",
+        "at_the_front": [lines(each.text if each.image else each.name) for each in extras.at_the_front],
     }
+
+
+def _notes(assessment: Assessment, words: Wording) -> list[str]:
+    part_type = assessment.spec.part.type
+    return [
+        phrase(words, f"note.{note.code}", **words.note_details(note, part_type)) + after_note(note, words)
+        for note in assessment.notes
+    ]

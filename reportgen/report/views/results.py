@@ -1,6 +1,6 @@
 """The rows of the results, assessment and headroom tables."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import groupby
 from typing import NamedTuple
@@ -9,9 +9,11 @@ from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Assessment, Check, Result, Unrated
 from reportgen.engine.headroom import LOAD_KEYS, SPEED_KEYS, headroom_id
 from reportgen.engine.worksheet import SYMBOLS
+from reportgen.report.citations import short_label
 from reportgen.report.document.formulas import formula
 from reportgen.report.document.tree import Bar, Block
 from reportgen.report.numbers import known_to, rounded_down
+from reportgen.report.views.alike import Cases, cases_alike, in_order, spans
 from reportgen.report.views.digits import value_and_limit
 from reportgen.report.views.printing import Printable, lines, phrase, symbol
 from reportgen.report.wording import Wording
@@ -29,7 +31,7 @@ class ResultRow(NamedTuple):
     formula: Printable  # symbol = formula = numbers = result
     equation: Printable  # symbol = formula
     step: int
-    reference: int  # its number in `references`
+    reference: int | str  # its number in `references`; in a dossier that shares them, a short label
 
 
 class CheckRow(NamedTuple):
@@ -69,28 +71,37 @@ def citation(result: Result, part_type: str, words: Wording) -> str:
     return words.phrases.get(f"reference.{part_type}.{name}") or words.phrases[f"reference.{name}"]
 
 
-def _steps(assessment: Assessment) -> list[Result]:
-    """The results that are printed, in the order of their numbers."""
+def citations(assessment: Assessment, words: Wording) -> set[str]:
+    return {citation(result, assessment.spec.part.type, words) for result in _printed(assessment)}
+
+
+def _printed(assessment: Assessment) -> list[Result]:
     at_rest = {case.name for case in assessment.spec.cases if case.motion is Motion.STATIC}
-    results = [
+    return [
         result
         for result in assessment.results
         if result.formula and not (result.case in at_rest and result.id.removeprefix("flange_") in ("v", "pv"))
     ]
-    # What all cases share comes first; wear, which follows from them, stays last.
-    last = max((index for index, result in enumerate(results) if result.case), default=0)
-    results[:last] = sorted(results[:last], key=lambda result: result.case is not None)
-    return results
 
 
 class Tables:
-    def __init__(self, assessment: Assessment, words: Wording, objects: list[Block]) -> None:
+    def __init__(self, assessment: Assessment, words: Wording, objects: list[Block], labelled: bool = False) -> None:
+        """`labelled` cites by the short labels of a dossier's one list of references."""
         self.assessment, self.spec, self.words, self.objects = assessment, assessment.spec, words, objects
         self.numbers = {case.name: number for number, case in enumerate(self.spec.cases, 1)}
-        self.steps = _steps(assessment)
-        self._step_of = {(result.figure.symbol, result.case): step for step, result in enumerate(self.steps, 1)}
+        self._every_case = tuple(case.name for case in self.spec.cases if case.name)
+        self._steps = in_order(_printed(assessment), self._every_case)
+        self.steps = [step.result for step in self._steps]
+        self._step_of = {
+            (result.figure.symbol, case): number
+            for number, (result, cases) in enumerate(self._steps, 1)
+            for case in cases or (None,)
+        }
         self._cited = [citation(result, self.spec.part.type, words) for result in self.steps]
         self.references = list(dict.fromkeys(self._cited))
+        self._labels: dict[str, int | str] = {
+            text: short_label(text, words) if labelled else number for number, text in enumerate(self.references, 1)
+        }
 
     def title(self, case: str | None) -> str:
         if not self.spec.has_cases:
@@ -99,23 +110,30 @@ class Tables:
             return phrase(self.words, "results.all_cases")
         return phrase(self.words, "results.case", number=self.numbers[case], name=lines(case))
 
+    def _title_of(self, cases: Cases) -> str:
+        if len(cases) < 2 or cases == self._every_case:
+            return self.title(cases[0] if len(cases) == 1 else None)
+        return phrase(self.words, "results.cases", numbers=spans([self.numbers[case] for case in cases]))
+
     def results(self) -> list[Group]:
-        groups = groupby(enumerate(self.steps, 1), lambda step: step[1].case)
-        return [Group(self.title(case), [self._result(*step) for step in group]) for case, group in groups]
+        groups = groupby(enumerate(self._steps, 1), lambda step: step[1].cases)
+        return [
+            Group(self._title_of(cases), [self._result(number, step.result) for number, step in group])
+            for cases, group in groups
+        ]
 
     def _result(self, step: int, result: Result) -> ResultRow:
         words, figure = self.words, result.figure
         return ResultRow(
             id=result.id,
-            name=words.phrases.get(f"part.{self.spec.part.type}.result.{result.id}")
-            or words.phrases[f"result.{result.id}"],
+            name=words.result_name(result.id, self.spec.part.type),
             symbol=symbol(words, figure.symbol),
             value=words.number(known_to(words.shown(figure.kind, figure.value), figure.digits)),
             unit=words.unit(figure.kind),
             formula=Printable(self.objects, partial(formula, result, words)),
             equation=Printable(self.objects, partial(formula, result, words, in_full=False)),
             step=step,
-            reference=self.references.index(self._cited[step - 1]) + 1,
+            reference=self._labels[self._cited[step - 1]],
         )
 
     def checks(self) -> list[Group]:
@@ -127,6 +145,25 @@ class Tables:
         for unrated in self.assessment.unrated:
             rows.setdefault(unrated.case, []).append(self._unrated(unrated))
         return [Group(self.title(case), own, self._number(case)) for case, own in rows.items() if own]
+
+    def once_each(self, checks: Sequence[Group]) -> list[Group]:
+        """The same rows, but a check that reads the same in every case that has it stands once, before the rest."""
+        names = {str(number): name for name, number in self.numbers.items()}
+        rows = [
+            (row.id, names.get(group.case), row) for group in checks for row in group.rows if isinstance(row, CheckRow)
+        ]
+        alike = cases_alike(rows, lambda row: row._replace(bar="", governs=False))
+        ahead: dict[Cases, dict[str, CheckRow]] = {cases: {} for cases in sorted(alike.values(), key=len, reverse=True)}
+        for id, _, row in rows:
+            if id in alike and (row.governs or id not in ahead[alike[id]]):
+                ahead[alike[id]][id] = row
+        rest = (
+            group._replace(rows=[row for row in group.rows if isinstance(row, CheckRow) and row.id not in alike])
+            for group in checks
+        )
+        return [Group(self._title_of(cases), list(own.values())) for cases, own in ahead.items()] + [
+            group for group in rest if group.rows
+        ]
 
     def _number(self, case: str | None) -> str:
         return str(self.numbers[case]) if case else ""

@@ -52,7 +52,7 @@ def verdict(assessment: Assessment, words: Wording) -> Verdict:
 def reservations(assessment: Assessment, words: Wording) -> list[str]:
     part_type = assessment.spec.part.type
     lines: list[str] = []
-    for note in assessment.reservations:
+    for note in sorted(assessment.reservations, key=lambda note: note.accepted is not None):  # the open ones first
         key = f"reservation.{note.code}"
         lines.append(
             phrase(words, key if key in words.phrases else f"note.{note.code}", **words.note_details(note, part_type))
@@ -79,6 +79,22 @@ def remedies(assessment: Assessment, words: Wording) -> Iterator[str]:
 
 
 def basis(assessment: Assessment, words: Wording, references: Sequence[str]) -> Iterator[Topic]:
+    for id, sentences in basis_sentences(assessment, words).items():
+        if sentences:
+            yield Topic(id, words.text(f"topic.{id}"), Markup(" ").join(sentences))
+    cited = (Markup("[{}]\u00a0{}.").format(number, text) for number, text in enumerate(references, 1))
+    unproven = filter(None, [words.phrases.get(f"part.{assessment.spec.part.type}.unproven")])
+    yield Topic("references", words.text("topic.references"), Markup(" ").join([*cited, *unproven]))
+
+
+def own_limits(assessment: Assessment, words: Wording) -> str:
+    """What this part's calculation leaves out, beyond what every calculation does."""
+    general = phrase(words, "basis.not_covered")
+    return Markup(" ").join(each for each in basis_sentences(assessment, words)["not_covered"] if each != general)
+
+
+def basis_sentences(assessment: Assessment, words: Wording, for_all_parts: bool = False) -> dict[str, list[Markup]]:
+    """Those of each topic that apply to this part."""
     spec, part = assessment.spec, f"part.{assessment.spec.part.type}"
     found = {result.id for result in assessment.results}
     given = {key for case in spec.cases for key in case.inputs}
@@ -155,9 +171,9 @@ def basis(assessment: Assessment, words: Wording, references: Sequence[str]) -> 
     }
     for id, sentences in joint_sentences(assessment).items():
         topics[id] |= sentences
-    for id, sentences in topics.items():
-        if text := " ".join(phrase(words, key, **thresholds) for key, applies in sentences.items() if applies):
-            yield Topic(id, words.text(f"topic.{id}"), Markup(text))
-    cited = (Markup("[{}]\u00a0{}.").format(number, text) for number, text in enumerate(references, 1))
-    unproven = [words.text(f"{part}.unproven")] if f"{part}.unproven" in words.phrases else []
-    yield Topic("references", words.text("topic.references"), Markup(" ").join([*cited, *unproven]))
+    if for_all_parts and f"{part}.unproven" in words.phrases:
+        topics["method"][f"{part}.unproven"] = True
+    return {
+        id: [phrase(words, key, **thresholds) for key, applies in sentences.items() if applies]
+        for id, sentences in topics.items()
+    }

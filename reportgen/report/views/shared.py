@@ -1,0 +1,125 @@
+"""What the parts of a dossier share, and so print only once: figures, files, materials, basis and references."""
+
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Mapping, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from reportgen.engine.findings import Assessment
+from reportgen.report.citations import short_label
+from reportgen.report.document.tree import Block
+from reportgen.report.record.enclosures import Enclosure
+from reportgen.report.views.enclosed import AttachmentRow, FigureView, attachment_rows, figure_views
+from reportgen.report.views.inputs import InputRow, MaterialView, material_view
+from reportgen.report.views.results import citations
+from reportgen.report.views.statements import Topic, basis_sentences
+from reportgen.report.wording import Wording, wording_for
+from reportgen.resources import BUILT_IN_TEMPLATES
+from reportgen.spec.fields import FIGURES
+from reportgen.spec.model import Spec
+
+_MOST_NAMED = 12  # parts; more are counted
+
+
+class SharedMaterial(NamedTuple):
+    material: MaterialView
+    parts: str
+
+
+class Shared(NamedTuple):
+    figures: list[FigureView]
+    attachments: list[AttachmentRow]
+    materials: list[SharedMaterial]
+    basis: list[Topic]
+
+    @property
+    def legend(self) -> list[InputRow]:
+        """A row for each symbol in the materials' tables."""
+        rows = {row.symbol: row for each in self.materials for row in reversed(each.material.rows) if row.symbol}
+        return sorted(rows.values(), key=lambda row: list(FIGURES).index(row.key))
+
+
+def refers_to_shared(spec: Spec) -> bool:
+    """A company's template may not know that a dossier has these, so its part stays complete."""
+    return spec.report.template in BUILT_IN_TEMPLATES
+
+
+def shared_files(enclosed: Sequence[Sequence[Enclosure]]) -> list[Enclosure]:
+    """From each part's files: those that several parts name with the same words, figures first."""
+    counts = Counter(identity(each) for files in enclosed for each in files)
+    first = {identity(each): each for files in enclosed for each in files if counts[identity(each)] > 1}
+    return sorted(first.values(), key=lambda each: each.image is None)
+
+
+def identity(file: Enclosure) -> Hashable:
+    return file.sha256, file.text, file.image is None
+
+
+def shared(
+    assessments: Sequence[Assessment], files: Sequence[Enclosure], words: Wording, objects: list[Block]
+) -> Shared:
+    referring = [each for each in assessments if refers_to_shared(each.spec)]
+    return Shared(
+        figure_views(files, objects),
+        attachment_rows(files, words),
+        _materials(referring, words),
+        _basis(referring, words),
+    )
+
+
+def _named(specs: Sequence[Spec], words: Wording) -> str:
+    if len(specs) > _MOST_NAMED:
+        return words.text("dossier.parts", count=len(specs))
+    return ", ".join(" ".join((spec.part.position or spec.part.name).split()) for spec in specs)
+
+
+def _materials(assessments: Sequence[Assessment], words: Wording) -> list[SharedMaterial]:
+    """Parts share a table where their material is the same in every figure. It has the rows that any of them uses."""
+    views: dict[Hashable, MaterialView] = {}
+    rows: dict[Hashable, dict[str, InputRow]] = defaultdict(dict)
+    users: dict[Hashable, list[Spec]] = defaultdict(list)
+    for spec in (each.spec for each in assessments):
+        view, material = material_view(spec, wording_for(spec)), spec.material
+        sources = tuple(each for each in spec.report.sources if each[0] in FIGURES)
+        key = material._replace(figures={})[2:], tuple(material.figures.items()), view.name, sources, spec.report.units
+        views.setdefault(key, view)
+        rows[key] |= {row.key: row for row in view.rows}
+        users[key].append(spec)
+    return [
+        SharedMaterial(view._replace(rows=[rows[key][k] for k in FIGURES if k in rows[key]]), _named(users[key], words))
+        for key, view in views.items()
+    ]
+
+
+def _basis(assessments: Sequence[Assessment], words: Wording) -> list[Topic]:
+    """Each sentence once. One that does not hold for all parts names those that it holds for."""
+    topics: dict[str, dict[str, list[Spec]]] = defaultdict(lambda: defaultdict(list))
+    cited: set[tuple[str, str]] = set()
+    for assessment in assessments:
+        for id, sentences in basis_sentences(assessment, words, for_all_parts=True).items():
+            topic = topics[id]
+            for sentence in sentences:
+                topic[sentence].append(assessment.spec)
+        own = wording_for(assessment.spec)
+        cited |= {(short_label(text, own), text) for text in citations(assessment, own)}
+    found = [
+        Topic(id, words.text(f"topic.{id}"), _with_parts(sentences, len(assessments), words))
+        for id, sentences in topics.items()
+        if sentences
+    ]
+    references = Markup("<br/>").join(Markup("[{}]\u00a0{}.").format(*each) for each in sorted(cited))
+    return found + [Topic("references", words.text("topic.references"), references)] * bool(cited)
+
+
+def _with_parts(sentences: Mapping[str, list[Spec]], total: int, words: Wording) -> str:
+    """Sentences for the same parts stand together, those for all parts first."""
+    by_parts: dict[str, list[str]] = {"": []}
+    for sentence, specs in sentences.items():
+        by_parts.setdefault(_named(specs, words) if len(specs) < total else "", []).append(sentence)
+    lines = (
+        Markup(" ").join([*texts, *[Markup("<muted>({})</muted>").format(parts)] * bool(parts)])
+        for parts, texts in by_parts.items()
+        if texts
+    )
+    return Markup("<br/>").join(lines)
