@@ -80,7 +80,7 @@ def read_spec(
     duties: list[Duty] = []
     sizes: Block = {}
     if form and layers.readable("inputs"):
-        displace_another_parts_figures(ledger, layers, form.name)
+        displace_another_parts_figures(ledger, layers, form.name, partial(_library, layers, catalogue))
         duties = read_cases(ledger, form, layers.blocks("inputs"), layers.where("inputs"))
         sizes = read_geometry(ledger, form, layers.blocks("inputs"), duties, layers.where("inputs"))
     service = read_service(ledger, layers.blocks("inputs"), duties)
