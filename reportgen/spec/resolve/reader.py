@@ -86,7 +86,7 @@ def read_spec(
     service = read_service(ledger, layers.blocks("inputs"), duties)
     material = _material(ledger, layers, catalogue, service, duties)
     if form and material and duties:
-        duties = settle_life_inputs(ledger, form.name, material, service, duties)
+        duties = settle_life_inputs(ledger, form.name, material, service, duties, "static_load_rating" in sizes)
     criteria = form and read_criteria(ledger, form, layers.blocks("criteria"), part.get("type"))
     remarks = read_remarks(ledger, documents)
     account = close_account(ledger, documents, layers, duties)
