@@ -10,6 +10,13 @@ TEXT_CHARACTERS = 20_000
 PROBLEMS_PER_SPEC = 100
 SMALLEST, LARGEST = 1e-20, 1e20  # of a number as typed, so that no formula can overflow
 
+VARIABLES, OWN_CHECKS = 500, 20
+NAME_CHARACTERS = 60  # of a variable or a check
+FORMULA_CHARACTERS = 300
+FORMULA_DEPTH = 30  # operations or brackets, one inside the other
+FORMULA_CHAIN = 50  # formulas, each of which stands on the next
+FORMULA_EXPONENT = 12
+
 TABLE_ROWS = 100_000
 TABLE_COLUMNS = 200
 TABLE_CELLS = 10_000_000  # of a workbook, in which a few bytes can repeat or merge a cell without end

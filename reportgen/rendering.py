@@ -73,6 +73,8 @@ class Draft:
         report = self._spec.report
         if self._earlier or report.figures or report.attachments or report.template not in BUILT_IN_TEMPLATES:
             return None
+        if any(field.startswith("variables.") for field in self._spec.account.inherited):
+            return None  # the dossier prints those once
         with _located([self._spec]):
             pages = self._layout.draw_part(_section(self._assessment, self._theme, Extras(), in_dossier=True))
         return pages and DrawnPart(pages, report.theme, report.paper)

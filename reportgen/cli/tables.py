@@ -50,7 +50,7 @@ def reservations_in_short(assessment: Assessment, words: Wording) -> str:
 
 
 def criterion(check: Check | Unrated, words: Wording) -> str:
-    return words.text(f"check.{check.id}") + (f" ({check.case})" if check.case else "")
+    return words.check_name(check.id) + (f" ({check.case})" if check.case else "")
 
 
 def print_assessment(assessment: Assessment) -> None:

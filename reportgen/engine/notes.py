@@ -7,6 +7,7 @@ from reportgen.engine.findings import Verbatim
 from reportgen.engine.fits.clearance import note_binding
 from reportgen.engine.headroom import LOAD_KEYS, SPEED_KEYS
 from reportgen.engine.life.remarks import remark_on_life
+from reportgen.engine.own_notes import note_formulas
 from reportgen.engine.provisos import reserve_provisos
 from reportgen.engine.readings import reserve_readings, typed_figures
 from reportgen.spec.library import is_textbook_family
@@ -32,6 +33,7 @@ def add_general_notes(calculation: Calculation) -> None:
     reserve_provisos(calculation)
     if spec.material.remark:
         s.note("material_remark", remark=Verbatim(spec.material.remark))
+    note_formulas(calculation)
     reserve_readings(calculation)
 
 

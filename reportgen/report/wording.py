@@ -12,6 +12,7 @@ from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Change, Check, Note, Verbatim
 from reportgen.report import numbers, sequels
 from reportgen.resources import TEMPLATES
+from reportgen.spec.formulas.model import AUTHORS
 from reportgen.spec.model import UNNAMED, Spec
 from reportgen.spec.text.nodes import LOADER
 from reportgen.spec.units import Kind
@@ -121,6 +122,12 @@ class Wording:
             else:
                 details[name] = ", ".join(self.in_sentence(self.input_name(key, part_type)) for key in detail)
         return details
+
+    def check_name(self, id: str) -> str:
+        """One of the author's is marked as such wherever it is named."""
+        if id.startswith(AUTHORS):
+            return self.text("workings.check", name=id.removeprefix(AUTHORS))
+        return self.phrases.get(f"check.{id}", id)
 
     def material_name(self, name: str) -> str:
         """That of a built-in entry is translated."""

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from reportgen.errors import Place, Problem
 from reportgen.spec.account import Account
+from reportgen.spec.formulas.model import OwnCheck, Variable
 from reportgen.spec.stock import StockList
 from reportgen.spec.text.quantity import Quantity
 
@@ -206,6 +207,9 @@ class Spec:
     texts: tuple[tuple[str, Place, str], ...]  # field, place and text, to locate a character that cannot be printed
     account: Account = Account()  # noqa: RUF009 (it is frozen)
     stock: StockList | None = field(default=None, compare=False, repr=False)  # for a remedy to choose from
+    variables: Mapping[str, Variable] = field(default_factory=dict)  # those that its formulas use
+    checks: tuple[OwnCheck, ...] = ()  # the author's own
+    has_formulas: bool = False  # or checks of the author's
 
     @property
     def has_cases(self) -> bool:

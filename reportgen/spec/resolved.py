@@ -6,6 +6,7 @@ from typing import Any
 
 from reportgen.resources import BUILT_IN_TEMPLATES
 from reportgen.spec.fields import DUTY, GEOMETRY, SERVICE
+from reportgen.spec.formulas.model import written_out
 from reportgen.spec.model import Case, Criteria, Material, Motion, Origin, Spec
 from reportgen.spec.text.quantity import Quantity, plain_number, read_quantity
 from reportgen.spec.units import Kind
@@ -37,6 +38,7 @@ def resolved_tree(spec: Spec) -> dict[str, Any]:
         "format": FORMAT,
         "project": project,
         "part": spec.part._asdict(),
+        **written_out(spec.variables, spec.checks),
         "inputs": inputs,
         "material": _material(spec.material),
         "criteria": _criteria(spec.criteria),

@@ -6,6 +6,7 @@ from typing import Any
 
 from reportgen.engine.findings import Assessment
 from reportgen.errors import Problem
+from reportgen.report.record.variables import authors_mark, variables_json
 from reportgen.report.wording import wording_for
 from reportgen.spec.stock import StockPart
 from reportgen.version import FORMAT
@@ -23,6 +24,7 @@ def to_json(assessment: Assessment) -> dict[str, Any]:
             "unit": check.unit,
             "utilisation": check.utilisation,
             "rating": check.rating.value,
+            **authors_mark(spec, check.id),
         }
         for check in assessment.checks
     ]
@@ -46,6 +48,7 @@ def to_json(assessment: Assessment) -> dict[str, Any]:
         "governing": {"id": assessment.governing.id, "case": assessment.governing.case},
         "results": [{"id": r.id, "case": r.case, "value": r.value, "unit": r.unit} for r in assessment.results],
         "checks": checks,
+        **variables_json(assessment),
         "remedies": remedies,
         "notes": [{"code": note.code, "text": words.note(note, spec.part.type)} for note in assessment.notes],
         "reservations": [

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
+from reportgen.report.views.workings import authors_field_name
 from reportgen.report.wording import Wording
 from reportgen.spec.model import Spec
 
@@ -24,6 +25,8 @@ def field_name(field: str, spec: Spec, words: Wording) -> str:
     """A field such as inputs.cases[2].load in the report's words."""
     if name := words.phrases.get(f"field.{field}"):
         return name
+    if field.startswith(("variables.", "checks[")):
+        return authors_field_name(field, words)
     if field.startswith("report.sources."):
         return words.text("account.source_name", name=field_name(f"inputs.{field.rpartition('.')[2]}", spec, words))
     found = _FIELD.fullmatch(field)

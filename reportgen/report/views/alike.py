@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple, TypeVar
 
+from reportgen.engine.expression import Operation, Term
 from reportgen.engine.findings import Result
 
 Item = TypeVar("Item")
@@ -58,6 +59,24 @@ def _as_printed(result: Result) -> Hashable:
 def _read_at(place: object) -> object:
     """Where a factor was read from a chart: a figure's value, or a choice."""
     return getattr(place, "value", place)
+
+
+def first_with_formula(steps: Sequence[object]) -> dict[int, int]:
+    """For each step whose formula an earlier case has too, the number of that step. Steps count from 1."""
+    first: dict[Hashable, int] = {}
+    found = {
+        number: first.setdefault((step.id, _form(step.formula)), number)
+        for number, step in enumerate(steps, 1)
+        if isinstance(step, Result) and isinstance(step.formula, Operation)
+    }
+    return {number: earlier for number, earlier in found.items() if earlier != number}
+
+
+def _form(term: Term) -> Hashable:
+    """As it reads in symbols."""
+    if isinstance(term, Operation):
+        return term.operator, *map(_form, term.operands)
+    return next(term.leaves()).symbol or term.value
 
 
 def spans(numbers: Sequence[int]) -> str:

@@ -212,7 +212,7 @@ def _ratings(
         if before != after:
             if key in rated:  # as the assessment prints it, which knows the threshold
                 after = after._replace(text=f"{words.text(f'rating.{after.rating}')}, {words.utilisation(rated[key])}")
-            yield ChangeRow(_in_case(words.phrases.get(f"check.{key[0]}", key[0]), key[1]), before, after)
+            yield ChangeRow(_in_case(words.check_name(key[0]), key[1]), before, after)
 
 
 def _reservations(earlier: Earlier, assessment: Assessment, words: Wording) -> Iterator[ChangeRow]:

@@ -20,6 +20,7 @@ from reportgen.report.views.printing import Printable, phrase
 from reportgen.report.views.report import page_variables
 from reportgen.report.views.shared import shared
 from reportgen.report.views.statements import qualified
+from reportgen.report.views.workings import shared_rows
 from reportgen.report.wording import Wording
 from reportgen.spec.model import Project
 
@@ -74,6 +75,7 @@ def front_section(
         "chart": Printable(objects, partial(utilisation_chart, bars, words)),
         "changes": earlier and dossier_changes(list(assessments), earlier, words),
         "shared": shared(assessments, shared_files, words, objects),
+        "shared_variables": shared_rows(assessments, words, objects),
         "charted": len(bars),
     }
     return run_template("dossier", variables, objects)

@@ -49,7 +49,7 @@ def part_row(section: int, assessment: Assessment, words: Wording) -> PartRow:
         load=_load(spec, words),
         life=life_of(assessment, words) or "–",
         headroom=_headroom(assessment, words),
-        criterion=words.text(f"check.{check.id}"),
+        criterion=words.check_name(check.id),
         utilisation=words.utilisation(check),
         threshold="" if is_usual else words.text("dossier.threshold", threshold=words.percent(check.marginal_above)),
         rating=check.rating.value,

@@ -11,7 +11,6 @@ from reportgen.report.figures.sketches import sketch
 from reportgen.report.record.attachments import sha256
 from reportgen.report.record.earlier import Earlier
 from reportgen.report.record.enclosures import Enclosure
-from reportgen.report.sequels import after_note
 from reportgen.report.theme import Theme
 from reportgen.report.views import account, statements
 from reportgen.report.views.case_tables import case_tables, common_inputs, headroom_table
@@ -21,7 +20,7 @@ from reportgen.report.views.enclosed import attachment_rows, figure_views
 from reportgen.report.views.inputs import case_keys, case_rows, idle_figures, input_rows, material_view
 from reportgen.report.views.printing import Printable, lines, phrase
 from reportgen.report.views.results import Tables
-from reportgen.report.views.shared import refers_to_shared
+from reportgen.report.views.shared import is_about_the_source, refers_to_shared
 from reportgen.report.views.utilisation import matrices
 from reportgen.report.wording import Wording, wording_for
 from reportgen.resources import BUILT_IN_TEMPLATES
@@ -137,11 +136,14 @@ def report_variables(
     """`objects` fills as formulas and figures are printed."""
     spec, words = assessment.spec, wording_for(assessment.spec)
     part, material, refers = spec.part, material_view(spec, words), in_dossier and refers_to_shared(spec)
-    tables = Tables(assessment, words, objects, labelled=refers)
+    tables = Tables(assessment, words, objects, refers)
     checks, limits, headroom = tables.checks(), material.rows, list(tables.headroom())
     inputs, cases = input_rows(spec, words), list(case_rows(spec, words))
     common = common_inputs(spec, cases, words)
-    verdict, notes = statements.verdict(assessment, words), _notes(assessment, words)
+    verdict, notes = statements.verdict(assessment, words), statements.notes(assessment, assessment.notes, words)
+    here = [
+        text for text, note in zip(notes, assessment.notes, strict=True) if not (refers and is_about_the_source(note))
+    ]
     quoted = {note.subject for note in assessment.reservations}
     idle = list(filter(None, [idle_figures(spec, limits, words)]))
     without_rows = {key for key, _ in spec.report.sources}
@@ -173,7 +175,7 @@ def report_variables(
         "headroom_table": headroom_table(headroom),
         "remedies": list(statements.remedies(assessment, words)),
         "notes": notes,
-        "further_notes": [note for note in notes if not any(line.startswith(note) for line in verdict.reservations)],
+        "further_notes": [note for note in here if not any(line.startswith(note) for line in verdict.reservations)],
         "author_notes": [lines(note) for note in spec.report.notes if note],
         "own_notes": [lines(note) for note in spec.report.notes if note and note not in spec.account.unread],
         "basis": list(statements.basis(assessment, words, tables.references)),
@@ -184,14 +186,7 @@ def report_variables(
         "spec_sha256": sha256(spec.original.data),
         "in_dossier": in_dossier,
         "refers": refers,
+        "own_references": tables.own_references,
         "own_limits": statements.own_limits(assessment, words) if refers else "",
         "at_the_front": [lines(each.text if each.image else each.name) for each in extras.at_the_front],
     }
-
-
-def _notes(assessment: Assessment, words: Wording) -> list[str]:
-    part_type = assessment.spec.part.type
-    return [
-        phrase(words, f"note.{note.code}", **words.note_details(note, part_type)) + after_note(note, words)
-        for note in assessment.notes
-    ]

@@ -1,21 +1,26 @@
 """The rows of the results, assessment and headroom tables."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Assessment, Check, Result, Unrated
 from reportgen.engine.headroom import LOAD_KEYS, SPEED_KEYS, headroom_id
+from reportgen.engine.workings import Working
 from reportgen.engine.worksheet import SYMBOLS
 from reportgen.report.citations import short_label
-from reportgen.report.document.formulas import formula
+from reportgen.report.document.authors_formulas import authors_formula
+from reportgen.report.document.formulas import EQUALS, Formula, formula
 from reportgen.report.document.tree import Bar, Block
 from reportgen.report.numbers import known_to, rounded_down
-from reportgen.report.views.alike import Cases, cases_alike, in_order, spans
+from reportgen.report.views.alike import Cases, cases_alike, first_with_formula, in_order, spans
 from reportgen.report.views.digits import value_and_limit
 from reportgen.report.views.printing import Printable, lines, phrase, symbol
+from reportgen.report.views.workings import Workings
 from reportgen.report.wording import Wording
 from reportgen.spec.model import Motion
 
@@ -84,24 +89,48 @@ def _printed(assessment: Assessment) -> list[Result]:
     ]
 
 
+def _numbers_only(write: Callable[[], Formula]) -> Formula:
+    """Without its form in symbols, which ends at the second equals sign."""
+    whole = write()
+    return whole._replace(pieces=whole.pieces[whole.pieces.index(EQUALS, 1) :])
+
+
 class Tables:
-    def __init__(self, assessment: Assessment, words: Wording, objects: list[Block], labelled: bool = False) -> None:
-        """`labelled` cites by the short labels of a dossier's one list of references."""
+    def __init__(self, assessment: Assessment, words: Wording, objects: list[Block], refers: bool = False) -> None:
+        """A part that `refers` to the front of a dossier cites by its short labels, and repeats no formula."""
         self.assessment, self.spec, self.words, self.objects = assessment, assessment.spec, words, objects
         self.numbers = {case.name: number for number, case in enumerate(self.spec.cases, 1)}
         self._every_case = tuple(case.name for case in self.spec.cases if case.name)
-        self._steps = in_order(_printed(assessment), self._every_case)
-        self.steps = [step.result for step in self._steps]
+        self.authors = Workings(assessment, words, refers)
+        early, late = (
+            [(each, (each.case,) if each.case else ()) for each in own]
+            for own in (self.authors.early, self.authors.late)
+        )
+        self._steps: list[tuple[Result | Working, Cases]] = [
+            *early,
+            *in_order(_printed(assessment), self._every_case),
+            *late,
+        ]
+        self.steps = [result for result, _ in self._steps]
         self._step_of = {
             (result.figure.symbol, case): number
             for number, (result, cases) in enumerate(self._steps, 1)
             for case in cases or (None,)
         }
-        self._cited = [citation(result, self.spec.part.type, words) for result in self.steps]
+        self._first_with_formula = first_with_formula(self.steps) if refers else {}
+        self._cited = [
+            self.authors.citation(step) if isinstance(step, Working) else citation(step, self.spec.part.type, words)
+            for step in self.steps
+        ]
         self.references = list(dict.fromkeys(self._cited))
-        self._labels: dict[str, int | str] = {
-            text: short_label(text, words) if labelled else number for number, text in enumerate(self.references, 1)
-        }
+        self._labels: dict[str, int | str] = {text: number for number, text in enumerate(self.references, 1)}
+        authors = dict.fromkeys(
+            text for text, step in zip(self._cited, self.steps, strict=True) if isinstance(step, Working)
+        )
+        self.own_references = {f"A{number}": text for number, text in enumerate(authors, 1)}
+        if refers:
+            self._labels = {text: short_label(text, words) for text in self.references}
+            self._labels |= {text: label for label, text in self.own_references.items()}
 
     def title(self, case: str | None) -> str:
         if not self.spec.has_cases:
@@ -116,22 +145,34 @@ class Tables:
         return phrase(self.words, "results.cases", numbers=spans([self.numbers[case] for case in cases]))
 
     def results(self) -> list[Group]:
-        groups = groupby(enumerate(self._steps, 1), lambda step: step[1].cases)
+        def title(numbered: tuple[int, tuple[Result | Working, Cases]]) -> str:
+            _, (step, cases) = numbered
+            return self.authors.title(step, self._title_of(cases))
+
         return [
-            Group(self._title_of(cases), [self._result(number, step.result) for number, step in group])
-            for cases, group in groups
+            Group(name, [self._result(number, step) for number, (step, _) in group])
+            for name, group in groupby(enumerate(self._steps, 1), title)
         ]
 
-    def _result(self, step: int, result: Result) -> ResultRow:
+    def _result(self, step: int, result: Result | Working) -> ResultRow:
         words, figure = self.words, result.figure
+        if isinstance(result, Working):
+            id, name, written = result.id, self.authors.name(result), partial(authors_formula, result, words)
+        else:
+            id, name = result.id, words.result_name(result.id, self.spec.part.type)
+            written = partial(formula, result, words)
+        in_full: Callable[[], Formula] = written
+        if first := self._first_with_formula.get(step):
+            name = Markup("{} <muted>({})</muted>").format(name, words.text("results.as_step", step=first))
+            in_full = partial(_numbers_only, written)
         return ResultRow(
-            id=result.id,
-            name=words.result_name(result.id, self.spec.part.type),
+            id=id,
+            name=name,
             symbol=symbol(words, figure.symbol),
             value=words.number(known_to(words.shown(figure.kind, figure.value), figure.digits)),
             unit=words.unit(figure.kind),
-            formula=Printable(self.objects, partial(formula, result, words)),
-            equation=Printable(self.objects, partial(formula, result, words, in_full=False)),
+            formula=Printable(self.objects, in_full),
+            equation=Printable(self.objects, partial(written, in_full=False)),
             step=step,
             reference=self._labels[self._cited[step - 1]],
         )
@@ -198,7 +239,7 @@ class Tables:
         bar = partial(Bar, check.utilisation or 0.0, check.marginal_above, rating)
         return CheckRow(
             id=check.id,
-            name=words.phrases[f"check.{check.id}"],
+            name=words.check_name(check.id),
             condition=symbol(words, check.demand.symbol) + relation + bound,
             value=value,
             limit=limit,

@@ -6,25 +6,27 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from reportgen.engine.findings import Assessment
+from reportgen.engine.findings import Assessment, Note
 from reportgen.report.citations import short_label
 from reportgen.report.document.tree import Block
 from reportgen.report.record.enclosures import Enclosure
 from reportgen.report.views.enclosed import AttachmentRow, FigureView, attachment_rows, figure_views
 from reportgen.report.views.inputs import InputRow, MaterialView, material_view
 from reportgen.report.views.results import citations
-from reportgen.report.views.statements import Topic, basis_sentences
+from reportgen.report.views.statements import Topic, basis_sentences, notes
 from reportgen.report.wording import Wording, wording_for
 from reportgen.resources import BUILT_IN_TEMPLATES
-from reportgen.spec.fields import FIGURES
+from reportgen.spec.fields import CAUTIONS, FIGURES
 from reportgen.spec.model import Spec
 
+_OF_THE_SOURCE = ("material_remark", "overridden", *(each for each in CAUTIONS if each != "whole_flank"))
 _MOST_NAMED = 12  # parts; more are counted
 
 
 class SharedMaterial(NamedTuple):
     material: MaterialView
     parts: str
+    notes: list[str]
 
 
 class Shared(NamedTuple):
@@ -43,6 +45,11 @@ class Shared(NamedTuple):
 def refers_to_shared(spec: Spec) -> bool:
     """A company's template may not know that a dossier has these, so its part stays complete."""
     return spec.report.template in BUILT_IN_TEMPLATES
+
+
+def is_about_the_source(note: Note) -> bool:
+    """It is the same for every part of that material, and so stands with the material's table."""
+    return not (note.reserved or note.otherwise) and note.code.replace("-", "_") in _OF_THE_SOURCE
 
 
 def shared_files(enclosed: Sequence[Sequence[Enclosure]]) -> list[Enclosure]:
@@ -79,15 +86,22 @@ def _materials(assessments: Sequence[Assessment], words: Wording) -> list[Shared
     views: dict[Hashable, MaterialView] = {}
     rows: dict[Hashable, dict[str, InputRow]] = defaultdict(dict)
     users: dict[Hashable, list[Spec]] = defaultdict(list)
-    for spec in (each.spec for each in assessments):
+    said: dict[Hashable, list[str]] = defaultdict(list)
+    for assessment in assessments:
+        spec = assessment.spec
         view, material = material_view(spec, wording_for(spec)), spec.material
         sources = tuple(each for each in spec.report.sources if each[0] in FIGURES)
         key = material._replace(figures={})[2:], tuple(material.figures.items()), view.name, sources, spec.report.units
         views.setdefault(key, view)
         rows[key] |= {row.key: row for row in view.rows}
         users[key].append(spec)
+        said[key] += notes(assessment, filter(is_about_the_source, assessment.notes), words)
     return [
-        SharedMaterial(view._replace(rows=[rows[key][k] for k in FIGURES if k in rows[key]]), _named(users[key], words))
+        SharedMaterial(
+            view._replace(rows=[rows[key][k] for k in FIGURES if k in rows[key]]),
+            _named(users[key], words),
+            list(dict.fromkeys(said[key])),
+        )
         for key, view in views.items()
     ]
 
@@ -108,7 +122,7 @@ def _basis(assessments: Sequence[Assessment], words: Wording) -> list[Topic]:
         for id, sentences in topics.items()
         if sentences
     ]
-    references = Markup("<br/>").join(Markup("[{}]\u00a0{}.").format(*each) for each in sorted(cited))
+    references = Markup(" ").join(Markup("[{}]\u00a0{}.").format(*each) for each in sorted(cited))
     return found + [Topic("references", words.text("topic.references"), references)] * bool(cited)
 
 

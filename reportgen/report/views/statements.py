@@ -1,12 +1,12 @@
 """The report's sentences: the verdict, the remedies and the calculation basis."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from reportgen.engine.findings import Assessment
-from reportgen.report.sequels import after_reservation
+from reportgen.engine.findings import Assessment, Note
+from reportgen.report.sequels import after_note, after_reservation
 from reportgen.report.views.joints import joint_sentences
 from reportgen.report.views.printing import phrase
 from reportgen.report.wording import Wording, with_unit
@@ -29,7 +29,7 @@ class Topic(NamedTuple):
 
 def verdict(assessment: Assessment, words: Wording) -> Verdict:
     check, rating = assessment.governing, assessment.overall.value
-    criterion = words.in_sentence(words.text(f"check.{check.id}"))
+    criterion = words.in_sentence(words.check_name(check.id))
     if check.case:
         criterion = words.text("verdict.in_case", criterion=criterion, case=check.case)
     value, limit = (with_unit(number, words.unit(check.demand.kind)) for number in words.comparison(check))
@@ -59,6 +59,14 @@ def reservations(assessment: Assessment, words: Wording) -> list[str]:
             + after_reservation(note, words)
         )
     return lines
+
+
+def notes(assessment: Assessment, chosen: Iterable[Note], words: Wording) -> list[str]:
+    part_type = assessment.spec.part.type
+    return [
+        phrase(words, f"note.{note.code}", **words.note_details(note, part_type)) + after_note(note, words)
+        for note in chosen
+    ]
 
 
 def caveat(count: int, words: Wording) -> str:
