@@ -42,6 +42,8 @@ class Ledger:
         self._open = {_id(given): given for block in blocks for given in figures_of(block)}
         self._used: dict[_Id, Given] = {}
         self._shown: dict[_Id, Displaced] = {}
+        while archived and reading.newly_refused:
+            self._doubt_refused(*reading.newly_refused.pop(0)[1:])
 
     def use(self, *figures: Given) -> None:
         for given in figures:
@@ -89,9 +91,12 @@ class Ledger:
     def refuse_unless_archived(self, given: Given, message: str) -> None:
         """An error in a new spec, but a reservation in a resolved one: an earlier release took it, so it must open."""
         if self.archived:
-            self.doubts.append(Doubt("refused-today", f"{given.field} {message.partition(';')[0]}"))
+            self._doubt_refused(given.field, message)
         else:
             self.refuse(given, message)
+
+    def _doubt_refused(self, field: str, message: str) -> None:
+        self.doubts.append(Doubt("refused-today", f"{field} {message.partition(';')[0]}"))
 
     def missing(self, where: Given, key: str, remedy: str) -> None:
         """Reports a missing key. If an inherited figure of it was displaced, the message says so."""

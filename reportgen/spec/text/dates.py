@@ -5,6 +5,8 @@ import re
 from datetime import UTC, date, datetime
 
 from reportgen.errors import Problem, Refusal, SpecError, quoted
+from reportgen.messages import Message
+from reportgen.spec.text.phrases import either
 
 # Spelt out here because strptime's month names follow the machine's locale.
 _MONTHS = (
@@ -46,10 +48,10 @@ def read_date(typed: str) -> date:
             return date(third, second, first)
         if second > 12:
             return date(third, first, second)
-        readings = f"{date(third, first, second)} or {date(third, second, first)}"
+        readings = either(str(date(third, first, second)), str(date(third, second, first)))
     except (ValueError, OverflowError):
-        raise Refusal(f"{quoted(typed)} is not a date; write it as 2026-12-21") from None
-    raise Refusal(f"{quoted(typed)} is ambiguous: it could mean {readings}; write one of them")
+        raise Refusal(Message("no-date", typed=quoted(typed))) from None
+    raise Refusal(Message("date-with-two-readings", typed=quoted(typed), readings=readings))
 
 
 def _month(word: str) -> int:
@@ -67,5 +69,5 @@ def default_date() -> date:
     try:
         return datetime.fromtimestamp(int(epoch), UTC).date()
     except (ValueError, OverflowError, OSError):
-        message = f"{quoted(epoch)} is not a time; set it to whole seconds since 1970, or unset it"
+        message = Message("no-epoch", typed=quoted(epoch))
         raise SpecError(Problem("SOURCE_DATE_EPOCH", message)) from None

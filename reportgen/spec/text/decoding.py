@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 from reportgen.errors import Place, Problem, SpecError, quoted
+from reportgen.messages import Message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -41,11 +42,11 @@ def decode(data: bytes, source: str) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         place = Place(source, data.count(b"\n", 0, error.start) + 1)
-        message = "is not text in UTF-8, UTF-16 or Windows-1252, or mixes them; save it as UTF-8"
+        message = Message("unknown-encoding")
         raise SpecError(place.problem(None, message)) from None
     if encoding == "cp1252" and (garbled := _ANOTHER_CODE_PAGE.search(text)):
         place = Place(source, text.count("\n", 0, garbled.start()) + 1)
-        message = f"{quoted(garbled[0])} looks like text in a code page other than Windows-1252; save the file as UTF-8"
+        message = Message("another-code-page", text=quoted(garbled[0]))
         raise SpecError(place.problem(None, message))
     if encoding == "cp1252" and (guesses := _GUESSES.get(None)) is not None:
         guesses.append(_guess(text, source))
@@ -58,10 +59,7 @@ def _guess(text: str, source: str) -> Problem:
     lines = text.split("\n")
     number, line = next((number, line) for number, line in enumerate(lines, 1) if not line.isascii())
     word = next(word for word in re.split(r'[ \t\r,;|"]', line) if not word.isascii())
-    message = (
-        f"is not UTF-8, so it was read as Windows-1252, which gives {quoted(word)}; "
-        "check the names and units in the report, or save the file as UTF-8"
-    )
+    message = Message("code-page-guessed", text=quoted(word))
     return Place(source, number, line.index(word) + 1).problem(None, message)
 
 

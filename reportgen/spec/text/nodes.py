@@ -10,14 +10,13 @@ import yaml
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
+from reportgen.messages import Message
 from reportgen.spec.account import Doubt
 from reportgen.spec.statement import Statement
 from reportgen.spec.text.decoding import decode
 from reportgen.spec.text.quantity import tidy
 
 LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_TOO_DEEP = f"nesting is deeper than the limit of {limits.NESTING}; flatten it"
-_WINDOWS_PATH = "in double quotes a backslash is an escape; put a Windows path in single quotes, or write it with /"
 _PATH_KEYS = ("extends", "library", "template", "theme", "logo")
 _BEFORE_A_NUMBER = re.compile(r"(.* )?(dwg|drg|drawing|part|item|order|job|po|no|nr)\.?", re.IGNORECASE)
 
@@ -98,16 +97,16 @@ def read_documents(data: bytes, source: str) -> list[Document]:
         odd = re.search("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text)
         before = text[: odd.start() if odd else 0]
         place = Place(source, before.count("\n") + 1, len(before) - before.rfind("\n"))
-        what = f"the control character U+{ord(odd[0]):04X}" if odd else "a character that YAML does not allow"
-        raise SpecError(place.problem(None, f"holds {what}; remove it, and save the file as UTF-8 text")) from None
+        what = Message("a-control-character", code=f"{ord(odd[0]):04X}") if odd else Message("a-forbidden-character")
+        raise SpecError(place.problem(None, Message("character-in-file", what=what))) from None
 
 
 def read_document(data: bytes, source: str) -> Document:
     documents = read_documents(data, source)
     if not documents:
-        raise SpecError(Place(source).problem(None, 'is empty; "reportgen init" writes a starter spec'))
+        raise SpecError(Place(source).problem(None, Message("empty-file")))
     if len(documents) > 1:
-        raise SpecError(Place(source).problem(None, f"holds {len(documents)} YAML documents; exactly one is needed"))
+        raise SpecError(Place(source).problem(None, Message("several-documents", count=len(documents))))
     return documents[0]
 
 
@@ -118,21 +117,21 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, source: str) -> Prob
     *before, line = ["", *text.split("\n")[: place.line]]
     if glued := re.match(r"( *)(\w+):\S", before[-1]):  # YAML only stumbles on the line after
         at = Place(source, place.line - 1, len(glued[1]) + 1)
-        return at.problem(glued[2], "not valid YAML; put a space after the colon")
+        return at.problem(glued[2], Message("no-space-after-colon"))
     if "nesting" in (error.problem or ""):  # the parser looks ahead, and may reach its own limit first
-        return place.problem(None, _TOO_DEEP)
+        return place.problem(None, Message("nested-too-deep", most=limits.NESTING))
     if re.match(r" *\t", line):
-        remedy = "indent with spaces, not tabs"
+        remedy = Message("indent-with-spaces")
     elif "escape" in (error.problem or "") or "hex" in (error.problem or ""):
-        remedy = _WINDOWS_PATH
+        remedy = Message("backslash-in-quotes")
     elif line.lstrip().startswith("```"):
-        remedy = "remove the lines with ```, which came along from a chat or a web page"
+        remedy = Message("remove-fences")
     elif re.search(r":\s+(.*: |[@`%*&!|>{\[\"'])", line):
-        remedy = "put quotes round a text that holds ': ' or starts with a sign, and close every quote and bracket"
+        remedy = Message("quote-the-text")
     else:
-        remedy = "check the indentation here and on the line above, and write each line as 'key: value'"
+        remedy = Message("check-indentation")
     key = re.match(r"[\s-]*(\w+):", line)
-    return place.problem(key and key[1], f"not valid YAML ({error.problem}); {remedy}")
+    return place.problem(key and key[1], Message("invalid-yaml", cause=error.problem, remedy=remedy))
 
 
 def is_cut(value: str, after: str) -> bool:
@@ -168,11 +167,11 @@ class _Builder:
         size_before = self.size
         self.size += 1
         if event.tag and not event.tag.startswith("tag:yaml.org,2002:"):
-            self.problems.append(place.problem(path, "YAML takes a leading ! for a tag; put the text in quotes"))
+            self.problems.append(place.problem(path, Message("yaml-tag")))
         if isinstance(event, yaml.ScalarEvent):
             node = self.scalar(event, place, path)
         elif depth >= limits.NESTING:
-            raise SpecError(place.problem(None, _TOO_DEEP))
+            raise SpecError(place.problem(None, Message("nested-too-deep", most=limits.NESTING)))
         elif isinstance(event, yaml.SequenceStartEvent):
             items: list[Node] = []
             while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
@@ -189,7 +188,7 @@ class _Builder:
         if event.style == '"' and not event.value.isprintable():  # "C:\temp" is valid YAML, with a tab in it
             typed = "".join(self.lines[place.line - 1 : place.line])[place.column :]
             if path.endswith(_PATH_KEYS) or re.match(r"[A-Za-z]:\\[^\\]", typed):
-                raise SpecError(place.problem(path, _WINDOWS_PATH))
+                raise SpecError(place.problem(path, Message("backslash-in-quotes")))
         if event.style:
             return Node(event.value, place)
         end = event.end_mark
@@ -198,12 +197,12 @@ class _Builder:
 
     def alias(self, anchor: str, place: Place, path: str) -> Node:
         if anchor not in self.anchors:
-            message = f"{quoted('*' + anchor)} refers to no earlier anchor; put a text that starts with * in quotes"
+            message = Message("unknown-anchor", typed=quoted(f"*{anchor}"))
             raise SpecError(place.problem(path, message))
         node, size = self.anchors[anchor]
         self.size += size
         if self.size > limits.SPEC_BYTES:
-            message = f"aliases expand past the limit of {limits.SPEC_BYTES // limits.MB} MB; use fewer of them"
+            message = Message("aliases-too-large", most=limits.SPEC_BYTES // limits.MB)
             raise SpecError(place.problem(path, message))
         return node
 
@@ -219,15 +218,15 @@ class _Builder:
             here = f"{path}.{name[:60]}".lstrip(".")
             node = self.node(next(self.events), here, depth + 1)
             if not isinstance(key.value, str):
-                self.problems.append(key.place.problem(path, "YAML reads braces as a block; put the text in quotes"))
+                self.problems.append(key.place.problem(path, Message("braces-as-key")))
             elif typed == "<<":
                 for block in node.value if isinstance(node.value, list) else [node]:
                     if isinstance(block.value, dict):
                         merged = block.value | merged
                     else:
-                        self.problems.append(key.place.problem(path, "<< merges blocks only; give it an alias to one"))
+                        self.problems.append(key.place.problem(path, Message("merge-of-no-block")))
             elif name in entries:
-                message = f"is repeated (first on line {entries[name].place.line}); keep one"
+                message = Message("key-repeated", line=entries[name].place.line)
                 self.problems.append(key.place.problem(here, message))
             else:
                 entries[name] = Entry(typed, key.place, node)

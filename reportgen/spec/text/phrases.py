@@ -16,5 +16,13 @@ def both(*things: str) -> str:
 
 def noun_for(kind: Kind) -> str:
     """With its article, as in "a force"."""
-    code = f"a-kind.{kind.name.lower()}"
-    return Message(code) if code in wordings("en") else kind.noun
+    return _worded(f"a-kind.{kind.name.lower()}", kind.noun)
+
+
+def bare_noun_for(kind: Kind) -> str:
+    return _worded(f"kind.{kind.name.lower()}", kind.noun.split(" ", 1)[1])
+
+
+def _worded(code: str, in_english: str) -> str:
+    """A kind that nobody types has no wording."""
+    return Message(code) if code in wordings("en") else in_english

@@ -6,7 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen import limits
-from reportgen.errors import Refusal, quoted
+from reportgen.errors import Refusal, quoted, within
+from reportgen.messages import Message
+from reportgen.spec.text.phrases import either, noun_for
 from reportgen.spec.text.unit_text import TypedUnit, read_temperature_scale, read_unit, suggest_units
 from reportgen.spec.units import Kind, convert_temperature
 
@@ -38,6 +40,10 @@ class Quantity(NamedTuple):
     @property
     def german(self) -> bool:
         return _GERMAN_UNIT.search(self.unit) is not None
+
+
+class CommaInDoubt(Refusal):
+    """A time or a rate such as "20,000 h", whose comma groups thousands if the rest of the spec is in US units."""
 
 
 def plain_number(number: float) -> str:
@@ -83,22 +89,23 @@ def has_unit(text: str) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def read_quantity(typed: str, kind: Kind) -> Quantity:
+def read_quantity(typed: str, kind: Kind, lenient: bool = False) -> Quantity:
+    """A `lenient` reading passes over a dangling slash in the unit, as earlier releases did."""
     typed = tidy(typed)
     match = _NUMBER.fullmatch(_prepare(typed[:100]))
     if len(typed) > 100 or (match and len(match["rest"].strip()) > 60):
-        raise Refusal(f"{quoted(typed)} is too long for a quantity; write one number and its unit")
+        raise Refusal(Message("quantity-too-long", typed=quoted(typed)))
     if match is None:
-        raise Refusal(f"{quoted(typed)} does not start with a number; write {_form_of(kind)}")
+        raise Refusal(Message("no-number", typed=quoted(typed), form=_form_of(kind)))
     unit = match["rest"].strip()
     _refuse_more_than_one_number(typed, match, kind)
-    measure = _measure(typed, unit, kind)
+    measure = _measure(typed, unit, kind, lenient)
     number, decimal_comma = _read_number(typed, match, unit, kind, measure)
     plus_minus = match["sign"] in ("±", "+/-", "+-")
     if (plus_minus and kind is not Kind.ANGLE) or (match["mark"] and kind is not Kind.LENGTH):
-        raise Refusal(f"{quoted(typed)} is not one plain value; write the value to rate")
+        raise Refusal(Message("no-plain-value", typed=quoted(typed)))
     if kind is Kind.SHARE and not unit and number > 1:
-        raise Refusal(f"{quoted(typed)} has no unit; write {typed} % if it is a percentage")
+        raise Refusal(Message("share-without-percent", typed=quoted(typed), number=typed))
     if kind is Kind.TEMPERATURE:
         value = convert_temperature(number, read_temperature_scale(unit), "celsius")
     else:
@@ -125,34 +132,35 @@ def _prepare(typed: str) -> str:
 
 def _form_of(kind: Kind) -> str:
     if kind in (Kind.NUMBER, Kind.SHARE):
-        return kind.noun
-    return f"a number and a unit, such as {suggest_units(kind)}"
+        return noun_for(kind)
+    return Message("number-and-unit", units=suggest_units(kind))
 
 
 def _refuse_more_than_one_number(typed: str, match: re.Match[str], kind: Kind) -> None:
     rest = match["rest"]
     if re.search(r"±|\+", rest):
-        raise Refusal(f"{quoted(typed)} has a tolerance or a sum; write the one value to rate")
+        raise Refusal(Message("tolerance-or-sum", typed=quoted(typed)))
     if re.match(r"[^\d]{0,8}?(-|\.\.|…|~|\bto\b|\bbis\b) ?[.,]?\d", rest) and not re.search(r"[a-zA-Z^*(]-\d\b", rest):
-        raise Refusal(f"{quoted(typed)} is a range; write the one value to rate")
+        raise Refusal(Message("range-for-a-value", typed=quoted(typed)))
     if rest.startswith("/") and (match["digits"] or "").endswith("1") and kind in (Kind.SPEED, Kind.FREQUENCY):
-        raise Refusal(f'in {quoted(typed)} the 1 may be part of the unit; leave a space, as in "60 1{rest}"')
+        raise Refusal(Message("one-in-the-unit", typed=quoted(typed), rest=rest))
 
 
-def _measure(typed: str, unit: str, kind: Kind) -> TypedUnit:
+def _measure(typed: str, unit: str, kind: Kind, lenient: bool) -> TypedUnit:
     if kind in (Kind.NUMBER, Kind.SHARE):
         if unit not in ("", "%"):
-            raise Refusal(f"{quoted(typed)} is not {kind.noun}; leave out {quoted(unit)}")
+            raise Refusal(Message("needless-unit", typed=quoted(typed), kind=noun_for(kind), unit=quoted(unit)))
         return TypedUnit(1.0)
     if not unit:
-        raise Refusal(f"{quoted(typed)} has no unit; add one, such as {suggest_units(kind)}")
+        raise Refusal(Message("no-unit", typed=quoted(typed), units=suggest_units(kind)))
     if kind is Kind.TEMPERATURE:
         return TypedUnit(1.0, us=read_temperature_scale(unit) == "fahrenheit")
     try:
-        return read_unit(unit, kind)
+        return read_unit(unit, kind, lenient)
     except Refusal as refusal:
-        remedy = "" if ";" in refusal.message else f"; write {_form_of(kind)}"
-        raise Refusal(f"{quoted(typed)}: {refusal}{remedy}") from None
+        cause = refusal.message
+        message = cause if ";" in cause else Message("unit-not-read", cause=cause, form=_form_of(kind))
+        raise type(refusal)(within(quoted(typed), message)) from None
 
 
 def _read_number(typed: str, match: re.Match[str], unit: str, kind: Kind, measure: TypedUnit) -> tuple[float, bool]:
@@ -162,18 +170,23 @@ def _read_number(typed: str, match: re.Match[str], unit: str, kind: Kind, measur
         # "20/25 mm" or "2/3 kN" are two values more often than one fraction.
         usual = (us and kind is Kind.LENGTH and bottom in (2, 4, 8, 16, 32, 64)) or not unit or "/" not in typed
         if not usual or bottom == 0 or (top >= bottom and match["whole"]):
-            raise Refusal(f"{quoted(typed)} is not a proper fraction of an inch; write one value as a decimal number")
+            raise Refusal(Message("no-inch-fraction", typed=quoted(typed)))
         if mixed := mixed_number(top, bottom):
-            raise Refusal(f"{quoted(typed)} could mean {mixed} or {top / bottom:g} {unit}; write one of them")
+            raise Refusal(
+                Message("two-readings", typed=quoted(typed), readings=either(mixed, f"{top / bottom:g} {unit}"))
+            )
         number, zero = int(match["whole"] or 0) + top / bottom, False
     else:
         exponent = match["e"] or match["ten"] or (match["raised"] or "").translate(_RAISED)
         in_ksi = kind in (Kind.PRESSURE, Kind.PV) and unit.lower().startswith("k")  # no bearing takes 1450 ksi
         comma_groups = us and kind in _COMMA_GROUPS_IN_US and not exponent and not in_ksi
+        is_everyday = kind in (Kind.TIME, Kind.SPEED, Kind.FREQUENCY) and measure.size <= _THOUSANDS_UP_TO[kind]
+        if is_everyday and not exponent and "," in match["digits"] and _THREE_DECIMALS.fullmatch(match["digits"]):
+            raise CommaInDoubt(two_readings(typed, match["digits"], unit))
         digits, decimal_comma = _without_grouping(typed, match["digits"], unit, comma_groups)
         number, zero = float(f"{digits}e{exponent or 0}"), not digits.strip("0.")
     if not zero and not limits.SMALLEST <= number <= limits.LARGEST:
-        raise Refusal(f"{quoted(typed)} is out of range; write a number from {limits.SMALLEST} to {limits.LARGEST}")
+        raise Refusal(Message("number-out-of-range", typed=quoted(typed), least=limits.SMALLEST, most=limits.LARGEST))
     return (-number if match["sign"] == "-" and number else number), decimal_comma
 
 
@@ -200,11 +213,11 @@ def _without_grouping(typed: str, digits: str, unit: str, comma_groups: bool) ->
         return digits.replace(",", ""), False
     if re.fullmatch(r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?", digits):
         return digits.replace(".", "").replace(",", "."), True
-    raise Refusal(f"cannot read the number in {quoted(typed)}; write it without thousands separators")
+    raise Refusal(Message("unreadable-number", typed=quoted(typed)))
 
 
 def two_readings(typed: str, digits: str, unit: str) -> str:
     small = plain_number(float(digits.replace(",", ".")))
     large = re.sub("[.,]", "", digits)
-    readings = " or ".join(f"{number} {unit}".strip() for number in (small, large))
-    return f"{quoted(typed)} could mean {readings}; write one of them"
+    readings = either(*(f"{number} {unit}".strip() for number in (small, large)))
+    return Message("two-readings", typed=quoted(typed), readings=readings)

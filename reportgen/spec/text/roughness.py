@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
 from reportgen.spec.text.quantity import Quantity, has_unit, plain_number, read_quantity, tidy
 from reportgen.spec.units import Kind
 
@@ -28,13 +29,15 @@ def read_roughness(typed: str) -> Roughness:
     text = tidy(typed)
     found = _BEFORE.fullmatch(text) or _AFTER.fullmatch(text)
     if not found:
-        raise Refusal(f"{quoted(typed)} does not say whether it is Rz or Ra; write Rz 2 µm or Ra 0.4 µm")
+        raise Refusal(Message("roughness-without-parameter", typed=quoted(typed)))
     parameter = "R" + next(group for group in found.groups() if group != found["height"]).lower()
     if not has_unit(found["height"]):  # a drawing in inches means µin
-        raise Refusal(f"{quoted(typed)} has no unit; write {parameter} {found['height']} µm, or µin")
+        raise Refusal(
+            Message("roughness-without-unit", typed=quoted(typed), parameter=parameter, height=found["height"])
+        )
     in_microinches, count = _MICROINCH.subn("mil", found["height"])
     height = read_quantity(in_microinches, Kind.LENGTH)
     height = height._replace(value=height.value / 1000 if count else height.value, kind=Kind.ROUGHNESS)
     if not 0 < height.value < _ROUGHEST:
-        raise Refusal(f"{quoted(typed)} is no machined surface; write a height above 0 and below 100 µm")
+        raise Refusal(Message("roughness-out-of-range", typed=quoted(typed)))
     return Roughness(parameter, height)

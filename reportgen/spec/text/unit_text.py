@@ -7,6 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
+from reportgen.spec.text.phrases import bare_noun_for, either
 from reportgen.spec.units import Kind, Powers, in_base_units, powers
 
 _SPELLINGS: dict[str, dict[str, int]] = {
@@ -61,16 +63,24 @@ _SPELLINGS: dict[str, dict[str, int]] = {
 _NAMES = {name: unit for names, unit in _SPELLINGS.items() for name in names.split()}
 _CASE_MATTERS = {"MN": {"meganewton": 1}, "mN": {"millinewton": 1}}
 _AMBIGUOUS = {
-    **dict.fromkeys(("ton", "tons", "tonf", "tonsf"), "a ton may be short, long or metric; write kN or lbf"),
-    **dict.fromkeys(
-        ("stroke", "strokes", "spm", "hub", "hübe"),
-        "a stroke may be one way or out and back; write full cycles, as in cycles/min",
-    ),
-    "mn": "write MN for meganewton or mN for millinewton",
-    "mPa": "mPa is a millipascal; write MPa",
+    **dict.fromkeys(("ton", "tons", "tonf", "tonsf"), "which-ton"),
+    **dict.fromkeys(("stroke", "strokes", "spm", "hub", "hübe"), "which-stroke"),
+    "mn": "which-mn",
+    "mPa": "millipascal",
 }
 _WEIGHTS = {"kg", "kgs", "kilogram", "kilograms", "t", "tonne", "tonnes"}
 _US = {"inch", "foot", "mil", "pound_force", "ounce_force", "kip"}
+_FORCES = {
+    "millinewton",
+    "newton",
+    "decanewton",
+    "kilonewton",
+    "meganewton",
+    "kilogram_force",
+    "pound_force",
+    "ounce_force",
+}
+_LEVERS = {"millimetre", "centimetre", "metre", "inch", "foot"}
 _RATES = (Kind.SPEED, Kind.FREQUENCY, Kind.VELOCITY, Kind.TRAVEL)
 _LONG_TIMES = {"hour", "day", "week", "year"}
 _TEMPERATURES = {
@@ -80,12 +90,18 @@ _TEMPERATURES = {
 }
 _PER_RANKINE = re.compile(r"(?:(?:°|deg_?) ?|(?<![a-z]))[fr]\b", re.IGNORECASE)
 _PER_KELVIN = re.compile(r"(?:(?:°|deg_?) ?|(?<![a-z]))[kc]\b", re.IGNORECASE)
+_DANGLING = re.compile(r"""/[\s(]*(?:[*·⋅∙•×.)-]|$)""")
+_LONE_X = re.compile(r"^x\b|\bx$", re.IGNORECASE)
 _LOOKALIKES = str.maketrans({"″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "º": "°", "˚": "°"})
 _TOKEN = re.compile(
     r"""(?P<name>[^\W\d_]+|[°"']|1(?=\s*/)) \.? (?:\s*(?:\^|\*\*)\s*\(?(?P<raised>[-+]?\d)\)? | (?P<power>-?\d))?
       | (?P<sign>[/()]) | (?P<times>\s*[*·⋅∙•×.-](?![\s*·⋅∙•×.-]*[*·⋅∙•×./-])\s*|\s+)""",
     re.VERBOSE,
 )
+
+
+class DanglingSlash(Refusal):
+    """A unit such as "kg/x", in which nothing is divided by. Earlier releases passed over the slash."""
 
 
 class TypedUnit(NamedTuple):
@@ -96,7 +112,7 @@ class TypedUnit(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def read_unit(text: str, kind: Kind) -> TypedUnit:
+def read_unit(text: str, kind: Kind, lenient: bool = False) -> TypedUnit:
     clean = _normalise(text)
     if kind is Kind.LENGTH:  # a lead is often given per revolution
         clean = re.sub(r"\s*/\s*(rev|turn|u)$", "", clean, flags=re.IGNORECASE)
@@ -109,26 +125,31 @@ def read_unit(text: str, kind: Kind) -> TypedUnit:
         unit = _multiply_out(clean, slash_holds)
         size, base = in_base_units(unit)
         mean_rate = kind in _RATES and any(name in _LONG_TIMES and power < 0 for name, power in unit)
-        if kind in (Kind.SPEED, Kind.FREQUENCY) and base == (("degree", 1), ("second", -1)):
+        is_turning = kind in (Kind.SPEED, Kind.FREQUENCY) and base == (("degree", 1), ("second", -1))
+        if (is_turning or base == wanted) and (_DANGLING.search(clean) or _LONE_X.search(text)) and not lenient:
+            raise DanglingSlash(Message("unreadable-unit", unit=quoted(text)))
+        if is_turning:
             if kind is Kind.FREQUENCY and "degree" in dict(unit):
-                raise Refusal(f"{quoted(text)} is an angular velocity; give the full cycles per minute")
+                raise Refusal(Message("angular-velocity", unit=quoted(text)))
             return TypedUnit(size / 360, mean_rate=mean_rate)
         if base == wanted:
             return TypedUnit(size, any(name in _US for name, _ in unit), clean.lower() in _WEIGHTS, mean_rate)
-    raise Refusal(f"{quoted(text)} is not a unit of {kind.noun.split(' ', 1)[1]}; use {suggest_units(kind)}")
+    raise Refusal(
+        Message("unit-of-another-kind", unit=quoted(text), kind=bare_noun_for(kind), units=suggest_units(kind))
+    )
 
 
 def read_temperature_scale(text: str) -> str:
     name = re.sub(r"^(°|degrees?|deg|grad)[\s._]*", "", _normalise(text).lower())
     if name not in _TEMPERATURES:
-        raise Refusal(f"{quoted(text)} names no temperature scale; use °C, °F or K")
+        raise Refusal(Message("no-temperature-scale", unit=quoted(text)))
     return _TEMPERATURES[name]
 
 
 def suggest_units(kind: Kind) -> str:
-    special = {Kind.SPEED: "rpm", Kind.FREQUENCY: "cycles/min or Hz", Kind.ANGLE: "deg or rad"}
-    special |= {Kind.COOLING_AREA: "cm², m² or in²", Kind.HEAT_TRANSFER: "W/(m²·K) or Btu/(h·ft²·°F)"}
-    return special.get(kind) or " or ".join(dict.fromkeys((kind.si.label, kind.us.label)))
+    special = {Kind.SPEED: ["rpm"], Kind.FREQUENCY: ["cycles/min", "Hz"], Kind.ANGLE: ["deg", "rad"]}
+    special |= {Kind.COOLING_AREA: ["cm², m²", "in²"], Kind.HEAT_TRANSFER: ["W/(m²·K)", "Btu/(h·ft²·°F)"]}
+    return either(*special.get(kind) or dict.fromkeys((kind.si.label, kind.us.label)))
 
 
 def _normalise(text: str) -> str:
@@ -143,15 +164,27 @@ def _normalise(text: str) -> str:
 
 
 def _look_up(name: str) -> dict[str, int]:
+    if code := None if name in _CASE_MATTERS else _AMBIGUOUS.get(name) or _AMBIGUOUS.get(name.lower()):
+        raise Refusal(Message(code))
+    found = _spelt(name)
+    if found is None and (found := _force_times_length(name)) is None:
+        raise Refusal(Message("unknown-unit", unit=quoted(name)))
+    return found
+
+
+def _spelt(name: str) -> dict[str, int] | None:
     lower = name.lower()
-    if name in _CASE_MATTERS:
-        return _CASE_MATTERS[name]
-    if reason := _AMBIGUOUS.get(name) or _AMBIGUOUS.get(lower):
-        raise Refusal(reason)
-    for spelling in (lower, lower.removesuffix("s") if len(lower) > 2 else lower):
-        if spelling in _NAMES:
-            return _NAMES[spelling]
-    raise Refusal(f"unknown unit {quoted(name)}")
+    singular = lower.removesuffix("s") if len(lower) > 2 else lower
+    return _CASE_MATTERS.get(name) or _NAMES.get(lower, _NAMES.get(singular))
+
+
+def _force_times_length(name: str) -> dict[str, int] | None:
+    """A torque is written without a sign between its two units, in either order: Ncm, mNm, kNm, ozin, ftlb."""
+    for cut in range(1, min(len(name), 6)):
+        units = [unit for half in (name[:cut], name[cut:]) for unit in _spelt(half) or ("", "")]
+        if len(units) == 2 and _FORCES.intersection(units) and _LEVERS.intersection(units):
+            return dict.fromkeys(units, 1)
+    return None
 
 
 def _multiply_out(text: str, slash_holds: bool) -> Powers:
@@ -162,7 +195,7 @@ def _multiply_out(text: str, slash_holds: bool) -> Powers:
     while position < len(text):
         token = _TOKEN.match(text, position)
         if token is None or (token["sign"] == ")" and len(groups) == 1) or (token["sign"] == "/" and sign < resume[-1]):
-            raise Refusal(f"cannot read the unit {quoted(text)}")
+            raise Refusal(Message("unreadable-unit", unit=quoted(text)))
         position = token.end()
         if token["name"]:
             power = int(token["raised"] or token["power"] or 1)
@@ -181,5 +214,5 @@ def _multiply_out(text: str, slash_holds: bool) -> Powers:
             resume.pop()
             sign = resume[-1]
     if len(groups) > 1 or text.endswith("/") or any(abs(power) > 4 for power in total.values()):
-        raise Refusal(f"cannot read the unit {quoted(text)}")
+        raise Refusal(Message("unreadable-unit", unit=quoted(text)))
     return powers(total)

@@ -10,13 +10,16 @@ from typing import Any, NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, Refusal, SpecError, quoted
+from reportgen.messages import Message
 from reportgen.spec.field import Bound, Field, Form
 from reportgen.spec.model import Curve, Friction
 from reportgen.spec.text.counts import COUNTED, read_count
 from reportgen.spec.text.dates import read_date
 from reportgen.spec.text.nodes import Entry, Node, key_of
-from reportgen.spec.text.quantity import Quantity, read_quantity, tidy, two_readings
+from reportgen.spec.text.phrases import noun_for
+from reportgen.spec.text.quantity import CommaInDoubt, Quantity, read_quantity, tidy, two_readings
 from reportgen.spec.text.ranges import ends_of
+from reportgen.spec.text.unit_text import DanglingSlash
 from reportgen.spec.units import Kind
 from reportgen.spec.words.advice import unknown_key
 
@@ -62,6 +65,10 @@ class Reading:
         self.german = False  # a sign other than a decimal comma, such as U/min
         self.written_in_german = False  # the spec itself asks for a report with decimal commas
         self._grouped: list[tuple[str, Place, Quantity]] = []
+        # What an earlier release took, and so a stored spec may hold. The ledger takes these over for a resolved spec.
+        self.newly_refused: list[tuple[Place, str, str]] = []
+        self._commas: list[tuple[Place, str, str]] = []  # errors, unless the spec proves to be in US units
+        self._systems: set[tuple[Kind, bool]] = set()  # each kind that was typed, and whether in US units
         self._root: Mapping[str, Field] = {}
 
     def refuse(self, place: Place, field: str | None, message: str) -> None:
@@ -70,16 +77,26 @@ class Reading:
             self.stop(place)
 
     def stop(self, place: Place) -> None:
-        raise SpecError([*self.problems, Problem(place.source, f"stopped after {limits.PROBLEMS_PER_SPEC} errors")])
+        raise SpecError(
+            [*self.problems, Problem(place.source, Message("stopped-after-errors", count=limits.PROBLEMS_PER_SPEC))]
+        )
 
     def finish(self) -> None:
         """Raise all that was found, in the order of the file."""
+        for each in (*self.newly_refused, *(() if self._commas_group_thousands else self._commas)):
+            self.refuse(*each)
         for field, place, quantity in self._grouped:
             if self._is_ambiguous(quantity):
                 small = abs(quantity.number) / (1000 if quantity.comma_groups else 1)
                 self.refuse(place, field, two_readings(quantity.typed, f"{small:.3f}", quantity.unit))
         if self.problems:
             raise SpecError(sorted(self.problems, key=lambda p: (p.source, p.line or 0, p.column or 0)))
+
+    @property
+    def _commas_group_thousands(self) -> bool:
+        """They do where no sign of German is seen, and a force is in US units or all lengths and pressures are."""
+        others = {us for kind, us in self._systems if kind in (Kind.FORCE, Kind.LENGTH, Kind.PRESSURE)}
+        return not (self.decimal_comma or self.german) and ((Kind.FORCE, True) in self._systems or others == {True})
 
     def _is_ambiguous(self, quantity: Quantity) -> bool:
         if self.decimal_comma:
@@ -88,7 +105,7 @@ class Reading:
 
     def document(self, root: Node, fields: Mapping[str, Field], level: int = 0) -> Block:
         if not isinstance(root.value, dict):
-            message = f"expected 'key: value' lines, with the keys {', '.join(fields)}"
+            message = Message("expected-keys", keys=", ".join(fields))
             raise SpecError([*self.problems, root.place.problem(None, message)])
         self._root = fields
         return self.block(root.value, fields, "", level)
@@ -159,7 +176,7 @@ class Reading:
                 if field.shorthand and isinstance(node.value, str):
                     node = node._replace(value=[node])
                 if not isinstance(node.value, list):
-                    raise Refusal('expected a list; start each item with "- "')
+                    raise Refusal(Message("expected-list"))
                 return [
                     Given(
                         self._block(item, field, f"{name}[{n}]", level), f"{name}[{n}]", item.place, item.place, level
@@ -173,12 +190,12 @@ class Reading:
         if field.shorthand and isinstance(node.value, str):
             value = self.value(node, field.fields[field.shorthand], name, level)
             return {field.shorthand: Given(value, name, node.place, node.place, level)}
-        raise Refusal("expected indented 'key: value' lines, with a space after each colon")
+        raise Refusal(Message("expected-block"))
 
     def _remarks(self, node: Node, name: str, level: int) -> Block:
         """Under their keys as typed. Which keys there are is known only once the part has been read."""
         if not isinstance(node.value, dict):
-            raise Refusal('expected indented lines of "key: text", such as "load: Measured on the prototype"')
+            raise Refusal(Message("expected-remarks"))
         remarks = {}
         for key, entry in node.value.items():
             field = f"{name}.{key[:60]}"
@@ -200,12 +217,12 @@ class Reading:
 
     def _text(self, node: Node, name: str) -> str:
         if not isinstance(node.value, str):
-            raise Refusal("expected text; put quotes round a text that starts with [ or { or holds ': '")
+            raise Refusal(Message("expected-text"))
         if node.cut_at_hash:
-            raise Refusal('YAML drops " #" and all after it as a comment; put the text in quotes')
+            raise Refusal(Message("cut-at-hash"))
         text = _scalar(node)
         if control := _CONTROL.search(text):
-            raise Refusal(f"holds the control character U+{ord(control[0]):04X}; remove it")
+            raise Refusal(Message("control-character-in-text", code=f"{ord(control[0]):04X}"))
         text = unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
         text = "\n".join(" ".join(line.split()) for line in text.split("\n")).strip()
         if not text.isascii():
@@ -216,10 +233,20 @@ class Reading:
         self, text: str, kind: Kind, bound: Bound, name: str, place: Place, metres_in_mm: bool = False
     ) -> Quantity:
         if not text.strip():
-            raise Refusal(f"has no value; write {kind.noun}")
-        quantity = read_quantity(text, kind)
+            raise Refusal(Message("no-value", kind=noun_for(kind)))
+        try:
+            quantity = read_quantity(text, kind)
+        except DanglingSlash as refusal:
+            quantity = read_quantity(text, kind, lenient=True)
+            self.newly_refused.append((place, name, refusal.message))
+        except CommaInDoubt as refusal:
+            quantity = read_quantity(re.sub("[,，]", "", text, count=1), kind)._replace(typed=tidy(text))
+            self._commas.append((place, name, refusal.message))
+        self._systems.add((kind, quantity.us))
         if not bound.admits(quantity.value):
-            raise Refusal(f"{quoted(quantity.typed)} is not allowed; write a value that is {bound.value}")
+            raise Refusal(
+                Message("out-of-bounds", typed=quoted(quantity.typed), bound=Message(f"bound.{bound.name.lower()}"))
+            )
         self.decimal_comma |= quantity.decimal_comma
         self.german |= quantity.german
         if metres_in_mm and quantity.dot_may_group and quantity.value == quantity.number < 10:
@@ -234,20 +261,20 @@ class Reading:
         else:
             ends = re.split(r"\bto\b|\bbis\b|\.{2,3}|…|(?<![eE])[-–]", _scalar(node))
         if len(ends) not in (1, 2) or not all(end.strip() for end in ends):
-            raise Refusal("write a coefficient above zero such as 0.15, or a range such as 0.1 to 0.2")
+            raise Refusal(Message("expected-friction"))
         values = [self._quantity(end, Kind.NUMBER, Bound.FRACTION, name, node.place).value for end in ends]
         return Friction(min(values), max(values))
 
     def _curve(self, node: Node, name: str) -> Curve:
         if not isinstance(node.value, dict) or not node.value:
-            raise Refusal('expected lines of "temperature: factor", such as "80 °C: 0.6"')
+            raise Refusal(Message("expected-curve"))
         points = []
         for entry in node.value.values():
             at = self._quantity(entry.typed_key, Kind.TEMPERATURE, Bound.ABOVE_ABSOLUTE_ZERO, name, entry.place)
             factor = self._quantity(_scalar(entry.node), Kind.NUMBER, Bound.SHARE, name, entry.node.place)
             points.append((at, factor.value))
         if len({at.value for at, _ in points}) < len(points):
-            raise Refusal("names one temperature twice; keep the lower factor")
+            raise Refusal(Message("curve-point-twice"))
         return tuple(sorted(points, key=lambda point: point[0].value))
 
 
@@ -256,9 +283,9 @@ _MAY_BE_EMPTY = (Form.TEXT, Form.TEXTS, Form.DATE, Form.PATH, Form.REMARKS, Form
 
 def _scalar(node: Node) -> str:
     if not isinstance(node.value, str):
-        raise Refusal("expected one value, not a list or a block")
+        raise Refusal(Message("expected-one-value"))
     if len(node.value) > limits.TEXT_CHARACTERS:
-        raise Refusal(f"is longer than the limit of {limits.TEXT_CHARACTERS} characters; shorten it")
+        raise Refusal(Message("text-too-long", most=limits.TEXT_CHARACTERS))
     return node.value
 
 
@@ -267,6 +294,7 @@ def _choice(node: Node, choices: tuple[str, ...]) -> str:
     typed = key_of(_scalar(node).replace("–", "-"))
     if typed in by_key:
         return by_key[typed]
-    meant = nearest(typed, by_key)
-    hint = f"did you mean {by_key[meant]}? The" if meant else "the"
-    raise Refusal(f"{quoted(_scalar(node))} is not a choice; {hint} choices are {', '.join(choices)}")
+    details = {"typed": quoted(_scalar(node)), "choices": ", ".join(choices)}
+    if meant := nearest(typed, by_key):
+        raise Refusal(Message("misspelt-choice", meant=by_key[meant], **details))
+    raise Refusal(Message("no-choice", **details))
