@@ -24,7 +24,9 @@ class Otherwise(NamedTuple):
     case: str | None = None  # None for every load case
 
     def stored(self) -> dict[str, Any]:
-        return self._asdict() | {"value": self.value.restated() if isinstance(self.value, Quantity) else self.value}
+        """A figure is written as a number with its unit, even if it came from a formula."""
+        value = self.value.times(1).restated() if isinstance(self.value, Quantity) else self.value
+        return self._asdict() | {"value": value}
 
 
 class Doubt(NamedTuple):

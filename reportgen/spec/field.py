@@ -20,6 +20,7 @@ class Form(Enum):
     REMARKS = auto()  # a text for each of some other keys
     BLOCK = auto()
     BLOCKS = auto()
+    NAMED = auto()  # a block under each of the author's own names
 
 
 class Bound(Enum):

@@ -4,6 +4,7 @@ from reportgen.resources import LANGUAGES
 from reportgen.spec.doubts import DOUBTS
 from reportgen.spec.field import BORE, ITS_MATERIAL, Bound, Field, Form, Owner, Worse
 from reportgen.spec.fit_fields import AMBIENT, COOLING, FITS, WALL
+from reportgen.spec.formulas.model import OWN_CHECK, VARIABLE
 from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG
 from reportgen.spec.life_fields import ENVELOPE, LIFE_DUTY, LIFE_MODELS, LIFE_SERVICE
 from reportgen.spec.origin_fields import BEYOND_LIMITS
@@ -318,8 +319,10 @@ def spec_fields(part_types: tuple[str, ...]) -> dict[str, Field]:
         "library": Field(Form.PATH, "A company's own material library"),
         "project": Field(Form.BLOCK, "The project, or just its name", fields=PROJECT, shorthand="name"),
         "part": Field(Form.BLOCK, "The part, or just its name", fields=part, shorthand="name"),
+        "variables": Field(Form.NAMED, "Named values for formulas", fields=VARIABLE, shorthand="value"),
         "inputs": Field(Form.BLOCK, "Geometry, load and motion", fields=INPUTS),
         "material": Field(Form.BLOCK, "The material's limits, or a library id", fields=MATERIAL, shorthand="base"),
+        "checks": Field(Form.BLOCKS, "The author's own criteria", fields=OWN_CHECK),
         "criteria": Field(Form.BLOCK, "Thresholds of the ratings", fields=CRITERIA),
         "report": Field(Form.BLOCK, "How the report looks", fields=REPORT),
         "accepted": Field(Form.BLOCKS, "Reservations that a person has weighed and closed", fields=ACCEPTANCE),

@@ -47,6 +47,8 @@ def _value(field: Field) -> dict[str, Any]:
             return {"type": "object", "additionalProperties": _TEXT}
         case Form.BLOCK:
             return _block(field.fields) | ({"type": ["object", "string", "number"]} if field.shorthand else {})
+        case Form.NAMED:
+            return {"type": "object", "additionalProperties": _value(field._replace(form=Form.BLOCK))}
         case Form.BLOCKS:
             item = _block(field.fields) | ({"type": ["object", "string"]} if field.shorthand else {})
             return {"type": ["array", "string"] if field.shorthand else "array", "items": item}

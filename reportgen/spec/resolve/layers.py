@@ -66,6 +66,7 @@ def read_layers(reading: Reading, documents: Sequence[Document], fields: Mapping
         reading.decimal_comma |= document.decimal_comma
         reading.german |= document.german
         files.append(reading.document(document.root, fields, level))
+    reading.settle_commas()
     return Layers(files[::-1], documents[0].root.place)
 
 

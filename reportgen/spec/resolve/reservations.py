@@ -24,7 +24,8 @@ def _otherwise(reading: Reading, item: Given) -> Otherwise | None:
     try:
         if (field := (INPUTS | CASE | FIGURES).get(given.get("key", ""))) is None:
             raise Refusal(Message("alternative-without-key"))
-        value = reading.value(Node(given["value"], item.place), field, item.field) if "value" in given else None
+        name = f"{item.field}.{given['key']}"
+        value = reading.value(Node(given["value"], item.place), field, name) if "value" in given else None
     except Refusal as refusal:
         reading.refuse(item.place, item.field, refusal.message)
         return None

@@ -27,14 +27,20 @@ class Quantity(NamedTuple):
     second_reading: bool = False  # and thousands of this unit are everyday, so it may be 1000 times the value
     comma_groups: bool = False  # "1,500 lbf" was read as 1500 lbf
     mean_rate: bool = False  # a rate for each hour or day, which is a mean over the pauses
+    formula: str = ""  # with its "=", where the value was worked out; there is no number or unit then
 
     def restated(self) -> str:
         """Text that reads back as exactly this value, and keeps a second reading that it has."""
+        if self.formula:
+            return self.formula
         number = f"{self.number:.3f}" if self.second_reading else plain_number(self.number)
         return f"{'±' * self.plus_minus}{number} {self.unit}".strip()
 
     def times(self, factor: float) -> "Quantity":
         """A multiple of it, in the same unit. Not for a temperature."""
+        if self.formula:
+            number = self.kind.si.express(factor * self.value)
+            return Quantity(factor * self.value, self.kind, number=number, unit=self.kind.si.label)
         return self._replace(value=factor * self.value, number=factor * self.number, typed="", second_reading=False)
 
     @property
@@ -80,6 +86,12 @@ _THOUSANDS_UP_TO = {
 def tidy(text: str) -> str:
     """Text without invisible characters, and with one plain space for each run of any white space."""
     return " ".join(text.translate(_INVISIBLE).split())
+
+
+def number_and_unit(text: str) -> tuple[str, str] | None:
+    """The two as they were typed. None where the text does not start with a number."""
+    match = _NUMBER.fullmatch(_prepare(text))
+    return match and (match.string[: match.start("rest")], match["rest"].strip())
 
 
 def has_unit(text: str) -> bool:

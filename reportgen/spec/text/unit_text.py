@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -139,6 +140,15 @@ def read_unit(text: str, kind: Kind, lenient: bool = False) -> TypedUnit:
     )
 
 
+def readings_of(text: str, own_meaning: Callable[[str], dict[str, int] | None]) -> list[Powers]:
+    """What a unit may be where no kind is asked for. `own_meaning` comes before the usual one of each word."""
+
+    def look_up(name: str) -> dict[str, int]:
+        return own_meaning(name) or _look_up(name)
+
+    return list(dict.fromkeys(_multiply_out(_normalise(text), holds, look_up) for holds in (False, True)))
+
+
 def read_temperature_scale(text: str) -> str:
     name = re.sub(r"^(°|degrees?|deg|grad)[\s._]*", "", _normalise(text).lower())
     if name not in _TEMPERATURES:
@@ -187,7 +197,7 @@ def _force_times_length(name: str) -> dict[str, int] | None:
     return None
 
 
-def _multiply_out(text: str, slash_holds: bool) -> Powers:
+def _multiply_out(text: str, slash_holds: bool, look_up: Callable[[str], dict[str, int]] = _look_up) -> Powers:
     total: Counter[str] = Counter()
     groups = [1]  # the sign of each open bracket
     sign, position = 1, 0
@@ -199,7 +209,7 @@ def _multiply_out(text: str, slash_holds: bool) -> Powers:
         position = token.end()
         if token["name"]:
             power = int(token["raised"] or token["power"] or 1)
-            for name, exponent in _look_up(token["name"]).items():
+            for name, exponent in look_up(token["name"]).items():
                 total[name] += exponent * power * sign * groups[-1]
             sign = resume[-1]
         elif token["sign"] == "/":

@@ -1,5 +1,6 @@
 """Reads nodes into typed values by the field table, collecting every problem on the way."""
 
+import math
 import os
 import re
 import unicodedata
@@ -12,6 +13,7 @@ from reportgen import limits
 from reportgen.errors import Place, Problem, Refusal, SpecError, quoted
 from reportgen.messages import Message
 from reportgen.spec.field import Bound, Field, Form
+from reportgen.spec.formulas.syntax import parse
 from reportgen.spec.model import Curve, Friction
 from reportgen.spec.text.counts import COUNTED, read_count
 from reportgen.spec.text.dates import read_date
@@ -64,10 +66,11 @@ class Reading:
         self.decimal_comma = False
         self.german = False  # a sign other than a decimal comma, such as U/min
         self.written_in_german = False  # the spec itself asks for a report with decimal commas
+        self.has_formulas = False
         self._grouped: list[tuple[str, Place, Quantity]] = []
         # What an earlier release took, and so a stored spec may hold. The ledger takes these over for a resolved spec.
         self.newly_refused: list[tuple[Place, str, str]] = []
-        self._commas: list[tuple[Place, str, str]] = []  # errors, unless the spec proves to be in US units
+        self._commas: list[Problem] = []  # those of the problems that a spec in US units does not have
         self._systems: set[tuple[Kind, bool]] = set()  # each kind that was typed, and whether in US units
         self._root: Mapping[str, Field] = {}
 
@@ -83,7 +86,7 @@ class Reading:
 
     def finish(self) -> None:
         """Raise all that was found, in the order of the file."""
-        for each in (*self.newly_refused, *(() if self._commas_group_thousands else self._commas)):
+        for each in self.newly_refused:
             self.refuse(*each)
         for field, place, quantity in self._grouped:
             if self._is_ambiguous(quantity):
@@ -92,11 +95,14 @@ class Reading:
         if self.problems:
             raise SpecError(sorted(self.problems, key=lambda p: (p.source, p.line or 0, p.column or 0)))
 
-    @property
-    def _commas_group_thousands(self) -> bool:
-        """They do where no sign of German is seen, and a force is in US units or all lengths and pressures are."""
+    def settle_commas(self) -> None:
+        """Once all files are read: "20,000 h" is no error if a force, or every length and pressure, is in US units.
+
+        Any sign of German keeps it one.
+        """
         others = {us for kind, us in self._systems if kind in (Kind.FORCE, Kind.LENGTH, Kind.PRESSURE)}
-        return not (self.decimal_comma or self.german) and ((Kind.FORCE, True) in self._systems or others == {True})
+        if not (self.decimal_comma or self.german) and ((Kind.FORCE, True) in self._systems or others == {True}):
+            self.problems = [problem for problem in self.problems if problem not in self._commas]
 
     def _is_ambiguous(self, quantity: Quantity) -> bool:
         if self.decimal_comma:
@@ -136,8 +142,6 @@ class Reading:
             except Refusal as refusal:
                 self.refuse(node.place, name, refusal.message)
                 value = None
-            if isinstance(value, Quantity) and value.plus_minus and key == "swing":
-                value = value._replace(value=2 * value.value)
             block[key] = Given(value, name, node.place, entry.place, level)
         return block
 
@@ -147,9 +151,12 @@ class Reading:
                 text = _scalar(node)
                 if field.choices and (word := _IN_GERMAN.get(key_of(text), key_of(text))) in field.choices:
                     return word
+                if tidy(text).startswith("="):
+                    return self._formula(self._text(node, name), field.form, name)
                 if field.form is Kind.TIME and name.endswith(COUNTED) and (count := read_count(text)):
                     return count
-                return self._quantity(text, field.form, field.bound, name, node.place, field.metres_in_mm)
+                found = self._quantity(text, field.form, field.bound, name, node.place, field.metres_in_mm)
+                return found._replace(value=2 * found.value) if found.plus_minus and name.endswith("swing") else found
             case Form.TEXT:
                 return self._text(node, name)
             case Form.TEXTS:
@@ -172,6 +179,8 @@ class Reading:
                 return self._remarks(node, name, level)
             case Form.BLOCK:
                 return self._block(node, field, name, level)
+            case Form.NAMED:
+                return self._named(node, field, name, level)
             case Form.BLOCKS:
                 if field.shorthand and isinstance(node.value, str):
                     node = node._replace(value=[node])
@@ -191,6 +200,29 @@ class Reading:
             value = self.value(node, field.fields[field.shorthand], name, level)
             return {field.shorthand: Given(value, name, node.place, node.place, level)}
         raise Refusal(Message("expected-block"))
+
+    def _named(self, node: Node, field: Field, name: str, level: int) -> Block:
+        """Under their names as typed, in which case matters."""
+        if not isinstance(node.value, dict):
+            raise Refusal(Message("variables-unnamed"))
+        named: Block = {}
+        for typed, place, inner in node.value.values():
+            path = f"{name}.{typed[:60]}"
+            try:
+                block = None if inner.reported else self._block(inner, field, path, level)
+            except Refusal as refusal:
+                self.refuse(inner.place, path, refusal.message)
+                block = None
+            named[self.text(typed, path, place)] = Given(block, path, inner.place, place, level)
+        return named
+
+    def _formula(self, text: str, kind: Kind, name: str) -> Quantity:
+        """It has no value until the variables of all layers are known."""
+        if "variables" not in self._root or not name.startswith(("inputs.", "material.")) or ".origin." in name:
+            raise Refusal(Message("formula-not-here"))
+        parse(text := tidy(text))
+        self.has_formulas = True
+        return Quantity(math.nan, kind, text, formula=text)
 
     def _remarks(self, node: Node, name: str, level: int) -> Block:
         """Under their keys as typed. Which keys there are is known only once the part has been read."""
@@ -241,19 +273,24 @@ class Reading:
             self.newly_refused.append((place, name, refusal.message))
         except CommaInDoubt as refusal:
             quantity = read_quantity(re.sub("[,，]", "", text, count=1), kind)._replace(typed=tidy(text))
-            self._commas.append((place, name, refusal.message))
+            self.refuse(place, name, refusal.message)
+            self._commas.append(self.problems[-1])
         self._systems.add((kind, quantity.us))
         if not bound.admits(quantity.value):
             raise Refusal(
                 Message("out-of-bounds", typed=quoted(quantity.typed), bound=Message(f"bound.{bound.name.lower()}"))
             )
-        self.decimal_comma |= quantity.decimal_comma
-        self.german |= quantity.german
         if metres_in_mm and quantity.dot_may_group and quantity.value == quantity.number < 10:
             quantity = quantity._replace(second_reading=True)
+        self.heed_separators(quantity, name, place)
+        return quantity
+
+    def heed_separators(self, quantity: Quantity, name: str, place: Place) -> None:
+        """A decimal comma in one figure casts doubt on a point in another."""
+        self.decimal_comma |= quantity.decimal_comma
+        self.german |= quantity.german
         if quantity.dot_may_group or quantity.comma_groups:
             self._grouped.append((name, place, quantity))
-        return quantity
 
     def _friction(self, node: Node, name: str) -> Friction:
         if isinstance(node.value, list):
@@ -278,7 +315,7 @@ class Reading:
         return tuple(sorted(points, key=lambda point: point[0].value))
 
 
-_MAY_BE_EMPTY = (Form.TEXT, Form.TEXTS, Form.DATE, Form.PATH, Form.REMARKS, Form.BLOCK, Form.BLOCKS)
+_MAY_BE_EMPTY = (Form.TEXT, Form.TEXTS, Form.DATE, Form.PATH, Form.REMARKS, Form.BLOCK, Form.BLOCKS, Form.NAMED)
 
 
 def _scalar(node: Node) -> str:
