@@ -11,6 +11,7 @@ from reportgen.engine.findings import Check
 from reportgen.engine.fits.clearance import rate_clearance
 from reportgen.engine.heat import calculate_warm
 from reportgen.engine.life.case_life import case_lives, rate_in_place_of_pv
+from reportgen.engine.life.ina_greased import allow_for_alternating_load
 from reportgen.engine.life.rating_life import Usage, leave_life_unrated, passes, rate_life, rate_life_unprinted
 from reportgen.engine.life.search import Item, Outcome, all_but_each, outcome_of
 from reportgen.engine.parts import PART_TYPES
@@ -64,6 +65,7 @@ class Calculation:
 
     def _case(self, case: Case, trial: Trial) -> Worksheet:
         sheet = Worksheet(self.spec, case, trial, self._left_out)
+        allow_for_alternating_load(sheet)
         calculate_warm(sheet, PART_TYPES[self.spec.part.type].calculate)
         rate_in_place_of_pv(sheet)
         rate_temperature(sheet)

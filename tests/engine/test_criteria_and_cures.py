@@ -19,7 +19,9 @@ def cures(assessment):
 def test_a_moving_load_is_held_against_the_load_rating():
     found = rate(ROD_END, STRONG, "spherical")
     assert checks(found)["load_rating"].utilisation == approx(1.1) and found.overall == "fail"
-    assert cures(found) == approx({"load": 24000, "load_rating": 41300})  # 33 kN / 0.8 = 41.25 kN
+    assert cures(found) == approx(
+        {"load": 24000, "load_rating": 41300, "sphere_diameter": 34.03}
+    )  # 33 kN / 0.8 = 41.25 kN
     bush = but(SLEEVE, length=None, load=None, pressure="60 MPa", service_factor=1.5, **CATALOGUE)
     assert checks(rate(bush, STRONG))["load_rating"].utilisation == approx(0.9)
 

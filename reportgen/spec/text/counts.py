@@ -22,7 +22,11 @@ def read_count(text: str) -> Quantity | None:
     """None where the text ends in no unit of a count or a distance, as a time does."""
     typed = tidy(text)
     match = _COUNT.fullmatch(typed[:101])
-    if not match or not (kind := _kind_of(unit := match["unit"])):
+    if not match:
+        return None
+    if not (kind := _kind_of(unit := match["unit"])):
+        if _kind_of(unit.split()[-1]) in (Kind.CYCLES, Kind.REVOLUTIONS):  # as in 500k cycles
+            raise Refusal(Message("count-unreadable", typed=quoted(typed)))
         return None
     digits = match["number"]
     if _ONE_GROUP.fullmatch(digits):  # nobody asks for a fraction of a cycle, but 1.500 km has two readings

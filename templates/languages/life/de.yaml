@@ -191,6 +191,29 @@ note:
   counted-in-some-cases: "Nur die Lastfälle der gezählten Bewegung zählen hierzu; die übrigen verschleißen nach ihren Zeitanteilen mit: {keys}."
   life-alternating-limit: "Bei Wechsellast lässt Schaeffler für Stahl/Stahl {limit} zu (HG 1, S. 50)."
 
+clear:
+  life-no-model: Oder beim Hersteller nachfragen und life-no-model unter accepted aufführen.
+  life-nothing-wears: Last und Bewegung angeben oder required_life entfernen.
+  life-needs: Diese angeben.
+  life-room-temperature: temperature angeben.
+  life-roughness-converted: Die andere Größe als shaft_roughness angeben.
+  life-regreased-late: Früher nachschmieren oder relubrication_interval entfernen.
+  life-steel-only: Eine Stahlwelle verwenden oder life-steel-only unter accepted aufführen.
+  life-specific-load: load_rating und specific_load aus diesem Katalog angeben.
+  other-specific-load: load_rating, specific_load und Werkstoff demselben Katalogeintrag entnehmen.
+  other-part-type: part.type berichtigen oder einen Werkstoff wählen, der dafür hergestellt wird.
+  life-too-axial: Die Axiallast verringern.
+  life-bound-too-short: Beim Hersteller nachfragen und life-bound-too-short unter accepted aufführen.
+  life-part-type: Beim Hersteller nachfragen und life-part-type unter accepted aufführen.
+  life-motion: Beim Hersteller nachfragen und life-motion unter accepted aufführen.
+  life-lubrication: Beim Hersteller nachfragen und life-lubrication unter accepted aufführen.
+  life-too-low: Beim Hersteller nachfragen und life-too-low unter accepted aufführen.
+  life-too-low-in-case: Beim Hersteller nachfragen und life-too-low-in-case unter accepted aufführen.
+  life-too-slow: Beim Hersteller nachfragen und life-too-slow unter accepted aufführen.
+  life-too-slow-in-case: Beim Hersteller nachfragen und life-too-slow-in-case unter accepted aufführen.
+  life-too-high: Diese Grenze einhalten, oder beim Hersteller nachfragen und life-too-high unter accepted aufführen.
+  life-too-high-in-case: Diese Grenze einhalten, oder beim Hersteller nachfragen und life-too-high-in-case unter accepted aufführen.
+
 remedy: {follows: "damit ändert sich {name} von {old} auf {new}"}
 dossier:
   verdict:
@@ -217,8 +240,8 @@ basis:
     ina-elgoglide: "Modell von INA für ELGOGLIDE, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Es gilt für Radial-Gelenklager von 17 bis 300 mm Bohrung außer GE..DW und für Buchsen auf einer Welle ab 55 HRC, die nicht kippt. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
     ina-ptfe-composite: "Modell von INA für Radial-Gelenklager mit PTFE-Verbund von 6 bis 30 mm Bohrung, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
     ina-ptfe-film: "Modell von INA für Radial-Gelenklager mit PTFE-Bronze-Folie von 5 bis 30 mm Bohrung, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
-    ina-steel-steel: "Modell von INA für gefettete Radial-Gelenklager Stahl/Stahl von 6 bis 300 mm Bohrung, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Die Festigkeit eines Gelenkkopfes wird nicht bewertet. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
-    ina-steel-bronze: "Modell von INA für gefettete Radial-Gelenklager Stahl/Bronze von 5 bis 30 mm Bohrung, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Die Festigkeit eines Gelenkkopfes wird nicht bewertet. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
+    ina-steel-steel: "Modell von INA für gefettete Radial-Gelenklager Stahl/Stahl von 6 bis 300 mm Bohrung, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
+    ina-steel-bronze: "Modell von INA für gefettete Radial-Gelenklager Stahl/Bronze von 5 bis 30 mm Bohrung, in der Ausgabe Katalog 238; der spätere HG 1 von Schaeffler hat ein anderes. Ein Symbol mit * ist der Zahlenwert in der Einheit des Herstellers."
 
 reference:
   counted: "Definition: die Anzahl durch ihre mittlere Rate, mit den Pausen"

@@ -180,7 +180,7 @@ note:
   life-cooling: At this velocity factor the maker demands that the heat is carried away well.
   life-light-load: Below 25 N/mm², INA asks to be consulted about ELGOGLIDE.
   too-axial: A radial spherical bearing takes an axial load of at most 0.3 times its radial load. Beyond that the maker gives no equivalent load, so the pressure shown leaves the axial load out. Choose an angular contact or a thrust type.
-  life-at-start: "The duty is lighter than the maker's model covers: it takes {subject} from {bound}. The life is calculated for the harder duty, and so is a lower bound. That is reportgen's own rule."
+  life-at-start: "The duty is below the maker's model, in which {subject} starts at {bound}. The life is calculated for a duty raised into that range, and is a lower bound. That is reportgen's own rule."
   life-pressure-floor: "For the lower bound, a pressure under 1 N/mm² is taken as 1 N/mm², as Schaeffler asks in its catalogue HG 1, p. 50."
   life-bound-too-short: "The required life is not rated. The duty is below the maker's model, and the lower bound of {life} is too short to pass it."
   life-of-like-part: "SKF's life needs charts that reportgen lacks. As a guide only: by INA's model, the life of the like Schaeffler bearing{designation} {bound} {life}."
@@ -190,6 +190,29 @@ note:
   distance-travelled: "A distance is the nut's travel along the screw, out and back: {keys}."
   counted-in-some-cases: "Only the cases of the counted motion add to this count, while the others wear by their shares of the time: {keys}."
   life-alternating-limit: "Under an alternating load, Schaeffler allows steel on steel {limit} (HG 1, p. 50)."
+
+clear:
+  life-no-model: Or ask the maker, and list life-no-model under accepted.
+  life-nothing-wears: Give the load and the motion, or remove required_life.
+  life-needs: Give them.
+  life-room-temperature: Give temperature.
+  life-roughness-converted: Give the other one as shaft_roughness.
+  life-regreased-late: Regrease sooner, or remove relubrication_interval.
+  life-steel-only: Use a steel shaft, or list life-steel-only under accepted.
+  life-specific-load: Give load_rating and specific_load from that catalogue.
+  other-specific-load: Take load_rating, specific_load and the material from one catalogue entry.
+  other-part-type: Correct part.type, or choose a material that is made for it.
+  life-too-axial: Lower the axial load.
+  life-bound-too-short: Ask the maker, and list life-bound-too-short under accepted.
+  life-part-type: Ask the maker, and list life-part-type under accepted.
+  life-motion: Ask the maker, and list life-motion under accepted.
+  life-lubrication: Ask the maker, and list life-lubrication under accepted.
+  life-too-low: Ask the maker, and list life-too-low under accepted.
+  life-too-low-in-case: Ask the maker, and list life-too-low-in-case under accepted.
+  life-too-slow: Ask the maker, and list life-too-slow under accepted.
+  life-too-slow-in-case: Ask the maker, and list life-too-slow-in-case under accepted.
+  life-too-high: Stay within that, or ask the maker and list life-too-high under accepted.
+  life-too-high-in-case: Stay within that, or ask the maker and list life-too-high-in-case under accepted.
 
 remedy: {follows: "with it, the {name} goes from {old} to {new}"}
 dossier:
@@ -217,8 +240,8 @@ basis:
     ina-elgoglide: "INA's model for ELGOGLIDE, in the edition of catalogue 238; Schaeffler's later HG 1 has another. It is for radial spherical bearings of 17 to 300 mm bore other than GE..DW, and for bushes on a shaft of 55 HRC or more that does not tilt. A symbol with * is a bare number of the maker's unit."
     ina-ptfe-composite: "INA's model for radial spherical bearings with PTFE composite, of 6 to 30 mm bore, in the edition of catalogue 238; Schaeffler's later HG 1 has another. A symbol with * is a bare number of the maker's unit."
     ina-ptfe-film: "INA's model for radial spherical bearings with PTFE-bronze film, of 5 to 30 mm bore, in the edition of catalogue 238; Schaeffler's later HG 1 has another. A symbol with * is a bare number of the maker's unit."
-    ina-steel-steel: "INA's model for greased steel/steel radial spherical bearings of 6 to 300 mm bore, in the edition of catalogue 238; Schaeffler's later HG 1 has another. The strength of a rod end's eye is not rated. A symbol with * is a bare number of the maker's unit."
-    ina-steel-bronze: "INA's model for greased steel/bronze radial spherical bearings of 5 to 30 mm bore, in the edition of catalogue 238; Schaeffler's later HG 1 has another. The strength of a rod end's eye is not rated. A symbol with * is a bare number of the maker's unit."
+    ina-steel-steel: "INA's model for greased steel/steel radial spherical bearings of 6 to 300 mm bore, in the edition of catalogue 238; Schaeffler's later HG 1 has another. A symbol with * is a bare number of the maker's unit."
+    ina-steel-bronze: "INA's model for greased steel/bronze radial spherical bearings of 5 to 30 mm bore, in the edition of catalogue 238; Schaeffler's later HG 1 has another. A symbol with * is a bare number of the maker's unit."
 
 reference:
   counted: "Definition: the count over its mean rate, with the pauses"

@@ -29,3 +29,4 @@ size-no-stock-of-material: "hat keine Teile dieser Bauform im Bestand, und die T
 size-not-in-stock: "kein Teil im Bestand hat diese Größe; die Angabe weglassen, um alle zu durchsuchen"
 size-near-one: "kein Teil im Bestand hat diese Größe; am nächsten liegt {only}, oder die Angabe weglassen, um alle zu durchsuchen"
 size-near-two: "kein Teil im Bestand hat diese Größe; am nächsten liegen {smaller} und {larger}, oder die Angabe weglassen, um alle zu durchsuchen"
+count-unreadable: "die Anzahl {typed} ist nicht lesbar; die Zahl ausschreiben, etwa 500000 Zyklen"

@@ -29,3 +29,4 @@ size-no-stock-of-material: "has no stock of this type, and a {part_type}'s ratin
 size-not-in-stock: "no stock part has this size; leave it out to search them all"
 size-near-one: "no stock part has this size; the nearest is {only}, or leave it out to search them all"
 size-near-two: "no stock part has this size; the nearest are {smaller} and {larger}, or leave it out to search them all"
+count-unreadable: "cannot read the count {typed}; write the number in full, as in 500000 cycles"

@@ -1,0 +1,60 @@
+"""How the time grows with the load cases of a bush whose life falls short: python tests/benchmark/many_cases.py
+
+Prints the processor time of build, verify and sign for 20 and 200 cases, and exits with 1 if a ratio is above 12.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+import keys
+from support import cli, spec_text, write
+
+FEW, MANY, MOST = 20, 200, 12
+# The bush lasts 1544 h, and passes up to 80 % of that.
+# Far short of the required life no single case can cure it; just short, each one can.
+LIVES = {"far short": 5000, "just short": 1236}
+
+
+def spec(count, hours):
+    cases = [
+        {"name": f"Case {n}", "share": 1 / count, "load": f"{2000 + 50 * (n % 20)} N", "speed": "60 rpm"}
+        for n in range(count)
+    ]
+    shaft = {"temperature": "20 °C", "shaft_roughness": "Rz 2 µm", "shaft_material": "steel"}
+    inputs = {"diameter": "40 mm", "length": "25 mm", **shaft, "required_life": f"{hours} h", "cases": cases}
+    return spec_text(inputs, "schaeffler-e40")
+
+
+def seconds(count, hours):
+    write("spec.yaml", spec(count, hours))
+    steps = {
+        "build": lambda: cli("build", "spec.yaml", "-o", f"{count}-{hours}.pdf", "--fail-on", "never"),
+        "verify": lambda: cli("verify", f"{count}-{hours}.pdf"),
+        "sign": lambda: keys.sign(f"{count}-{hours}.pdf", "prepared", "--reason", "Benchmark"),
+    }
+    for name, step in steps.items():
+        start = time.process_time()
+        step()
+        yield name, time.process_time() - start
+
+
+def main():
+    ratios = []
+    dict(seconds(2, 5000))  # so that no import is timed
+    for name, hours in LIVES.items():
+        few, many = dict(seconds(FEW, hours)), dict(seconds(MANY, hours))
+        for step in few:
+            ratios.append(many[step] / few[step])
+            print(f"{name:10} {step:6} {few[step]:6.2f} s {many[step]:6.2f} s  {ratios[-1]:4.1f} times")
+    return max(ratios) > MOST
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        sys.exit(main())
