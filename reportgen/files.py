@@ -6,7 +6,7 @@ import re
 import stat
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
@@ -15,9 +15,11 @@ from typing import TypeVar
 from reportgen.checksum import is_sealed
 from reportgen.errors import Problem, RenderError, ReportgenError, SpecError
 from reportgen.limits import MB
+from reportgen.messages import Message
 
 _READ: ContextVar[dict[Path, int | None]] = ContextVar("read")
 _ON_TRIAL: ContextVar[tuple[Path, bytes]] = ContextVar("on trial")
+_ONLY: ContextVar[Mapping[str, bytes]] = ContextVar("only")
 _UNFINISHED = ".reportgen-unfinished"
 _ACCESS_LIST = "system.posix_acl_access"
 _DEVICE_NAME = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
@@ -36,6 +38,18 @@ def recording_reads() -> Iterator[dict[Path, int | None]]:
         yield read
     finally:
         _READ.reset(token)
+        for path, mark in read.items():  # for whoever was collecting already
+            _READ.get({}).setdefault(path, mark)
+
+
+@contextmanager
+def in_place_of_the_disk(files: Mapping[str, bytes]) -> Iterator[None]:
+    """Only these can be read, so that a spec from inside a report opens no file of this machine."""
+    token = _ONLY.set(files)
+    try:
+        yield
+    finally:
+        _ONLY.reset(token)
 
 
 @contextmanager
@@ -77,6 +91,10 @@ def same_file(one: str | Path, other: str | Path) -> bool:
 def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecError) -> bytes:
     if (read := _READ.get(None)) is not None:
         read.setdefault(Path(path), modified(Path(path)))
+    if (only := _ONLY.get(None)) is not None:
+        if str(path) not in only:
+            raise error(Problem(str(path), Message("not-embedded")))
+        return only[str(path)]
     if (trial := _ON_TRIAL.get(None)) and same_file(path, trial[0]):
         return trial[1]
     try:
@@ -179,7 +197,19 @@ def safe_name(text: str, fallback: str = "part", longest: int = 120) -> str:
     name = re.sub(r"[^\w.+-]+", "-", text)
     name = re.sub(r"\.{2,}", ".", name).strip(".-_")
     name = name.encode()[:longest].decode(errors="ignore").rstrip(".-") or fallback
-    return f"{fallback}-{name}" if _DEVICE_NAME.match(name) else name
+    return f"{fallback}-{name}" if is_device_name(name) else name
+
+
+def is_device_name(name: str) -> bool:
+    return bool(_DEVICE_NAME.match(name))
+
+
+def machine_fault(cause: OSError | MemoryError) -> Message:
+    if isinstance(cause, MemoryError):
+        return Message("machine-fault", cause=Message("out-of-memory"))
+    return Message(
+        "machine-fault", cause=": ".join(str(each) for each in (cause.filename, cause.strerror or cause) if each)
+    )
 
 
 def _patiently(act: Callable[[], _Result]) -> _Result:

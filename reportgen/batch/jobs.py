@@ -11,7 +11,7 @@ from reportgen.engine.assessment import assess
 from reportgen.engine.findings import Assessment
 from reportgen.engine.rating import Rating
 from reportgen.errors import Problem, ReportgenError, SpecError
-from reportgen.files import read_bytes
+from reportgen.files import machine_fault, read_bytes
 from reportgen.loading import catalogue, spec_from_bytes
 from reportgen.report.record.earlier import Earlier
 from reportgen.report.record.results import strict_json, to_json
@@ -46,6 +46,7 @@ class Job(NamedTuple):
     problems: tuple[Problem, ...] = ()  # found while planning
     warnings: tuple[Problem, ...] = ()
     earlier: Earlier | None = None  # what its report is compared with
+    home: str = ""  # where its file's reports go: this with .pdf, or into a folder of this name
 
 
 @dataclass(frozen=True, slots=True)
@@ -142,6 +143,8 @@ def _stages(job: Job, settings: Settings) -> Generator[None, None, Outcome]:
         return failed(job, located_in(job.source, error.problems))
     except ReportgenError as error:
         return failed(job, error.problems)
+    except (OSError, MemoryError) as error:
+        return failed(job, [Problem(job.source, machine_fault(error))])
     except Exception as error:  # a fault of reportgen's own must not stop the other parts
         message = f"met a fault in reportgen ({type(error).__name__}: {error}); please report it with this spec"
         return failed(job, [Problem(job.source, message)])

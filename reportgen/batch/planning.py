@@ -10,6 +10,7 @@ from reportgen.batch.finding import LOCK_FILE, Finder
 from reportgen.batch.jobs import Job
 from reportgen.errors import Problem, SpecError
 from reportgen.files import Identity, identity, read_bytes, safe_name
+from reportgen.spec.inherited import DEFAULT_BASE
 from reportgen.spec.model import Original
 from reportgen.spec.resolve.layers import documents_of
 from reportgen.spec.sources import bearing_list
@@ -18,7 +19,6 @@ from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.nodes import Document, read_documents
 
-_DEFAULT_BASE = "_base.yaml"
 _NOTHING_THERE = "holds no specs (.yaml) or bearing lists (.csv, .xlsx); check the path"
 
 
@@ -54,12 +54,16 @@ class Planner:
         return jobs + [Job(problem.source, problems=(problem,)) for problem in problems]
 
     def _file(self, path: Path, relative: Path) -> list[Job]:
-        source, suffix = str(path), path.suffix.lower()
         # Linked into another folder, a file lies over another base, and so is another part.
         if (file := (identity(path), identity(path.parent))) in self._seen:
             return []
         self._seen.add(file)
         stem = relative.parent / (relative.stem.strip(".") or "spec")
+        home = str(self.output / stem) if self.output else ""
+        return [job._replace(home=home) for job in self._parts(path, stem)]
+
+    def _parts(self, path: Path, stem: Path) -> list[Job]:
+        source, suffix = str(path), path.suffix.lower()
         try:
             if suffix == ".pdf":
                 raise SpecError(Problem(source, "is not a spec or a bearing list; give a YAML, CSV or XLSX file"))
@@ -81,7 +85,7 @@ class Planner:
         return jobs
 
     def _rows(self, path: Path, stem: Path) -> list[Job]:
-        beside = path.with_name(_DEFAULT_BASE)
+        beside = path.with_name(DEFAULT_BASE)
         base = self.base or (str(beside) if beside.is_file() else None)
         rows, warnings = bearing_list.read_list(read_bytes(path, limits.TABLE_BYTES), str(path), base)
         jobs: list[Job] = []

@@ -2,17 +2,25 @@
 
 import csv
 import io
+import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from reportgen import limits
 from reportgen.batch.jobs import Outcome
 from reportgen.engine.rating import Rating
-from reportgen.files import write_atomically
+from reportgen.errors import Problem, RenderError, SpecError
+from reportgen.files import read_bytes, write_atomically
+from reportgen.messages import Message
+from reportgen.spec.sources.sheets import read_sheets
 
 SUFFIXES = (".csv", ".xlsx")
 _FIRST = ("source", "project", "position", "part", "type", "material", "rating", "governing", "governing case")
+_GERMAN = ".de.csv"  # the ending that asks for semicolons and decimal commas
+_WITH_PATHS = ("source", "report", "errors")
 _TITLE = "reportgen summary"
 _UNSTORABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 Cell = str | float | None
@@ -24,7 +32,60 @@ def write_summary(path: Path, outcomes: Sequence[Outcome]) -> None:
         columns |= dict.fromkeys(_check_cells(outcome.report or {"checks": []}))
     header = [*columns, "report", "errors"]
     rows = ([cells.get(name) for name in header] for cells in map(_cells, outcomes))
-    write_atomically(path, _xlsx(header, rows) if path.suffix.lower() == ".xlsx" else _csv(header, rows))
+    named = (path for each in outcomes for problem in each.problems for path in (problem.source, *problem.paths))
+    paths = {*named, *(str(path) for each in outcomes for path in (each.source, each.pdf) if path)}
+    write_table(path, "Summary", header, rows, paths)
+
+
+def write_table(path: Path, title: str, header: list[str], rows: Iterator[list[Cell]], paths: set[str]) -> None:
+    """A table is passed on to others, so none of the `paths` in it stays absolute."""
+    shorten = _shortener(paths)
+    rows = (
+        [
+            shorten(cell) if isinstance(cell, str) and name in _WITH_PATHS else cell
+            for name, cell in zip(header, row, strict=True)
+        ]
+        for row in rows
+    )
+    if path.suffix.lower() != ".xlsx":
+        return write_atomically(path, _csv(header, rows, german=path.name.lower().endswith(_GERMAN)))
+    try:
+        data = _xlsx(title, header, rows)
+    except OSError as cause:  # openpyxl writes each sheet to a temporary file first
+        raise RenderError(Problem(str(path), Message("temporary-folder", cause=cause.strerror))) from None
+    return write_atomically(path, data)
+
+
+def _shortener(paths: Iterable[str]) -> Callable[[str], str]:
+    """An absolute path is given from the current folder, or else from the folder that the others share."""
+    folders = {os.path.dirname(path) for path in paths if os.path.isabs(path)}  # noqa: PTH117, PTH120
+    if not folders:
+        return str
+    here = Path.cwd()
+    starts = {folder for folder in folders if here == here.parent or not Path(folder).is_relative_to(here)}
+    with suppress(ValueError):  # they lie on several drives, or there are none
+        shared = Path(os.path.commonpath(starts))
+        # Above the current folder, it would bring out the names that are to stay private.
+        starts = starts if here.is_relative_to(shared) else {str(shared)}
+    longest_first = sorted({str(here), *starts} - {here.anchor}, key=len, reverse=True)
+    start = re.compile("|".join(rf"(?<![\w.]){re.escape(each)}[\\/]" for each in longest_first) or "$^")
+    return lambda text: start.sub("", text)
+
+
+def german_offer(path: Path, language: str | None) -> list[Problem]:
+    """A German spreadsheet reads 1.125 as 1125, but programs count on the form that a .csv has always had."""
+    if language != "de" or path.suffix.lower() != ".csv" or path.name.lower().endswith(_GERMAN):
+        return []
+    return [Problem(str(path), Message("summary-for-german", name=path.stem + _GERMAN))]
+
+
+def read_table(path: Path) -> list[list[str]]:
+    """The rows of all its sheets, or none if it cannot be read."""
+    try:
+        sheets, _ = read_sheets(read_bytes(path, limits.TABLE_BYTES), str(path), len)
+    except SpecError:
+        return []
+    return [row.cells for sheet in sheets for row in sheet.rows]
 
 
 def is_summary(path: Path) -> bool:
@@ -36,7 +97,7 @@ def is_summary(path: Path) -> bool:
             with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
                 return _TITLE.encode() in properties.read(10_000)
         with path.open("rb") as file:
-            return ",".join(_FIRST).encode() in file.read(200)
+            return ",".join(_FIRST).encode() in file.read(200).replace(b";", b",")
     except Exception:  # whatever cannot be read is reported when it is read as a list
         return False
 
@@ -87,27 +148,32 @@ def _storable(text: str) -> str:
     return _UNSTORABLE.sub("?", text)[:32_000]
 
 
-def _csv(header: list[str], rows: Iterator[list[Cell]]) -> bytes:
+def _csv(header: list[str], rows: Iterator[list[Cell]], german: bool) -> bytes:
     def defused(text: str) -> str:
         """A spreadsheet runs a cell that starts with a sign, and one that splits at semicolons starts cells there."""
         return re.sub(r"(^|[;\t\n\r])(?=[ \"]*[=+\-@])", r"\1'", _storable(text))
 
+    def written(cell: Cell) -> Cell:
+        if isinstance(cell, str):
+            return defused(cell)
+        return str(cell).replace(".", ",") if german and cell is not None else cell
+
     text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(header)
-    writer.writerows([defused(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+    writer = csv.writer(text, delimiter=";" if german else ",")
+    writer.writerow(map(written, header))
+    writer.writerows(map(written, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")  # the mark makes Excel read it as UTF-8
 
 
-def _xlsx(header: list[str], rows: Iterator[list[Cell]]) -> bytes:
+def _xlsx(title: str, header: list[str], rows: Iterator[list[Cell]]) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font, PatternFill
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
-    book.properties.title, book.properties.creator = _TITLE, "reportgen"
-    sheet = book.create_sheet("Summary")
+    book.properties.title, book.properties.creator = f"reportgen {title.lower()}", "reportgen"
+    sheet: Any = book.create_sheet(title)
     sheet.freeze_panes = "E2"
     for index, name in enumerate(header, 1):
         wide = name in ("source", "project", "part", "material", "reservations", "report", "errors")
@@ -123,11 +189,17 @@ def _xlsx(header: list[str], rows: Iterator[list[Cell]]) -> bytes:
         return made
 
     titles = [cell("", name) for name in header]
-    for title in titles:
-        title.font = Font(bold=True)
-    sheet.append(titles)
-    for row in rows:
-        sheet.append([cell(name, value) for name, value in zip(header, row, strict=True)])
+    for each in titles:
+        each.font = Font(bold=True)
     data = io.BytesIO()
-    book.save(data)
+    try:
+        sheet.append(titles)
+        for row in rows:
+            sheet.append([cell(name, value) for name, value in zip(header, row, strict=True)])
+        book.save(data)
+    except OSError:
+        for stream in (sheet._rows, sheet._writer):  # left open, each would print a traceback when it is collected
+            with suppress(Exception):
+                stream.close()
+        raise
     return data.getvalue()

@@ -2,19 +2,29 @@
 
 import atexit
 import gc
-from typing import Any
+import sys
+from contextlib import suppress
+from typing import Any, NoReturn
 
 import click
 
 from reportgen.cli import archive, authoring, calculating, console, serving, sizing
 from reportgen.cli.terminal import report_problems
 from reportgen.cli.wildcards import expand_paths
-from reportgen.errors import NotVerified, ReportgenError
+from reportgen.errors import NotVerified, Problem, ReportgenError
+from reportgen.files import machine_fault
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.version import VERSION
 
 _INTERRUPTED = 130
 atexit.register(gc.freeze)  # or Python would search all that is loaded for garbage, just before it ends
+
+
+def _stop_for(fault: OSError | MemoryError) -> NoReturn:
+    with suppress(OSError):
+        report_problems([Problem("reportgen", machine_fault(fault))])
+    console.drop_unwritten_output()
+    sys.exit(2)
 
 
 class _Commands(click.Group):
@@ -28,7 +38,10 @@ class _Commands(click.Group):
         if not console.shows_colour():
             options["color"] = False
         options["windows_expand_args"] = False  # resolve_command does that, for paths alone
-        return super().main(*arguments, **options)
+        try:
+            return super().main(*arguments, **options)
+        except (OSError, MemoryError) as fault:  # while help or another message was being printed
+            _stop_for(fault)
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
@@ -45,6 +58,8 @@ class _Commands(click.Group):
         except ReportgenError as error:
             report_problems(error.problems)
             ctx.exit(1 if isinstance(error, NotVerified) else 2)
+        except (OSError, MemoryError) as fault:  # click would end a broken pipe with 1, as if the design failed
+            _stop_for(fault)
         except KeyboardInterrupt:
             click.echo("\nInterrupted. Every file that was written is whole.", err=True)
             ctx.exit(_INTERRUPTED)
@@ -66,7 +81,7 @@ def main() -> None:
     Exit status:
       0  done
       1  a design is at or past --fail-on, or a report does not verify
-      2  bad input or usage
+      2  bad input or usage, or a fault of the machine
     """
 
 
@@ -83,6 +98,7 @@ for _command in (
     archive.sign,
     archive.timestamp,
     archive.verify,
+    archive.index,
     archive.extract,
 ):
     main.add_command(_command)

@@ -41,6 +41,15 @@ def prepare_streams() -> None:
             stream.reconfigure(encoding=_encoding_for(stream) if redirected else None, errors=_PLAIN_SPELLING)
 
 
+def drop_unwritten_output() -> None:
+    """Python would try a full or closed output once more as it ends, and then exit with a status of its own."""
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def shows_colour() -> bool:
     """The classic Windows console prints colour codes as text until it is asked to obey them."""
     if not is_windows():

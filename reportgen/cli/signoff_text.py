@@ -1,4 +1,4 @@
-"""What `sign`, `timestamp` and `verify` print."""
+"""What `sign`, `timestamp`, `verify` and `index` print."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -8,20 +8,28 @@ import click
 from reportgen.cli.terminal import print_table, printable, rating_word
 
 if TYPE_CHECKING:
+    from reportgen.review.archive_index import StoredPart
     from reportgen.signoff.trust import Trust
     from reportgen.signoff.verification import Verification
 
 
-def print_signed(state: "Verification", with_timestamp: bool, trust: "Trust") -> None:
+def print_signed(state: "Verification", trust: "Trust") -> None:
     signature = state.signatures[-1]
     rest = f"Still missing: {', '.join(state.missing)}." if state.missing else "The sign-off is complete."
     click.echo(printable(f"Signed {state.source} as {signature.role} by {signature.signer}. {rest}"))
-    if not with_timestamp:
+    for finding in state.not_independent:
+        click.secho(printable(f"  Warning: not independent: {finding}."), fg="yellow")
+    _print_doubt(state, trust)
+
+
+def print_signed_totals(states: Sequence["Verification"], with_problems: bool, with_timestamp: bool) -> None:
+    if len(states) + with_problems > 1:
+        click.echo(f"Signed: {len(states)}." + " The others are as they were; see above." * with_problems)
+    if states and not with_timestamp:
         click.echo(
-            f"Without a timestamp, this signature stops verifying on {signature.expires:%Y-%m-%d}, "
+            f"Without a timestamp, this signature stops verifying on {states[0].signatures[-1].expires:%Y-%m-%d}, "
             "when its certificate expires. Run `reportgen timestamp` before then."
         )
-    _print_doubt(state, trust)
 
 
 def print_stamped(state: "Verification", trust: "Trust") -> None:
@@ -63,6 +71,9 @@ def print_verification(state: "Verification") -> None:
         print_table(rows, indent="  ")
     if state.missing:
         click.echo(f"  Signatures still missing: {', '.join(state.missing)}")
+    for finding in state.not_independent:
+        if finding not in state.failures:
+            click.secho(printable(f"  Not independent: {finding}"), fg="yellow")
     for failure in state.failures:
         click.secho(printable(f"  Failure: {failure}"), fg="red")
     for limit in state.unproven:
@@ -78,5 +89,19 @@ def print_totals(states: Sequence["Verification"], unreadable: int) -> None:
         "Not verified": failed,
         "Not read": unreadable,
         "Rated worse today": worse,
+        "Not independent": sum(bool(state.not_independent) for state in states),
     }
     click.echo("\n" + " ".join(f"{what}: {count}." for what, count in counts.items() if count or what == "Verified"))
+
+
+def print_index(parts: Sequence["StoredPart"], stored: int) -> None:
+    rows = [["Project", "Revision", "Later", "Position", "Part", "Number", "Material", "Rating", "Signers", "Report"]]
+    for each in parts:
+        project, signers = f"{each.project_number} {each.project}".strip(), ", ".join(each.signers.values())
+        later = each.later_revision or (each.later_project_revision and f"(project: {each.later_project_revision})")
+        part = each.position, each.part, each.designation or each.drawing, each.material
+        rows.append([project, each.revision or each.date, later or "", *part, each.overall, signers, each.source])
+    if parts:
+        print_table(rows)
+    count = f"{len(parts)} of {stored}" if len(parts) < stored else stored
+    click.echo(f"Parts: {count}. Not verified: this is what the files say. `reportgen verify` checks them.")

@@ -1,10 +1,10 @@
 """`--watch`: run again whenever an input is saved."""
 
 import os
+import time
 from pathlib import Path
 
 import click
-import watchfiles
 
 from reportgen.batch.finding import SPEC_SUFFIXES
 from reportgen.cli.run import Request, run
@@ -13,7 +13,7 @@ from reportgen.errors import ReportgenError
 from reportgen.files import modified, recording_reads
 from reportgen.spec.sources.sheets import SUFFIXES
 
-_IDLE_MS = 1000
+_PAUSE = 0.15  # seconds
 
 
 def watch(request: Request) -> None:
@@ -32,15 +32,21 @@ def watch(request: Request) -> None:
 
 
 def _wait_for_change(trees: list[Path], listed: set[Path], read: dict[Path, int | None]) -> None:
-    """Comparing times, and not events alone, catches a save during the run and ignores the run's own output."""
-    parents = {path.parent for path in read if path.parent.is_dir()}
-    folders = parents | {Path(folder) for tree in trees for folder, _, _ in os.walk(tree)} or {Path()}
-    for _ in watchfiles.watch(
-        *folders, recursive=False, watch_filter=None, rust_timeout=_IDLE_MS, yield_on_timeout=True
-    ):
-        if any(modified(path) != time for path, time in read.items()) or _inputs_under(trees) != listed:
+    """Looking again and again works with any file name and on a network drive, which a system's events do not."""
+    while True:
+        started = time.monotonic()
+        if any(modified(path) != mark for path, mark in read.items()) or _inputs_under(trees) != listed:
+            time.sleep(_PAUSE)  # so that the program which is saving can finish
             return
+        time.sleep(max(_PAUSE, 10 * (time.monotonic() - started)))  # a large folder must not keep a core busy
 
 
 def _inputs_under(trees: list[Path]) -> set[Path]:
-    return {path for tree in trees for path in tree.rglob("*") if path.suffix.lower() in (*SPEC_SUFFIXES, *SUFFIXES)}
+    suffixes = (*SPEC_SUFFIXES, *SUFFIXES)
+    return {
+        Path(top, name)
+        for tree in trees
+        for top, _, names in os.walk(tree)
+        for name in names
+        if name.lower().endswith(suffixes)
+    }

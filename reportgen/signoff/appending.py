@@ -16,8 +16,8 @@ from reportgen.signoff.trust import Trust
 from reportgen.signoff.verification import Verification, verify
 
 
-def verified(report: ReportFile, trust: Trust, consequence: str) -> Verification:
-    state = verify(report, trust)
+def verified(report: ReportFile, trust: Trust, consequence: str, independent: bool = False) -> Verification:
+    state = verify(report, trust, independent=independent)
     if state.failures:
         raise NotVerified(Problem(report.source, f"{consequence}: {failure}") for failure in state.failures)
     return state
@@ -32,9 +32,11 @@ def update_of(report: ReportFile, trust: Trust) -> IncrementalPdfFileWriter:
     return writer
 
 
-def save(report: ReportFile, pdf: Path, updated: bytes, target: Path, trust: Trust, done: str) -> Verification:
+def save(
+    report: ReportFile, pdf: Path, updated: bytes, target: Path, trust: Trust, done: str, independent: bool = False
+) -> Verification:
     consequence = f"is left as it was, because it would not verify once {done}"
-    state = verified(ReportFile(str(target), updated), trust, consequence)
+    state = verified(ReportFile(str(target), updated), trust, consequence, independent)
     if read_bytes(pdf, limits.PDF_BYTES, ReportgenError) != report.data:
         raise ReportgenError(Problem(str(pdf), f"was changed while it was being {done}; try again"))
     write_atomically(target.resolve() if target.is_symlink() else target, updated, durable=True)

@@ -71,7 +71,7 @@ class ReportFile:
         """A damaged file can trip the parser in any way; all of them end in one plain message."""
         try:
             yield
-        except ReportgenError:
+        except (ReportgenError, MemoryError):
             raise
         except Exception as error:
             cause = " ".join(str(error).split())[:120] or type(error).__name__
@@ -131,7 +131,7 @@ class ReportFile:
                 self._counted.add(reference)
                 self._unpacked += len(data)
             if self._unpacked > limits.PDF_UNPACKED_BYTES:
-                raise self._too_large()
+                raise self.too_large()
             return data
 
     def inflate(self, stream: Stream, revision: Revision) -> tuple[bytes, list[str]]:
@@ -141,13 +141,13 @@ class ReportFile:
             unpacker = zlib.decompressobj()
             data, filters = unpacker.decompress(data, limits.EMBEDDED_FILE_BYTES + 1), filters[1:]
             if len(data) > limits.EMBEDDED_FILE_BYTES:
-                raise self._too_large()
+                raise self.too_large()
             if stream.packed and not unpacker.eof:
                 raise ValueError("a stream is cut short")
             if unpacker.unused_data.strip():
                 raise ValueError("a stream goes on after its end")
         return bytes(data), filters
 
-    def _too_large(self) -> ReportgenError:
+    def too_large(self) -> ReportgenError:
         message = f"unpacks past the limit of {limits.EMBEDDED_FILE_BYTES // limits.MB} MB for an embedded file"
         return ReportgenError(Problem(self.source, f"{message}, or {limits.PDF_UNPACKED_BYTES // limits.MB} MB in all"))

@@ -2,8 +2,9 @@
 
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from datetime import UTC, datetime
+from functools import cached_property
 from pathlib import Path
 
 from pyhanko.pdf_utils.layout import AxisAlignment, SimpleBoxLayoutRule
@@ -11,7 +12,8 @@ from pyhanko.sign import fields, signers
 from pyhanko.stamp import StaticStampStyle
 
 from reportgen.errors import Problem, ReportgenError
-from reportgen.files import is_signed, same_file, why_unwritable
+from reportgen.files import is_signed, same_file
+from reportgen.messages import Message
 from reportgen.pdf.stamp import signature_stamp
 from reportgen.report.wording import Wording
 from reportgen.resources import LANGUAGES
@@ -24,32 +26,48 @@ from reportgen.signoff.trust import Trust
 from reportgen.signoff.verification import Verification, needs_reason
 
 
-def sign(
-    pdf: Path,
-    role: str,
-    key: Key,
-    ask: AskSecret,
-    *,
-    output: Path | None = None,
-    reason: str = "",
-    timestamp_url: str | None = None,
-    trust: Trust | None = None,
-) -> Verification:
-    """The passphrase or PIN is asked for only once the report is known to be fit for signing."""
-    report, target, reason, trust = ReportFile.open(pdf), output or pdf, " ".join(reason.split()), trust or Trust()
-    server = None if timestamp_url is None else TimestampServer(timestamp_url)
-    state = verified(report, trust, "is not signed, because it does not verify")
-    _check_turn(state, role, reason)
-    if not same_file(target, pdf) and is_signed(target):
-        raise ReportgenError(Problem(str(target), "is a signed report, so it is not overwritten; choose another name"))
-    with key.unlocked(ask) as signer:
-        check_fit(signer, key.name)
-        preparer = state.signature("prepared")
+class UnusableKey(ReportgenError):
+    """It ends a run over many reports: a card locks after a few wrong PINs."""
+
+
+class Signing(ExitStack):
+    """One person signs any number of reports. The key is unlocked once, when the first is found fit for signing."""
+
+    def __init__(
+        self,
+        role: str,
+        key: Key,
+        ask: AskSecret,
+        reason: str,
+        timestamp_url: str | None,
+        trust: Trust,
+        independent: bool,
+    ) -> None:
+        super().__init__()
+        self._role, self._key, self._ask, self._reason = role, key, ask, " ".join(reason.split())
+        self._server = None if timestamp_url is None else TimestampServer(timestamp_url)
+        self._trust, self._independent = trust, independent
+
+    @cached_property
+    def _signer(self) -> signers.Signer:
+        try:
+            signer = self.enter_context(self._key.unlocked(self._ask))
+            check_fit(signer, self._key.name)
+        except ReportgenError as error:
+            raise UnusableKey(error.problems) from None
+        return signer
+
+    def sign(self, pdf: Path, target: Path) -> Verification:
+        report, role = ReportFile.open(pdf), self._role
+        state = verified(report, self._trust, "is not signed, because it does not verify", self._independent)
+        _check_turn(state, role, self._reason)
+        if not same_file(target, pdf) and is_signed(target):
+            raise ReportgenError(Problem(str(target), Message("target-is-signed")))
+        signer, preparer = self._signer, state.signature("prepared")
         if role == "checked" and preparer and same_person(preparer.certificate, signer.signing_cert):
-            message = "belongs to the preparer, and the checker must be someone else; use the checker's key"
-            raise ReportgenError(Problem(key.name, message))
-        signed = _signed(report, role, signer, reason, server, trust)
-    return save(report, pdf, signed, target, trust, "signed")
+            raise ReportgenError(Problem(self._key.name, Message("checker-is-preparer", report=str(pdf))))
+        signed = _signed(report, role, signer, self._reason, self._server, self._trust)
+        return save(report, pdf, signed, target, self._trust, "signed", self._independent)
 
 
 def _check_turn(state: Verification, role: str, reason: str) -> None:
@@ -99,12 +117,13 @@ def _stamp(report: ReportFile, role: str, name: str, reason: str) -> Iterator[St
         return
     words = Wording(language if language in LANGUAGES else "en", "si")
     now = datetime.now(UTC)
-    details = [f"{words.date(now)} {now:%H:%M} UTC", *([words.text("signoff.reason", reason=reason)] if reason else [])]
+    lines = words.text("signoff.signed"), name, f"{words.date(now)} {now:%H:%M} UTC"
+    why = (words.text("signoff.reason", reason=reason), words.text("signoff.reason_in_full")) if reason else None
     try:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, "stamp.pdf")
-            path.write_bytes(signature_stamp((right - left, top - bottom), words.text("signoff.signed"), name, details))
+            path.write_bytes(signature_stamp((right - left, top - bottom), *lines, why))
             whole_field = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
             yield StaticStampStyle.from_pdf_file(str(path), border_width=0, background_layout=whole_field)
     except OSError as cause:
-        raise ReportgenError(Problem("the folder for temporary files", why_unwritable(cause))) from None
+        raise ReportgenError(Problem(report.source, Message("temporary-folder", cause=cause.strerror))) from None

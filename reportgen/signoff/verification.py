@@ -10,6 +10,7 @@ from reportgen.report.document.tree import ROLES
 from reportgen.signoff.appearance import appearance_faults, records_layout
 from reportgen.signoff.certificates import same_person
 from reportgen.signoff.fields import form_fields
+from reportgen.signoff.independence import lack_of_independence
 from reportgen.signoff.recalculation import discrepancies
 from reportgen.signoff.report_file import ReportFile
 from reportgen.signoff.rerating import Rerating, reratings
@@ -31,6 +32,7 @@ class Verification:
     failures: Sequence[str]
     unproven: Sequence[str]
     reratings: Sequence[Rerating] = ()  # the parts on which today's method does not agree
+    not_independent: Sequence[str] = ()
 
     @property
     def missing(self) -> list[str]:
@@ -68,6 +70,7 @@ class Verification:
             "worse_today": self.worse_today,
             "reratings": [each.to_json() for each in self.reratings],
             "signatures": signatures,
+            "not_independent": list(self.not_independent),
             "missing": self.missing,
             "failures": list(self.failures),
             "unproven": list(self.unproven),
@@ -78,7 +81,9 @@ def needs_reason(overall: str) -> bool:
     return overall in (Rating.FAIL, INCOMPLETE)
 
 
-def verify(report: ReportFile, trust: Trust | None = None, require: str | None = None) -> Verification:
+def verify(
+    report: ReportFile, trust: Trust | None = None, require: str | None = None, independent: bool = False
+) -> Verification:
     """Raises a ReportgenError for a file that cannot be read as a report; all else is in the answer."""
     trust = trust or Trust()
     with report.reading():
@@ -90,6 +95,8 @@ def verify(report: ReportFile, trust: Trust | None = None, require: str | None =
         signatures = found.judge(trust, min(max((index for index, _ in changes), default=-1), report.latest.index))
         rating = worst(Rating(each["overall"]) for each in results["reports"])
         overall = INCOMPLETE if results["errors"] and rating is not Rating.FAIL else rating.value
+        people = {each.role: each.certificate for each in signatures if each.role in ROLES}
+        not_independent = list(lack_of_independence(report, people))
         failures = [
             *calculation,
             *_broken_rules(signatures, overall),
@@ -97,6 +104,7 @@ def verify(report: ReportFile, trust: Trust | None = None, require: str | None =
             *(change for _, change in changes),
             *_broken_signatures(report, signatures, found.fields),
             *_lack_of_trust(signatures, trust, require),
+            *(not_independent if independent else ()),
         ]
         unproven = list(_unproven(signatures, trust))
         if not history.as_built and not records_layout(report):
@@ -114,6 +122,7 @@ def verify(report: ReportFile, trust: Trust | None = None, require: str | None =
             failures=list(dict.fromkeys(failures)),
             unproven=list(dict.fromkeys(unproven)),
             reratings=() if calculation else reratings(report),
+            not_independent=not_independent,
         )
 
 

@@ -1,0 +1,61 @@
+"""The reports in an output folder that came from the sources of a run, and have no part in it today."""
+
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePath
+
+from reportgen.batch.jobs import Job
+from reportgen.errors import Problem, ReportgenError
+from reportgen.files import identity
+from reportgen.messages import Message
+
+
+def leftovers(paths: Sequence[Path], jobs: Sequence[Job], output: Path, projects: set[str]) -> Iterator[Problem]:
+    """A report holds only its source's file name. So it came from a source if it has that name and lies where the
+    source's reports go, and from a file that has left a folder if it is also of one of the run's `projects`.
+    """
+    homes = {(os.path.normpath(job.home), PurePath(job.source).name): job for job in jobs if job.home}
+    folders = [path for path in paths if os.path.isdir(path)]  # noqa: PTH112 (it never raises)
+    found = set(output.rglob("*.pdf")) if folders else set(_under({home for home, _ in homes}))
+    targets = {job.target for job in jobs}
+    if not (others := sorted(pdf for pdf in found if str(pdf) not in targets)):
+        return
+    written = set(map(identity, targets))  # on some disks, a name that differs in case is the same file
+    for pdf in others:
+        if identity(pdf) in written or not (stored := _only_part(pdf)):
+            continue
+        source, project, overall = stored
+        details = {"source": source, "rating": overall.upper()}
+        job = next(filter(None, (homes.get((home, source)) for home in _homes_of(pdf, source))), None)
+        if job:
+            if not job.problems:  # a file that cannot be read at all may still have that part
+                yield Problem(str(pdf), Message("leftover-part", **details))
+        elif folders and project in projects:
+            places = [Path(os.path.relpath(home, output)).parent / source for home in _homes_of(pdf, source)]
+            if places and not any((folder / place).exists() for folder in folders for place in places):
+                yield Problem(str(pdf), Message("leftover-file", **details))
+
+
+def _under(homes: set[str]) -> Iterator[Path]:
+    for home in map(Path, homes):
+        yield from home.glob("*.pdf")
+        yield from [Path(f"{home}.pdf")] * os.path.isfile(f"{home}.pdf")  # noqa: PTH113 (it never raises)
+
+
+def _homes_of(pdf: Path, source: str) -> list[str]:
+    """A file with one spec gives NAME.pdf, and one with several a folder NAME."""
+    stem = PurePath(source).stem.strip(".") or "spec"
+    return [os.path.normpath(home) for home in (pdf.with_suffix(""), pdf.parent) if home.name == stem]
+
+
+def _only_part(pdf: Path) -> tuple[str, str, str] | None:
+    """Its source, project and rating. None for a dossier, and for any other PDF."""
+    from reportgen.signoff.report_file import ReportFile  # slow to import, and seldom needed
+
+    try:
+        report = ReportFile.open(pdf)
+        with report.reading():
+            (stored,) = report.results()["reports"]
+            return PurePath(stored["source"]).name, str(stored["project"]), str(stored["overall"])
+    except ReportgenError:
+        return None

@@ -1,0 +1,1 @@
+signoff: {reason_in_full: "The whole reason is in the signature’s properties."}
