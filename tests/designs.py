@@ -25,7 +25,14 @@ MOTIONS = {
     "lead_screw": ["rotating", "static"],
 }
 LIVES = {"bush_life": list(PRODUCTS)[:4], "ina_life": list(PRODUCTS)[4:]}
-KINDS = [*MOTIONS, *LIVES]  # each part type, and the products with a life model
+JOINTS = {
+    "pair": "sleeve",
+    "flanged_pair": "flanged_bush",
+    "tilted": "sleeve",
+    "rod_end": "spherical",
+    "jack": "lead_screw",
+}
+KINDS = [*MOTIONS, *LIVES, *JOINTS]  # each part type, the products with a life model, and the part types in a joint
 
 
 @st.composite
@@ -33,6 +40,8 @@ def designs(draw, part_type, extreme=False):
     """Quantities are (number, SI unit) pairs. `extreme` values run from 1e-9 to 1e9."""
     if part_type in LIVES:
         return draw(life_designs(draw(st.sampled_from(LIVES[part_type]))))
+
+    joint, part_type = part_type, JOINTS.get(part_type, part_type)
 
     def amount(low, high, unit):
         low, high = (1e-9, 1e9) if extreme else (low, high)
@@ -71,6 +80,16 @@ def designs(draw, part_type, extreme=False):
         },
     }[part_type]()
 
+    if joint in ("pair", "flanged_pair"):
+        inputs["pair_spacing"] = inputs["length"][0] * amount(1.1, 8, "")[0], "mm"
+    elif joint == "rod_end":
+        inputs |= {"spherical_form": "rod_end", "static_load_rating": amount(1e3, 1e5, "N")}
+        inputs |= {"eye_factor": draw(st.sampled_from([2.25, 0.35]))} if maybe() else {}
+    elif joint == "jack":
+        inputs |= {"yield_strength": amount(50, 600, "MPa"), "collar_diameter": amount(20, 60, "mm")}
+        inputs |= {"collar_friction": 0.1, "screw_loading": draw(st.sampled_from(["tension", "compression"]))}
+        inputs |= {"screw_modulus": amount(7e4, 2.1e5, "MPa")} if "end_fixing" in inputs else {}
+
     heated, driven = maybe(), part_type == "lead_screw" and maybe()
     if "rated_load" in inputs and maybe():
         inputs = but(inputs, nut_length=None, specific_load=(9.8, "MPa"))
@@ -82,6 +101,12 @@ def designs(draw, part_type, extreme=False):
             figures = but(figures, load=None, torque=amount(0.1, 50, "N*m"))
         if part_type == "flanged_bush":
             figures["axial_load"] = amount(20, 5e3, "N")
+        if joint in ("pair", "flanged_pair", "tilted"):
+            figures |= {"load_offset": amount(1, 200, "mm")} | ({"moment": amount(0.1, 50, "N*m")} if maybe() else {})
+            figures |= {"drive_offset": amount(5, 300, "mm")} if motion == "reciprocating" else {}
+            figures = figures if joint == "tilted" else but(figures, load=None, pair_load=figures["load"])
+        elif joint == "rod_end" and maybe():
+            figures["load_direction"] = draw(st.sampled_from(["steady", "pulsating", "alternating"]))
         if motion == "rotating":
             figures["speed"] = amount(1, 1000, "rpm")
         elif motion != "static":

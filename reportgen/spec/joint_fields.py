@@ -1,6 +1,6 @@
 """The spec keys of overhung loads, rod ends and whole screws. The field table includes them."""
 
-from reportgen.spec.field import Bound, Field, Form, Worse
+from reportgen.spec.field import ITS_MATERIAL, Bound, Field, Form, Worse
 from reportgen.spec.units import Kind
 
 _THREAD = ("thread", "pitch_diameter", "lead")
@@ -29,7 +29,12 @@ PAIR = {"pair_spacing": Field(Kind.LENGTH, "Between the two bushes' centres", "l
 EYE = {
     "spherical_form": Field(Form.CHOICE, "Whether it has an eye of its own", choices=("rod_end", "bare")),
     "static_load_rating": Field(
-        Kind.FORCE, "C0; of a rod end, its eye's", "C_0", worse=Worse.LOWER, belongs_to=(*_SIZE, "load_rating")
+        Kind.FORCE,
+        "C0; of a rod end, its eye's",
+        "C_0",
+        worse=Worse.LOWER,
+        belongs_to=(*_SIZE, "load_rating"),
+        given_for=(ITS_MATERIAL,),
     ),
     "eye_factor": Field(
         Kind.NUMBER,

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from designs import KINDS, MOTIONS, designs, written
+from designs import JOINTS, KINDS, MOTIONS, designs, written
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import read
@@ -14,7 +14,7 @@ from reportgen.engine.calculation import Calculation
 from reportgen.engine.rating import rate as rate_utilisation
 from reportgen.spec.resolved import resolved_yaml
 
-every_type = pytest.mark.parametrize("part_type", MOTIONS)
+every_type = pytest.mark.parametrize("part_type", [*MOTIONS, *JOINTS])
 every_kind = pytest.mark.parametrize("part_type", KINDS)  # life/test_life_laws.py has the laws that differ for a life
 quick = settings(max_examples=12)
 searching = settings(max_examples=6)  # for the laws that need headroom and remedies
@@ -63,7 +63,11 @@ def test_a_design_on_a_boundary_rates_alike_in_both_systems(part_type, data, bou
 
 @every_type
 @quick
-@given(st.data(), st.sampled_from([("load", "axial_load", "torque"), ("speed", "frequency")]), st.floats(1, 20))
+@given(
+    st.data(),
+    st.sampled_from([("load", "pair_load", "moment", "axial_load", "torque"), ("speed", "frequency")]),
+    st.floats(1, 20),
+)
 def test_more_load_or_speed_never_improves_a_rating(part_type, data, keys, factor):
     design = data.draw(designs(part_type))
     for before, after in zip(rated(design).checks, rated(design, scaled=keys, by=factor).checks, strict=True):
@@ -78,7 +82,8 @@ def test_headroom_passes_and_a_little_more_does_not(part_type, data):
     design = data.draw(designs(part_type))
     assessment = assessed(design)
     cases = {case.name: case for case in assessment.spec.cases}
-    maxima = [result for result in assessment.results if result.id in ("max_load", "max_torque", "max_speed")]
+    ids = ("max_load", "max_pair_load", "max_moment", "max_torque", "max_speed")
+    maxima = [result for result in assessment.results if result.id in ids]
     assert maxima or assessment.overall != "pass"
     for result in maxima:
         speed = "speed" if "speed" in cases[result.case].inputs else "frequency"

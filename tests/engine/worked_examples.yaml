@@ -526,6 +526,114 @@
   published:
     rating_life_at_most: [1324 h, 1324]
 # The whole tables are in fits/published_limits.yaml.
+- id: tilted-pin
+  source: calcs.org.uk, a pin under a pure moment, less its factor 4/π
+  type: sleeve
+  inputs: {diameter: 5.5 mm, length: 2.5 mm, load: 0 N, moment: 9.1 N*mm, motion: static}
+  tolerance: 0.001
+  published:
+    edge_p: [2.022 × π/4, 1.58808]
+- id: overhung-pair
+  source: Derived by statics
+  type: sleeve
+  inputs: {diameter: 20 mm, length: 20 mm, pair_load: 500 N, pair_spacing: 80 mm, load_offset: 160 mm, motion: static}
+  tolerance: 0.000001
+  published:
+    bush_load: [1250 N, 1250]
+    other_bush_load: [750 N, 750]
+- id: two-to-one
+  source: PBC Linear and igus, the 2:1 rule
+  type: sleeve
+  inputs: {diameter: 1 in, length: 2 in, pair_load: 10 lbf, pair_spacing: 5 in, load_offset: 0 in, drive_offset: 10 in,
+    stroke: 10 in, frequency: 10 1/min}
+  material: {friction: 0.25}
+  tolerance: 0.000001
+  published:
+    binding: [binds, 1]
+- id: skf-si15es
+  source: SKF rod ends (2013), p. 67
+  type: spherical
+  designation: SI 15 ES
+  inputs: &skf_link {load: 5.5 kN, load_direction: alternating, half_angle: 15 deg, frequency: 25 1/min,
+    temperature: 70 degC, lubrication: grease}
+  tolerance: 0.005
+  published:
+    p: [32.4 MPa, 32.4]
+    v: [0.0048 m/s, 0.0048]
+    eye_allow: [13.125 kN, 13125]
+- id: skf-si20es
+  source: The same, p. 68
+  type: spherical
+  designation: SI 20 ES
+  inputs: *skf_link
+  tolerance: 0.005
+  published:
+    p: [18.3 MPa, 18.3]
+    v: [0.0063 m/s, 0.0063]
+- id: skf-ge25es
+  source: The same, p. 63
+  type: spherical
+  designation: GE 25 ES
+  inputs: {load: 12 kN, half_angle: 15 deg, frequency: 10 1/min, temperature: 80 degC, lubrication: grease}
+  tolerance: 0.005
+  published:
+    p: [25 MPa, 25]
+    v: [0.0031 m/s, 0.0031]
+- id: ina238-gir40uk
+  source: INA catalogue 238, p. 130, GIR 40 UK-2RS
+  type: spherical
+  inputs: {sphere_diameter: 53 mm, load_rating: 277 kN, specific_load: 300 MPa, static_load_rating: 194 kN,
+    eye_factor: 2.25, load: 75 kN, load_min: 22 kN, load_frequency: 0.09 Hz, swing: 47 deg, frequency: 5.4 1/min,
+    temperature: 110 degC}
+  material: {base: schaeffler-elgoglide}
+  tolerance: 0.002
+  published:
+    p: [59.86 MPa, 59.86]
+    eye_allow: [75 kN × 194/168.75, 86222.2]
+    rating_life: [16440 h, 16440]
+- id: ina238-gihrk70-eye
+  source: The same, p. 149, GIHR-K 70 DO
+  type: spherical
+  inputs: {sphere_diameter: 92 mm, load_rating: 315 kN, specific_load: 100 MPa, static_load_rating: 440 kN,
+    eye_factor: 2.75, load: 160 kN, load_direction: alternating, motion: static}
+  tolerance: 0.000001
+  published:
+    eye_allow: [160 kN, 160000]
+- id: shigley-8-1
+  source: Shigley, example 8-1, at second hand
+  type: lead_screw
+  inputs: {thread: Sq 32x8(P4), root_diameter: 28 mm, nut_length: 60 mm, load: 6.4 kN, speed: 30 rpm,
+    collar_diameter: 40 mm, collar_friction: 0.08}
+  material: {friction: 0.08}
+  tolerance: 0.001
+  published:
+    collar_torque: [10.24 N*m, 10.24]
+    torque: [26.18 N*m, 26.18]
+    lowering_torque: [9.77 N*m, 9.77]
+    overall_efficiency: ['0.311', 0.311]
+    axial_stress: [10.39 MPa, 10.39]
+    torsional_stress: [6.07 MPa, 6.07]
+    thread_bending_stress: [41.5 MPa, 41.5]
+    root_stress: [48.7 MPa, 48.7]
+- id: shigley-8-4
+  source: Shigley's solutions, problem 8-4
+  type: lead_screw
+  inputs: {thread: Sq 25x5, nut_length: 50 mm, load: 6 kN, motion: static, collar_diameter: 40 mm, collar_friction: 0.05}
+  material: {friction: 0.08}
+  tolerance: 0.001
+  published:
+    torque: [16.23 N*m, 16.23]
+    lowering_torque: [6.622 N*m, 6.622]
+    overall_efficiency: ['0.294', 0.294]
+- id: shigley-8-6
+  source: The same, problem 8-6
+  type: lead_screw
+  inputs: {thread: 3"-2 ACME, nut_length: 4 in, load: 2500 lbf, motion: static, collar_diameter: 5 in, collar_friction: 0.06}
+  material: {friction: 0.05}
+  tolerance: 0.001
+  published:
+    thread_torque: [377.6 lbf*in, 42.6631]
+    torque: [753 lbf*in, 85.0776]
 - id: tpi211-clearance-e40
   source: Schaeffler TPI 211, pp. 22-23, E40 25 × 28
   type: sleeve

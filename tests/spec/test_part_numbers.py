@@ -74,6 +74,13 @@ def test_every_row_is_a_plausible_part_with_a_number_of_its_own():
     assert all(load_stock().find(part.designation) == part and part.material in library for part in named)
     for part in parts:
         bore, outside, length = part.envelope
+        if part.kind == "rod_end":  # its inner ring is wider than what bears, and its eye is of the bearing's order
+            sphere, rating, specific, eye = (
+                part.inputs[k].value for k in ("sphere_diameter", "load_rating", "specific_load", "static_load_rating")
+            )
+            assert bore < sphere < 2.3 * bore and 0.4 < rating / (specific * sphere * length) < 0.85, part
+            assert 0.25 < eye / rating < 3.1, part
+            continue
         assert 0 < bore < outside <= 3.5 * bore and length > 0, part
         if part.type == "spherical":  # its rating is some part of K times the sphere's projection
             sphere, rating, specific = (
