@@ -21,6 +21,7 @@ from reportgen.engine.rating import Rating
 from reportgen.errors import Problem, Refusal, ReportgenError
 from reportgen.report.record.results import problem_json, strict_json
 from reportgen.report.record.size import check_part_count
+from reportgen.review.leftovers import leftovers
 from reportgen.version import FORMAT
 
 if TYPE_CHECKING:
@@ -61,6 +62,7 @@ class Run:
         self.counts: Counter[str] = Counter()
         self.problems: dict[Problem, None] = {}
         self.warnings: dict[Problem, None] = {}
+        self.projects: set[str] = set()
         self.gathered = Gathered(for_dossier=bool(request.dossier))
         self.earlier: EarlierRevision | None = None
 
@@ -79,6 +81,8 @@ class Run:
         self.counts[outcome.rating or "error"] += 1
         self.counts[_RESERVED] += outcome.rating is Rating.PASS and bool(outcome.reservations)
         self.complain(outcome.problems, outcome.warnings)
+        if outcome.pdf and (report := outcome.report):
+            self.projects.add(report["project"])
         if outcome.rating and not request.as_json:
             if outcome.pdf:
                 click.echo(f"{rating_word(outcome.rating, 8)}  {printable(str(outcome.pdf))}")
@@ -109,6 +113,7 @@ class Run:
 
     def _write_summary(self, path: Path) -> None:
         summary.write_summary(path, self.gathered.outcomes)
+        self.complain([], summary.german_offer(path, self.request.language))
 
     def _write_dossier(self, path: Path) -> None:
         self.gathered.write_dossier(path, self.earlier.of if self.earlier else None)
@@ -144,6 +149,8 @@ def run(request: Request) -> Run:
                 click.echo("\r\x1b[K", err=True, nl=False)  # results take the bar's line, and it moves down
             state.add(outcome)
             bar.update(1)
+    if request.output:
+        state.complain([], list(leftovers(request.paths, jobs, request.output, state.projects)))
     state.finish()
     return state
 
