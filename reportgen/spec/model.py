@@ -11,6 +11,7 @@ from typing import NamedTuple
 from reportgen.errors import Place, Problem
 from reportgen.spec.account import Account
 from reportgen.spec.formulas.model import OwnCheck, Variable
+from reportgen.spec.inherited import Inherited
 from reportgen.spec.stock import StockList
 from reportgen.spec.text.quantity import Quantity
 
@@ -210,6 +211,7 @@ class Spec:
     variables: Mapping[str, Variable] = field(default_factory=dict)  # those that its formulas use
     checks: tuple[OwnCheck, ...] = ()  # the author's own
     has_formulas: bool = False  # or checks of the author's
+    inherited: Inherited = field(default=Inherited(), compare=False, repr=False)  # for its report to embed
 
     @property
     def has_cases(self) -> bool:

@@ -7,6 +7,7 @@ from functools import cache, partial
 from reportgen.errors import SpecError
 from reportgen.messages import Message
 from reportgen.spec.fields import GEOMETRY, SERVICE, spec_fields
+from reportgen.spec.inherited import inherited_by
 from reportgen.spec.library import Library
 from reportgen.spec.meaning.translation import translate
 from reportgen.spec.model import Material, Original, Part, Project, ReportOptions, Revision, Spec
@@ -109,6 +110,8 @@ def read_spec(
         account=account,
         stock=stock,
     )
+    uses = material.origin.id if material.origin else "", spec.part.designation
+    spec = replace(spec, inherited=inherited_by(as_typed, base, layers.nearest("library"), catalogue.stock, uses))
     options = read_report(ledger, layers, spec, is_trial=bool(candidate or edit))
     spec = replace(spec, report=options._replace(notes=(*options.notes, *remarks)))
     spec = settle_two_meanings(spec, documents, layers, catalogue, reading)
