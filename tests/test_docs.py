@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 import yaml
-from support import ROOT, SPECS, cli, cli_json, needs_program, pdf_text, rate_example, read, write
+from support import ROOT, SPECS, cli, cli_json, needs_program, pdf_text, rate_example, read, results, write
 
 import reportgen
 from reportgen.engine.parts import PART_TYPES
@@ -49,25 +49,12 @@ def keys():
 
 
 def validation():
-    rows = ["| Source | Figure | Published | In our unit | reportgen | Difference |", "|---|---|---|---|---|---|"]
+    rows = ["| Source | Published | Largest difference |", "|---|---|---|"]
     for example in yaml.safe_load((ROOT / "tests/engine/worked_examples.yaml").read_text(encoding="utf-8")):
-        assessment = rate_example(example)
-        source = f"{example['source']} ({example['type'].replace('_', ' ')})"
-        for result in (
-            result for result in assessment.results if result.id in example["published"] and not result.case
-        ):
-            stated, value = example["published"][result.id]
-            difference = f"{round(100 * (result.value / value - 1), 2) + 0:.2f} %"
-            cells = (
-                source,
-                f"`{result.id}`",
-                f"`{stated}`",
-                f"`{value:g} {result.unit}`".replace(" 1`", "`"),
-                f"{result.value:.6g}",
-                difference,
-            )
-            rows.append(f"| {' | '.join(cells)} |")
-            source = ""
+        ours, published = results(rate_example(example)), example["published"]
+        figures = ", ".join(f"`{id}` `{stated}`" for id, (stated, _) in published.items())
+        difference = max((ours[id] / value - 1 for id, (_, value) in published.items()), key=abs)
+        rows.append(f"| {example['source']} | {figures} | {round(100 * difference, 2) + 0:.2f} % |")
     return "\n".join(rows) + "\n"
 
 

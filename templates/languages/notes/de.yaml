@@ -40,7 +40,6 @@ note:
   back-drives: "Das Gewinde ist nicht selbsthemmend: Die kleinste Reibungszahl {low} liegt unter der Grenze von {locking}."
   jams: Die Steigung ist zu groß, als dass die Spindel die Mutter bei dieser Reibung antreiben könnte; daher ist kein Moment angegeben.
   root-estimated: "Der Kerndurchmesser ist mit einem Spitzenspiel von {clearance} geschätzt. Knickung und kritische Drehzahl gelten damit für den größten Kern: Beim kleinsten innerhalb der Toleranz ist die Knicklast 14 bis 24 % geringer."
-  steel-screw: "Angenommen ist eine Spindel aus Stahl mit $E$ = {modulus} und $k_s$ = {whirl}."
   stocky-screw: "Für die Euler-Formel ist die Spindel zu gedrungen; gerechnet wird mit der Johnson-Parabel und einer Streckgrenze von {strength}."
   static-threshold: Mit diesem statischen Grenzwert gilt die Flächenpressung im Lauf nur bis zu einer Auslastung von 30 % als erfüllt.
   hot-threshold: "Die Temperatur liegt in der oberen Hälfte der Spanne von 40 °C bis zur höchsten des Werkstoffs; diese Grenzwerte gelten daher nur bis zu einer Auslastung von 16 % als erfüllt: {keys}."

@@ -40,7 +40,6 @@ note:
   back-drives: "The screw can back-drive: its lowest friction, {low}, is below the {locking} that just holds."
   jams: The lead is too steep for the screw to drive the nut at this friction, so no torque is given.
   root-estimated: "The root diameter is estimated with a crest clearance of {clearance}. Buckling and critical speed thus use the greatest root: at the least that the tolerances allow, the buckling load is 14 to 24 % lower."
-  steel-screw: "The screw is taken to be steel, with $E$ = {modulus} and $k_s$ = {whirl}."
   stocky-screw: "The screw is too stocky for Euler's formula, so Johnson's parabola is used, with a yield strength of {strength}."
   static-threshold: On that static limit, the running pressure passes only up to a utilisation of 30 %.
   hot-threshold: "The temperature is in the upper half of the span from 40 °C to the material's highest, so these limits pass only up to a utilisation of 16 %: {keys}."
