@@ -8,6 +8,7 @@ import click
 
 from reportgen.cli.terminal import print_table, printable, rating_word
 from reportgen.engine.findings import Assessment, Check, Unrated
+from reportgen.report.answers import answers
 from reportgen.report.wording import Wording, wording_for
 
 # For a table's cell. A reservation that is not here is rare, and stands there as its sentence.
@@ -67,6 +68,10 @@ def print_assessment(assessment: Assessment) -> None:
         value = words.number(words.shown(each.demand.kind, each.demand.value))
         rows.append([criterion(each, words), value, "–", words.unit(each.demand.kind), "–", "not rated"])
     print_table(rows, right=(1, 2, 4), indent="  ")
+    if found := [
+        f"{each.name} {each.figure}" + (f" ({each.case})" if each.case else "") for each in answers(assessment, words)
+    ]:
+        _wrapped("Results: " + "; ".join(found))
     for remedy in assessment.remedies:
         changes = "; ".join(words.change(change, spec.part.type) for change in remedy.changes)
         caveats = " ".join(words.note(note, spec.part.type) for note in remedy.caveats)
@@ -77,6 +82,9 @@ def print_assessment(assessment: Assessment) -> None:
         text = words.note(note, spec.part.type)
         if not note.reserved or not words.reservation(note, spec.part.type).startswith(text):
             _wrapped(f"Note: {text}")
+    quoted = {note.subject for note in assessment.reservations}
+    for text in (text for text in spec.account.unread if text not in quoted):
+        _wrapped(f"Not rated: {text}")
     for old in spec.account.displaced:
         _wrapped(f"Displaced: {old.field} of {old.file} ({old.typed}) gives way to {old.by}")
     click.echo()
@@ -94,4 +102,5 @@ def print_reservations(texts: Iterable[str]) -> None:
 
 def _wrapped(text: str) -> None:
     width = max(40, shutil.get_terminal_size((120, 24)).columns - 1)
-    click.echo(textwrap.fill(printable(text), width, initial_indent="  ", subsequent_indent="    "))
+    lines = textwrap.fill(text, width, initial_indent="  ", subsequent_indent="    ").splitlines()
+    click.echo("\n".join(map(printable, lines)))

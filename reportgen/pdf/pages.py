@@ -2,7 +2,7 @@
 
 import pickle
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
@@ -19,7 +19,8 @@ PAPER = {"a4": (595.276, 841.89), "letter": (612.0, 792.0)}
 _LEFT, _RIGHT, _TOP, _BOTTOM = 56.0, 42.0, 32.0, 26.0  # the wide left margin leaves room for punching
 _BELOW_HEADER, _ABOVE_FOOTER = 16.0, 8.0
 _TO_ONE_PAGE = (0.93, 0.86, 0.79, 0.72, 0.66)  # scales, tried in turn
-_TO_SAVE_A_PAGE = (0.96, 0.91)
+# For each way to fit: the usual scale, then those that may draw back a last page with little on it.
+_SCALES = {"pages": (1.0, 0.96, 0.91), "page": (1.0, 0.96, 0.91), "compact": (0.92, 0.87), "small": (0.78,)}
 _THIN_PAGE = 0.27
 _PER_PAGE = 0.04  # of a page: what shrinking gains grows with the pages
 _MOST_TO_SHRINK = 8  # pages
@@ -147,15 +148,16 @@ class PageLayout:
                     pages += _paginate(content, room / scale, fill_last)
             return _Laid(pages or [Box()], tag, scale, top, composer.uses_numbering)
 
-        natural = attempt(1.0)
-        count, spill = len(natural.pages), natural.pages[-1].height / room
-        scales: tuple[float, ...]
-        if section.one_page and 1 < count <= 3:
+        usual, *smaller = _SCALES[section.fit]
+        natural = attempt(usual)
+        count, spill = len(natural.pages), natural.pages[-1].height * usual / room
+        scales: Sequence[float] = ()
+        if section.fit == "page" and 1 < count <= 3:
             scales = _TO_ONE_PAGE
-        else:  # a last page with little on it, such as the signatures alone, is drawn back if that takes little
-            scales = _TO_SAVE_A_PAGE if 1 < count <= _MOST_TO_SHRINK and spill < _THIN_PAGE + count * _PER_PAGE else ()
+        elif 1 < count <= _MOST_TO_SHRINK and spill < _THIN_PAGE + count * _PER_PAGE:
+            scales = smaller
         shorter = next((laid for laid in map(attempt, scales) if len(laid.pages) < count), None)
-        return shorter or (attempt(1.0, fill_last=True) if count > 1 and spill < _THIN_PAGE else natural)
+        return shorter or (attempt(usual, fill_last=True) if count > 1 and spill < _THIN_PAGE else natural)
 
 
 def _paginate(content: Box, room: float, fill_last: bool) -> Iterator[Box]:

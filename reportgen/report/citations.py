@@ -4,6 +4,7 @@ import re
 from functools import cache
 
 from reportgen.report.wording import Wording, translated_remarks
+from reportgen.spec.model import Material
 
 # Sites for sharing files or code. The library keeps such an address, and says in words where the copy was read.
 _COPY_SITES = (
@@ -13,9 +14,11 @@ _COPY_SITES = (
 _ADDRESS = re.compile(r",? https?://(?P<host>[^/\s;]+)[^\s;]*")
 
 
-def library_source(source: str, words: Wording) -> str:
-    """The source of a library's entry, as it can go to a client."""
-    text = _ADDRESS.sub(lambda found: "" if found["host"].endswith(_COPY_SITES) else found[0], source)
+def source_of(material: Material, words: Wording) -> str:
+    """That of a library's entry as it can go to a client. The author's own stays as it was written."""
+    if not material.origin:
+        return material.source
+    text = _ADDRESS.sub(lambda found: "" if found["host"].endswith(_COPY_SITES) else found[0], material.source)
     for english, translated in translated_remarks(words.language, "sources-").items():
         text = text.replace(english, translated)
     return text

@@ -56,8 +56,7 @@ def read_section(root: Element, objects: Sequence[doc.Block]) -> doc.Section:
         raise MarkupError(root, f"the outermost element is <{root.tag}>; it must be <report>")
     reader = _Reader(objects)
     header, footer = ([b for e in root.findall(tag) for b in reader.blocks(e)] for tag in ("header", "footer"))
-    one_page = _choice(root, "fit", ("pages", "page")) == "page"
-    return doc.Section(reader.blocks(root, skip=("header", "footer")), header, footer, one_page)
+    return doc.Section(reader.blocks(root, skip=("header", "footer")), header, footer, _choice(root, "fit", doc.FITS))
 
 
 def check_attributes(root: Element) -> None:

@@ -11,6 +11,7 @@ from reportgen.report.figures.shapes import Drawing
 from reportgen.report.pictures import Image
 
 PAGE_NUMBER, PAGE_COUNT = "\ue000page", "\ue000pages"  # runs that are filled in once the pages are known
+FITS = ("pages", "page", "compact", "small")
 ROLES = ("prepared", "checked", "approved")
 
 
@@ -111,7 +112,7 @@ class Section(NamedTuple):
     blocks: list[Block]
     header: list[Block]
     footer: list[Block]
-    one_page: bool = False  # shrink a little, if that makes it fit
+    fit: str = "pages"  # how large its type is set: one of FITS
 
 
 def texts_of(blocks: Iterable[Block]) -> Iterator[str]:

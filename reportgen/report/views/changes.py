@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from reportgen.engine.findings import Assessment
 from reportgen.report import numbers
+from reportgen.report.answers import ANSWERS
+from reportgen.report.citations import source_of
 from reportgen.report.record.earlier import Earlier, EarlierDossier
 from reportgen.report.record.results import to_json
 from reportgen.report.views.account import field_name
@@ -87,7 +89,13 @@ def dossier_changes(assessments: list[Assessment], earlier: EarlierDossier, word
             label = assessment.spec.part.label
             if part.spec and part.spec.part.label != label:
                 label = words.text("changes.renamed", now=label, before=part.spec.part.label)
-            row = ChangeRow(lines(label), _overall_then(part, words), _overall_now(assessment, words))
+            was, now = _overall_then(part, words), _overall_now(assessment, words)
+            if part.spec:
+                was, now = (
+                    _with_utilisation(was, part.results, words),
+                    _with_utilisation(now, to_json(assessment), words),
+                )
+            row = ChangeRow(lines(label), was, now)
             found["changed_parts" if part.spec else "added_parts"].append(row)
     same = len(assessments) - sum(map(len, found.values()))
     for part in earlier.dropped:
@@ -97,6 +105,21 @@ def dossier_changes(assessments: list[Assessment], earlier: EarlierDossier, word
         )
     groups = [ChangeGroup(words.text(f"changes.{key}"), rows) for key, rows in found.items() if rows]
     return Changes(words.text("changes.dossier", file=earlier.file, same=same, total=len(assessments)), groups)
+
+
+def _with_utilisation(side: Side, results: Mapping[str, Any], words: Wording) -> Side:
+    """That of the criterion that governs."""
+    governs = _rows(results["checks"]).get((results["governing"]["id"], results["governing"]["case"]))
+    if not governs or governs["utilisation"] is None:
+        return side
+    word, comma, caveat = side.text.partition(", ")
+    return side._replace(text=f"{word}, {_percent(governs, words)}{comma}{caveat}")
+
+
+def _percent(check: Mapping[str, Any], words: Wording) -> str:
+    """One that fails never reads as 100.0 %."""
+    tenths = max(round(1000 * check["utilisation"]), 1001 * (check["rating"] == "fail"))
+    return with_unit(f"{tenths / 10:.1f}".replace(".", words.phrases["format.decimal"]), "%")
 
 
 def _overall(rating: str, reservations: int, words: Wording) -> Side:
@@ -133,7 +156,7 @@ def _in_case(name: str, case: str | None) -> str:
 
 def _inputs(old: Spec, new: Spec, words: Wording) -> Iterator[ChangeRow]:
     """As they were typed, so that their author knows them."""
-    was, now = fields_of(old), fields_of(new)
+    was, now = (fields_of(spec) | {"material.source": Value(source_of(spec.material, words))} for spec in (old, new))
     for path, _, _ in changed(was, now):
         found = _OF_A_CASE.fullmatch(path)
         field, _, point = (f"inputs.{found['key']}" if found else path).partition("[")
@@ -145,7 +168,7 @@ def _inputs(old: Spec, new: Spec, words: Wording) -> Iterator[ChangeRow]:
 
 
 def _typed(field: str, value: Value | None, words: Wording) -> str:
-    if value is None:
+    if value is None or not value.text:
         return _NOTHING
     if field.startswith("criteria."):
         return words.percent(float(value.text))
@@ -173,13 +196,14 @@ def _apart(old: float | None, new: float | None) -> int:
 
 
 def _results(was: Rows, now: Rows, assessment: Assessment, words: Wording) -> Iterator[ChangeRow]:
+    """Only the answers, such as life and torque. The steps between show in the utilisations."""
     figures = {result.id: result.figure for result in assessment.results}
     for key in {**now, **was}:
         id, case = key
-        name = words.phrases.get(f"part.{assessment.spec.part.type}.result.{id}") or words.phrases.get(f"result.{id}")
         old, new = (side[key]["value"] if key in side else None for side in (was, now))
-        if name is None or not _differ(old, new):  # headroom has no name of its own, and follows from the rest
+        if id not in ANSWERS or not _differ(old, new):
             continue
+        name = words.result_name(id, assessment.spec.part.type)
         unit = (now.get(key) or was[key])["unit"]
         kind = figures[id].kind if id in figures else next(kind for kind in Kind if kind.json_unit == unit)
         old, new = (None if v is None else words.shown(kind, v / kind.in_json_unit(1)) for v in (old, new))
@@ -201,9 +225,7 @@ def _ratings(
         word = words.text(f"rating.{rating}")
         if utilisation is None:
             return Side(word, rating)
-        tenths = max(round(1000 * utilisation), 1001 * (rating == "fail"))
-        percent = with_unit(f"{tenths / 10:.1f}".replace(".", words.phrases["format.decimal"]), "%")
-        return Side(f"{word}, {percent}", rating)
+        return Side(f"{word}, {_percent(row, words)}", rating)
 
     rated = {(check.id, check.case): check for check in assessment.checks if check.utilisation is not None}
     was, now = (_rows([*report["checks"], *report.get("not_rated", ())]) for report in (old, new))

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from reportgen.engine.joints.overhang import LEVERS
 from reportgen.engine.wear import asks_for_wear
-from reportgen.report.citations import library_source
+from reportgen.report.citations import source_of
 from reportgen.report.views import account
 from reportgen.report.views.digits import input_digits, is_converted, limit_digits, to_digits
 from reportgen.report.views.printing import lines, symbol
@@ -121,7 +121,7 @@ def material_view(spec: Spec, words: Wording) -> MaterialView:
         )
         for row in _limits(spec, words)
     ]
-    source = library_source(material.source, words) if material.origin else material.source
+    source = source_of(material, words)
     return MaterialView(
         lines(words.material_name(material.name)), lines(source), rows, account.material_remark(spec, words)
     )
