@@ -137,7 +137,7 @@ def utilisation_chart(parts: Sequence[tuple[str, Check]], words: Wording) -> Dra
         if check.utilisation is not None:
             marks.append(Shape(box(left, y + 2, x(check.utilisation), y + 10), "", fill=check.rating.value))
             marks.append(Strokes([(x(check.marginal_above), y + 0.5, x(check.marginal_above), y + 11.5)], width=0.6))
-        text = words.utilisation(check) if check.utilisation is not None else words.text(f"check.{check.id}")
+        text = words.utilisation(check) if check.utilisation is not None else words.check_name(check.id)
         marks.append(Label(right + 52, y + 3.5, (Run(text),), "right", 48))
     marks.append(Strokes([(x(1), 14, x(1), height - 2)], width=1.2))
     return Drawing(right + 53, height, marks, words.text("chart.utilisation_description"))
