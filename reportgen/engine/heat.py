@@ -45,7 +45,7 @@ def calculate_warm(s: Worksheet, calculate: Callable[[Worksheet], None]) -> None
 
     The friction does not depend on the temperature, so a first pass finds the heat and a second one rates the part.
     """
-    if s.has("ambient_temperature"):
+    if s.has("ambient_temperature") and not s.has("temperature"):  # a history has worked it out for all its samples
         cold = s.blank()
         calculate(cold)
         s.work_out("temperature", _running_temperature(cold))

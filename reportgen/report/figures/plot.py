@@ -78,6 +78,12 @@ class Plot:
     def _decade(self, power: int) -> tuple[Run, ...]:
         return (Run(self.words.number(10.0**power) if -3 <= power <= 5 else numbers.power_of_ten(power)),)
 
+    def cloud(self, points: Sequence[Point]) -> None:
+        """Small dots for a history's samples. Those below the axes' range are left out."""
+        placed = [(self.x(x), self.y(y)) for x, y in points]
+        if dots := [(x - 0.6, y, x + 0.6, y) for x, y in placed if x > LEFT and y > BOTTOM]:
+            self.marks.append(Strokes(dots, "muted", 1.2))
+
     def points(self, points: Sequence[Point], ratings: Sequence[str], names: Sequence[str]) -> None:
         placed = [(self.x(x), self.y(y)) for x, y in points]
         if len(placed) == 1:

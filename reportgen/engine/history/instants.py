@@ -1,0 +1,105 @@
+"""One duty of a history on a sheet of its own, and the search for the samples that decide."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from typing import TYPE_CHECKING
+
+from reportgen.engine.expression import Figure
+from reportgen.engine.worksheet import SYMBOLS, Worksheet
+from reportgen.spec.model import Motion
+from reportgen.spec.units import Kind
+
+if TYPE_CHECKING:
+    from reportgen.spec.histories.samples import Point
+
+Rate = Callable[[Worksheet], None]
+# By these a probe lowers the rate and each load. No two products of them are alike.
+_PROBE_RATE, _PROBE_LOADS = 1 / 97, (1 / 1009, 1 / 1013)
+
+
+class Instants:
+    """A trial's load or rate scales the whole column, and its temperature caps it."""
+
+    def __init__(self, case: Worksheet, rate: Rate) -> None:
+        assert case.case.history
+        self.case, self.rate, self.samples = case, rate, case.case.history.samples
+        self.running_temperature: Figure | None = None
+
+    def sheet(self, point: Point, *, as_cycles: bool = False) -> Worksheet:
+        """`as_cycles` gives a swing or a stroke with its frequency, as the life models take it."""
+        s, rate_key = self.case.blank(), self.samples.rate_key
+        s.case = s.case._replace(history=None)
+        for key, value in point.figures.items():
+            if key in s.case.inputs:
+                s.work_out(key, Figure(SYMBOLS[key], s[key].kind, self._in_trial(key, value), per_case=True))
+        if rate_key == "speed" and s.spec.part.type != "lead_screw":
+            s.case = s.case._replace(motion=Motion.OSCILLATING if point.swing else Motion.ROTATING)
+        if as_cycles and point.swing and s.has(rate_key):
+            key, kind, per_unit = ("swing", Kind.ANGLE, 360) if rate_key == "speed" else ("stroke", Kind.LENGTH, 1)
+            frequency = s[rate_key].value * per_unit / (2 * point.swing)
+            s.work_out(key, Figure(SYMBOLS[key], kind, point.swing, per_case=True))
+            s.work_out("frequency", Figure(SYMBOLS["frequency"], Kind.FREQUENCY, frequency, per_case=True))
+        if self.running_temperature:
+            s.work_out("temperature", self.running_temperature)
+        self.rate(s)
+        return s
+
+    def _in_trial(self, key: str, value: float) -> float:
+        tried, peak = self.case[key].value, self.samples.peaks[key]
+        if key == "temperature":
+            return tried if tried > peak else min(value, tried)
+        return value * (tried / peak) if peak else tried
+
+    def corner(self) -> Point:
+        """The greatest of each figure, though they may never come together."""
+        return self.samples.mean._replace(figures=self.samples.peaks)
+
+    def search(self) -> tuple[list[int], bool]:
+        """The samples that may decide, and whether p·v is proportional to the load and the rate.
+
+        What is proportional peaks where a load, the rate or their product does. For the rest the samples are searched.
+        That is done once for a design, and serves its trials too.
+        """
+        spec, case, material = self.case.spec, self.case.case, self.case.material
+        design = (spec.part.type, spec.inputs, spec.choices, case.inputs, material, getattr(spec, "checks", ()))
+        found: tuple[object, tuple[list[int], bool]] | None = self.samples.memo.get(("search", case.name))
+        if found is None or found[0] != design:
+            as_given = Instants(Worksheet(spec, case), self.rate)
+            as_given.running_temperature = self.running_temperature
+            found = self.samples.memo["search", case.name] = design, as_given._search()
+        return found[1]
+
+    def _search(self) -> tuple[list[int], bool]:
+        from reportgen.spec.histories.sifting import worst_sample
+
+        known: dict[object, dict[str, float]] = {}
+
+        def strains(point: Point) -> dict[str, float]:
+            key = (*point.figures.values(), point.swing > 0)
+            if key not in known:
+                s = self.sheet(point)
+                known[key] = {check.id: check.strain for check in s.checks if check.utilisation is not None}
+                known[key] |= {f"result {id}": s.results[id].figure.value for id in _rubbing(s)}
+            return known[key]
+
+        searched = list(self._not_proportional(strains))
+        worst = [worst_sample(self.samples, lambda point, id=id: strains(point).get(id, 0.0)) for id in searched]  # type: ignore[misc]
+        return list(dict.fromkeys([*self.samples.extremes, *worst])), not any("result " in id for id in searched)
+
+    def _not_proportional(self, strains: Callable[[Point], dict[str, float]]) -> Iterator[str]:
+        samples, corner = self.samples, self.corner()
+        factors = {samples.rate_key: _PROBE_RATE, **dict(zip(samples.loads, _PROBE_LOADS, strict=False))}
+        lowered = {
+            key: peak * factors[key] if key in factors else samples.least[key] for key, peak in samples.peaks.items()
+        }
+        ratios = [load * rate for load in (1, *_PROBE_LOADS) for rate in (1, _PROBE_RATE)]
+        high, low = strains(corner), strains(corner._replace(figures=lowered))
+        for id in high | low:
+            if not any(math.isclose(low.get(id, math.nan), high.get(id, math.nan) * ratio) for ratio in ratios):
+                yield id
+
+
+def _rubbing(s: Worksheet) -> list[str]:
+    return [surface + id for surface in s.wearing for id in ("p", "pv")]

@@ -1,0 +1,75 @@
+"""The unit of each column: from its heading, from a row below that, or from the author. All must agree."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
+from reportgen.spec.histories import cells
+from reportgen.spec.histories.headers import Header
+from reportgen.spec.text.unit_text import read_temperature_scale, read_unit, suggest_units
+from reportgen.spec.units import Kind, convert_temperature
+
+_SHORT_TIMES = {"ms": 1e-3, "msec": 1e-3, "millisecond": 1e-3, "µs": 1e-6, "μs": 1e-6, "us": 1e-6}
+_MEASURED = (
+    *(Kind.FORCE, Kind.TORQUE, Kind.PRESSURE, Kind.LENGTH, Kind.ANGLE),
+    *(Kind.TIME, Kind.SPEED, Kind.VELOCITY, Kind.TEMPERATURE, Kind.POWER),
+)
+
+
+class Scale(NamedTuple):
+    """A number of the column times `size`, plus `zero`, is an internal value."""
+
+    unit: str
+    size: float
+    zero: float = 0.0
+
+    def agrees_with(self, other: "Scale") -> bool:
+        return math.isclose(self.size, other.size) and self.zero == other.zero
+
+
+def scale_of(unit: str, kind: Kind) -> Scale | None:
+    try:
+        if kind is Kind.TEMPERATURE:
+            zero, hundred = (convert_temperature(at, read_temperature_scale(unit), "celsius") for at in (0, 100))
+            return Scale(unit, (hundred - zero) / 100, zero)
+        if kind is Kind.TIME and unit in _SHORT_TIMES:
+            return Scale(unit, _SHORT_TIMES[unit])
+        return Scale(unit, read_unit(unit, kind).size) if 0 < len(unit) <= 60 else None
+    except Refusal:
+        return None
+
+
+def column_scale(header: Header, index: int, name: str, kind: Kind, typed: str) -> Scale:
+    """`typed` is the author's unit. It may stand in for one that is unknown, but not overrule one that is known."""
+    place = header.columns[index][0]
+    details = {"name": quoted(name), "key": name, "examples": suggest_units(kind) if kind is not Kind.TIME else "s"}
+    scales = [scale] if typed and (scale := scale_of(typed, kind)) else []
+    if typed and not scales:
+        raise header.page.refusal(header.line, Message("history-wrong-unit", unit=quoted(typed), **details), place)
+    stated = list(_stated(header, index))
+    for line, unit in stated:
+        if scale := scale_of(unit, kind):
+            if scales and not scale.agrees_with(scales[0]):
+                message = Message(
+                    "history-two-units", name=quoted(name), one=quoted(unit), other=quoted(scales[0].unit)
+                )
+                raise header.page.refusal(line, message, place)
+            scales.append(scale)
+    if len(scales) == bool(typed):  # the file has no unit of this kind
+        for line, unit in stated:
+            if any(scale_of(unit, other) for other in _MEASURED):
+                raise header.page.refusal(line, Message("history-wrong-unit", unit=quoted(unit), **details), place)
+    if not scales:
+        raise header.page.refusal(header.line, Message("history-no-unit", **details), place)
+    return scales[0]
+
+
+def _stated(header: Header, index: int) -> Iterator[tuple[int, str]]:
+    for place in header.columns[index]:
+        yield header.line, cells.heading(header.names[place]).unit
+        for line, row in header.between:
+            # Between spaces an empty cell leaves no trace, so a short row cannot be matched to the columns.
+            if place < len(row) and (header.separator != cells.SPACES or len(row) == len(header.names)):
+                yield line, cells.without_brackets(row[place])
