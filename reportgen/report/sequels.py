@@ -41,5 +41,5 @@ def _kind(note: Note) -> str:
 
 
 def _criterion(check: Check, words: "Wording") -> str:
-    name = words.in_sentence(words.phrases.get(f"check.{check.id}", check.id))
+    name = words.in_sentence(words.check_name(check.id))
     return words.text("verdict.in_case", criterion=name, case=check.case) if check.case else name
