@@ -13,12 +13,15 @@ from reportgen.errors import Refusal, ReportgenError
 from reportgen.report.views.printing import phrase
 from reportgen.web import folder_page, part_page
 from reportgen.web.dossier import DossierBuild
+from reportgen.web.filing import Filing
+from reportgen.web.findings import reservation_text
 from reportgen.web.folder import Folder
 from reportgen.web.guards import guard
 from reportgen.web.overview import Overview
+from reportgen.web.saying import said
 from reportgen.web.svg import colours
 from reportgen.web.words import LANGUAGES, wording
-from reportgen.web.workbench import Workbench, language
+from reportgen.web.workbench import Workbench, explained, language, shown
 
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 _FONTS = Path(reportgen.pdf.__file__).with_name("fonts")
@@ -29,7 +32,12 @@ def create_app(folder: Folder, token: str, port: int) -> Flask:
         mimetypes.add_type(media_type, suffix)
     app = Flask(__name__, template_folder="pages")
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.extensions["workbench"] = Workbench(folder, Overview(folder), DossierBuild(folder))
+    app.extensions["workbench"] = Workbench(folder, Overview(folder), DossierBuild(folder), Filing(folder))
+    app.jinja_env.globals |= {
+        "shown": shown,
+        "said": lambda message: said(message, wording(language())),
+        "reservation_text": reservation_text,
+    }
     guard(app, token, port)
     app.register_blueprint(folder_page.routes)
     app.register_blueprint(part_page.routes)
@@ -45,8 +53,10 @@ def create_app(folder: Folder, token: str, port: int) -> Flask:
     @app.template_global()
     def translations() -> dict[str, str]:
         """This page's address in each language."""
-        asked: dict[str, Any] = {key: request.args[key] for key in ("file", "part", "new") if key in request.args}
-        page = "part.page" if request.endpoint == "part.page" else "folder.page"
+        asked: dict[str, Any] = {
+            key: request.args[key] for key in ("file", "part", "mark", "new", "row") if key in request.args
+        }
+        page = request.endpoint if request.endpoint in ("part.page", "list.page") else "folder.page"
         return {each: url_for(page, **asked, language=each) for each in LANGUAGES}
 
     @app.get("/look.css")
@@ -60,14 +70,13 @@ def create_app(folder: Folder, token: str, port: int) -> Flask:
     @app.errorhandler(Refusal)
     @app.errorhandler(ReportgenError)
     @app.errorhandler(HTTPException)
-    def refused(error: Exception) -> Response:
-        status, message = 400, str(error)
+    def refused(error: Refusal | ReportgenError | HTTPException) -> Response:
         if isinstance(error, HTTPException):
-            status, message = error.code or 500, error.name
-        elif isinstance(error, ReportgenError):
-            message = "\n".join(map(folder.shown, error.problems))
-        elif "file" in request.args:
-            message = f"{request.args['file']}: {error}"
+            status, phrases = error.code or 500, wording(language()).phrases
+            message = phrases.get(f"web.refused.{status}", phrases["web.refused.400"])
+        else:
+            named = f"{request.args['file']}: " if "file" in request.args and isinstance(error, Refusal) else ""
+            status, message = 400, named + explained(error)
         if request.method == "GET":
             return Response(render_template("refused.html", message=message), status)
         return Response(message, status, mimetype="text/plain")

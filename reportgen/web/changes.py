@@ -3,19 +3,24 @@
 Each returns a new draft, which is then rated like anything that was typed.
 """
 
+import re
+
 from reportgen.report.numbers import INPUT_DIGITS
 from reportgen.report.wording import NO_BREAK, Wording
 from reportgen.spec.field import Form
 from reportgen.spec.stock import SIZE_KEYS, StockPart
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.units import Kind
+from reportgen.web.displacing import WEAR_FACTOR, after_edit, wears_by_guide
 from reportgen.web.draft import Draft
-from reportgen.web.entries import NEW, Texts, field_at, in_list, items_of
+from reportgen.web.entries import NEW, SPEC, Texts, field_at, in_list, items_of, read_entries
 from reportgen.web.inheritance import Inherited
+from reportgen.web.reading import AsRead
 from reportgen.web.relevance import CASES
+from reportgen.web.saving.values import plain
 from reportgen.web.words import wording
 
-_WEAR_FACTOR = "material.wear_factor"
+ACCEPTED = "accepted"
 
 
 class FixedByPartNumber(Exception):
@@ -48,6 +53,15 @@ def add_item(draft: Draft, path: str, words: Wording) -> Draft:
     return draft.changed_to(texts)
 
 
+def accept(draft: Draft, number: str) -> Draft:
+    """Begins an acceptance of the reservation with that number. Its reason and its author are still to be typed."""
+    notes = {str(n): note for n, note in enumerate(draft.assessment.reservations if draft.assessment else (), 1)}
+    if number not in notes:
+        return draft
+    item, note = f"{ACCEPTED}[{len(items_of(draft.texts, ACCEPTED)) + 1}]", notes[number]
+    return draft.changed_to(draft.texts | {item: NEW, f"{item}.code": note.code, f"{item}.subject": note.subject})
+
+
 def remove_item(draft: Draft, item: str) -> Draft:
     removed, texts = in_list(item), {}
     for path, text in draft.texts.items():
@@ -59,7 +73,7 @@ def remove_item(draft: Draft, item: str) -> Draft:
     return draft.changed_to(texts)
 
 
-def apply_remedy(draft: Draft, number: str, from_stock: bool = False) -> Draft:
+def apply_remedy(draft: Draft, number: str, words: Wording, from_stock: bool = False) -> Draft:
     """`from_stock` takes the stock part that the remedy names, in place of the bare size."""
     assessment = draft.assessment
     remedies = {str(number): each for number, each in enumerate(assessment.remedies if assessment else (), 1)}
@@ -68,40 +82,34 @@ def apply_remedy(draft: Draft, number: str, from_stock: bool = False) -> Draft:
     remedy, spec = remedies[number], assessment.spec
     if from_stock and remedy.stock:
         return apply_stock_part(draft, remedy.stock)
+    keys = {change.key for change in remedy.changes}
+    if keys & {*SIZE_KEYS}:
+        _refuse_inherited_part_number(draft)
+        draft = _spelt_out(draft, _part_number(draft) | _worked_out(draft))
+    elif any(f"inputs.{key}" in _worked_out(draft) for key in keys):
+        draft = _spelt_out(draft, _worked_out(draft))
     numbers = {case.name: number for number, case in enumerate(spec.cases, 1)}
     texts = _with_own(draft, CASES) if any(change.case for change in remedy.changes) else dict(draft.texts)
+    figures = {}
     for change in remedy.changes:
-        if change.key in SIZE_KEYS:
-            _refuse_inherited_part_number(draft)
-            texts |= _written_out(draft, ("part.designation", "inputs.size"))
-        block = f"{CASES}[{numbers[change.case]}]" if change.case else "inputs"
-        texts[f"{block}.{change.key}"] = _as_typed(change.kind, change.new, spec.report.units)
+        path = f"{CASES}[{numbers[change.case]}].{change.key}" if change.case else f"inputs.{change.key}"
+        texts[path] = figures[path] = _as_typed(change.kind, change.new, spec.report.units)
         takers = (f"{CASES}[{numbers[case.name]}]" for case in spec.cases if change.key in case.inputs)
         if change.case and all(texts.get(f"{case}.{change.key}") for case in takers):
             texts[f"inputs.{change.key}"] = ""  # no case takes the shared figure any more
-    return draft.changed_to(texts)
+    # A decimal comma can make another figure of the file ambiguous, such as 1.125 in.
+    local = _edited(draft, texts | {path: with_decimal_sign(text, words) for path, text in figures.items()})
+    return local if local.assessment else _edited(draft, texts)
 
 
 def apply_material(draft: Draft, library_id: str) -> Draft:
-    """The old material's figures go with it. The guide range of wear belongs to none."""
+    """The old material's figures go with it."""
     _refuse_inherited_part_number(draft)
-    texts = draft.texts | _written_out(draft, ("part.designation",))
-    texts |= {path: "" for path in texts if path.startswith("material.")}
+    draft = _spelt_out(draft, _part_number(draft) | _lubrication(draft))
+    texts = draft.texts | {path: "" for path in draft.texts if path.startswith("material.")}
     if wears_by_guide(draft):
-        texts[_WEAR_FACTOR] = draft.texts.get(_WEAR_FACTOR) or "guide"
-    return draft.changed_to(texts | {"material.base": library_id})
-
-
-def wears_by_guide(draft: Draft) -> bool:
-    return draft.in_force(_WEAR_FACTOR).lower() == "guide"
-
-
-def overriding_figures(draft: Draft) -> list[str]:
-    """What the form still holds of a material, once another one is typed as its base."""
-    if not (draft.assessment and draft.is_retyped("material.base")):
-        return []
-    kept = ("material.base", _WEAR_FACTOR) if wears_by_guide(draft) else ("material.base",)
-    return [path for path in draft.wanted if path.startswith("material.") and path not in kept]
+        texts[WEAR_FACTOR] = draft.texts.get(WEAR_FACTOR) or "guide"
+    return _edited(draft, texts | {"material.base": library_id})
 
 
 def given_by_part_number(draft: Draft) -> list[str]:
@@ -111,17 +119,34 @@ def given_by_part_number(draft: Draft) -> list[str]:
 
 
 def apply_part_number(draft: Draft) -> Draft:
-    return draft.changed_to(draft.texts | dict.fromkeys(given_by_part_number(draft), ""))
+    return _edited(draft, draft.texts | dict.fromkeys(given_by_part_number(draft), ""))
 
 
 def apply_stock_part(draft: Draft, part: StockPart) -> Draft:
-    texts = draft.texts | _written_out(draft, ("part.designation",))
+    draft = _spelt_out(draft, _worked_out(draft) | _lubrication(draft))
+    texts = draft.texts | _part_number(draft)
     texts |= {f"inputs.{key}": "" for key in (*SIZE_KEYS, "size")} | {"part.designation": part.designation}
     if not part.designation:
         texts |= {f"inputs.{key}": _typed(size) for key, size in part.inputs.items()}
     elif not draft.texts.get("material.base"):
         texts["material.base"] = ""
-    return draft.changed_to(texts)
+    return _edited(draft, texts)
+
+
+def with_decimal_sign(text: str, words: Wording) -> str:
+    return re.sub(r"(?<=\d)\.(?=\d)", words.phrases["format.decimal"], text)
+
+
+def _edited(draft: Draft, texts: Texts) -> Draft:
+    """A click is an edit of its own, which displaces as a typed one does."""
+    cleared = {path: text for path, text in draft.memory.was.items() if not draft.texts.get(path)}
+    return after_edit(draft.changed_to(texts).remembering(last=draft.texts, was=cleared))
+
+
+def _spelt_out(draft: Draft, texts: Texts) -> Draft:
+    """The same part in other words, so nothing is displaced. But a source that names what is cleared goes."""
+    spelt = draft.changed_to(draft.texts | texts)
+    return spelt.remembering(was={path: draft.texts[path] for path, text in texts.items() if not text})
 
 
 def _refuse_inherited_part_number(draft: Draft) -> None:
@@ -130,18 +155,39 @@ def _refuse_inherited_part_number(draft: Draft) -> None:
         raise FixedByPartNumber(inherited)
 
 
-def _written_out(draft: Draft, shorthands: tuple[str, ...]) -> Texts:
-    """What a part number or a size stood for, in its place, so that one of those figures can change."""
-    given = [path for path in shorthands if draft.texts.get(path)]
-    if not given or draft.assessment is None:
-        return dict.fromkeys(given, "")
-    spec = draft.assessment.spec
-    sizes: dict[str, Quantity | str] = {**spec.inputs, **spec.choices}
-    texts = {f"inputs.{key}": _typed(sizes[key]) for key in SIZE_KEYS if key in sizes}
-    if "part.designation" in given:
-        texts["part.type"] = spec.part.type
+def _part_number(draft: Draft) -> Texts:
+    """What it stood for, in its place, so that one of those figures can change."""
+    if not draft.texts.get("part.designation"):
+        return {}
+    texts = {}
+    if draft.assessment:
+        spec = draft.assessment.spec
+        sizes: dict[str, Quantity | str] = {**spec.inputs, **spec.choices}
+        texts = {f"inputs.{key}": _typed(sizes[key]) for key in SIZE_KEYS if key in sizes} | {
+            "part.type": spec.part.type
+        }
         texts |= {"material.base": spec.material.origin.id} if spec.material.origin else {}
-    return {path: text for path, text in texts.items() if not draft.texts.get(path)} | dict.fromkeys(given, "")
+    return {path: text for path, text in texts.items() if not draft.texts.get(path)} | {"part.designation": ""}
+
+
+def _worked_out(draft: Draft) -> Texts:
+    """The inputs that the reader works out from a size, a radius or a ratio, in the place of those."""
+    if draft.assessment is None:
+        return {}
+    spec = plain(draft.edited.document.root)
+    read, entries = AsRead(spec, SPEC.fields, draft.part_type), read_entries(spec, draft.part_type)
+    inputs = read.inputs()
+    texts = {path: text for path, text in inputs.items() if path not in entries}
+    for path, entry in entries.items():
+        if texts and entry.text and path.rpartition(".")[0] == "inputs" and not in_list(path):
+            texts |= {} if path in inputs or entry.route[-1] in read.remarks() else {path: ""}
+    return texts
+
+
+def _lubrication(draft: Draft) -> Texts:
+    """One that came with the old material's name, as in "C93200 (greased)", stays."""
+    rated = draft.assessment.spec.choices["lubrication"] if draft.assessment else ""
+    return {"inputs.lubrication": rated} if rated not in ("", draft.in_force("inputs.lubrication") or "dry") else {}
 
 
 def _typed(size: Quantity | str) -> str:

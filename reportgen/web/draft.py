@@ -1,22 +1,27 @@
 """A part as the form has it now. What is rated, previewed and saved is one and the same text."""
 
 from collections import Counter
+from copy import copy
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from reportgen.batch.jobs import Job, Outcome
 from reportgen.engine.findings import Assessment
 from reportgen.errors import Problem, Refusal, SpecError
-from reportgen.spec.field import Form
+from reportgen.messages import Message
+from reportgen.spec.field import Field, Form
 from reportgen.spec.meaning.part_type import USUAL_TYPE
 from reportgen.spec.model import Original
 from reportgen.web.editing import Editor, path_in_file
 from reportgen.web.entries import (
     NEW,
+    SPEC,
     Texts,
     field_at,
     in_list,
     is_in_doubt,
+    is_under_another_word,
     items_of,
     part_type_of,
     read_entries,
@@ -24,23 +29,31 @@ from reportgen.web.entries import (
 )
 from reportgen.web.folder import Folder
 from reportgen.web.inheritance import Inherited, faults_of_shared, inherited_from
+from reportgen.web.memory import BLANK, Memory
 from reportgen.web.opening import Opened, implied_type_of
 from reportgen.web.overview import rate
 from reportgen.web.relevance import Relevance
-from reportgen.web.saving.spec_text import Edited, Unwritable
-from reportgen.web.saving.values import plain
+from reportgen.web.saving.spec_text import Edited, Unwritable, spec_text
+from reportgen.web.saving.values import Value, Writer, plain
+
+SOURCES = "report.sources"
+
+
+def source_line(line: str) -> str:
+    """Its name among the values that may be displaced."""
+    return f"{SOURCES} {line.strip()}"
 
 
 class Draft:
-    def __init__(self, folder: Folder, opened: Opened, typed: Texts | None = None) -> None:
+    def __init__(self, folder: Folder, opened: Opened, typed: Texts | None = None, memory: Memory = BLANK) -> None:
         """`typed` is laid over the file's texts. Where it names a list, it holds all of that list's items."""
-        self.folder, self.opened = folder, opened
+        self.folder, self.opened, self.memory = folder, opened, memory
         untyped = texts_of(read_entries(opened.spec, ""))
         self._own_extends = untyped.get("extends")
         self._implied = USUAL_TYPE if untyped.keys() & {"part.type", "part.designation"} else implied_type_of(opened)
         was_inherited = self._inherited(untyped)
         was_type = part_type_of(untyped, _texts(was_inherited), implied=self._implied)
-        self.entries = read_entries(opened.spec, was_type)
+        self.entries, self.type_in_file = read_entries(opened.spec, was_type), was_type
         self.in_file = texts_of(self.entries)
         self.texts = self._with(typed if typed and opened.text else {})
         same = all(
@@ -58,12 +71,29 @@ class Draft:
 
     def changed_to(self, texts: Texts) -> "Draft":
         lists = {place.list: "" for place in map(in_list, [*texts, *self.texts]) if place}
-        return Draft(self.folder, self.opened, lists | texts)
+        return Draft(self.folder, self.opened, lists | texts, self.memory)
+
+    def remembering(self, **news: Any) -> "Draft":
+        draft = copy(self)
+        draft.memory = self.memory._replace(**news)
+        if draft.memory.displaced != self.memory.displaced:
+            for worked_out in ("holding", "edited", "job", "outcome"):
+                vars(draft).pop(worked_out, None)
+        return draft
+
+    @cached_property
+    def holding(self) -> Texts:
+        """The form's texts, without those that an edit has displaced."""
+        displaced = self.memory.displaced
+        texts = {path: "" if path in displaced else text for path, text in self.texts.items()}
+        if lines := texts.get(SOURCES):
+            texts[SOURCES] = "\n".join(line for line in lines.split("\n") if source_line(line) not in displaced)
+        return texts
 
     @property
     def wanted(self) -> Texts:
         """What the file is to say."""
-        return {path: text for path, text in self.texts.items() if text and path not in self.aside}
+        return {path: text for path, text in self.holding.items() if text and path not in self.aside}
 
     @property
     def is_changed(self) -> bool:
@@ -74,7 +104,7 @@ class Draft:
 
     def in_force(self, path: str) -> str:
         """The form's text, or else the inherited one."""
-        return self.texts.get(path) or _texts(self.inherited).get(path, "")
+        return self.holding.get(path) or _texts(self.inherited).get(path, "")
 
     @cached_property
     def edited(self) -> Edited:
@@ -83,15 +113,32 @@ class Draft:
         assert opened.text
         if not self.is_changed:
             return opened.text.edited(opened.number - 1, [])
-        now = read_entries(opened.spec, self.part_type)
-        misnamed = {p for p, old in self.entries.items() if old.text and (p not in now or now[p].route != old.route)}
-        misnamed |= {path for path, old in self.entries.items() if self.is_retyped(path) and is_in_doubt(old)}
-        editor = Editor(opened.spec, self.entries, self.folder, opened.file)
-        edits = editor.edits_for(self.texts | dict.fromkeys(self.aside, ""), misnamed)
-        edited = opened.text.edited(opened.number - 1, edits)
-        if _tally(texts_of(read_entries(plain(edited.document.root), self.part_type))) != _tally(self.wanted):
+        # The file's own word gives way to the key where it would give the text another meaning than the label does.
+        worded = {path: entry for path, entry in self.entries.items() if is_under_another_word(path, entry)}
+        retyped = {path_in_file(path, self.texts): path for path in self.wanted}
+        retyped = {
+            old: path for old, path in retyped.items() if old in worded and self.texts[path] != self.in_file[old]
+        }
+        misnamed = {old for old in retyped if is_in_doubt(worded[old])}
+        if self.type_in_file not in ("", self.part_type):
+            misnamed |= {path for path in worded if path.startswith("inputs.")}
+        edited, read_back = self._written(misnamed)
+        if misread := {old for old, path in retyped.items() if read_back.get(path) != self.texts[path]}:
+            edited, read_back = self._written(misnamed | misread)  # as 3000 under load_kN
+        if _tally(read_back) != _tally(self.wanted):
             raise Unwritable(str(opened.file))
         return edited
+
+    def _written(self, misnamed: set[str]) -> tuple[Edited, Texts]:
+        opened = self.opened
+        assert opened.text
+        editor = Editor(opened.spec, self.entries, self.folder, opened.file)
+        edits = editor.edits_for(self.holding | dict.fromkeys(self.aside, ""), misnamed)
+        if opened.is_new:
+            edited = spec_text(_laid_out(editor.spec), str(opened.file)).edited(0, [])
+        else:
+            edited = opened.text.edited(opened.number - 1, edits)
+        return edited, texts_of(read_entries(plain(edited.document.root), self.part_type))
 
     @property
     def original(self) -> Original:
@@ -131,7 +178,7 @@ class Draft:
             kept = [origin for origin in origins if origin != NEW]
             in_order = [text for item in items_of(self.in_file, path) if (text := self.in_file[item]) in kept]
             if origins[: len(kept)] != in_order:
-                raise SpecError(Problem(str(self.opened.file), "the form does not fit the file; load the page again"))
+                raise SpecError(Problem(str(self.opened.file), Message("web-form-out-of-step")))
             texts |= {item: typed[item] for item in items_of(typed, path)}
         for path, text in typed.items():
             field, place = field_at(path), in_list(path)
@@ -166,14 +213,25 @@ class Draft:
         aside = {}
         for path, text in self.texts.items():
             old = path_in_file(path, self.texts)
-            was_wrong = old in self.in_file and not before.has_use_for(old, self.in_file[old])
-            if text and not was_wrong and not self.relevance.has_use_for(path, text):
+            was_wrong = old in self.in_file and not before.has_use_for(old)
+            if text and not was_wrong and not self.relevance.has_use_for(path):
                 aside[path] = text
         return aside
 
 
 def _texts(inherited: dict[str, Inherited]) -> Texts:
     return {path: each.text for path, each in inherited.items()}
+
+
+def _laid_out(spec: Value) -> bytes:
+    """A new file. Its keys follow the field table, and not the order in which they were typed."""
+
+    def in_order(block: Value, field: Field) -> Value:
+        if not isinstance(block, dict) or field.form is not Form.BLOCK:
+            return block
+        return {key: in_order(block[key], inner) for key, inner in field.fields.items() if key in block}
+
+    return "".join(f"{line}\n" for line in Writer("utf-8").lines(in_order(spec, SPEC))).encode()
 
 
 def _tally(texts: Texts) -> Counter[str]:

@@ -5,11 +5,11 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from pathlib import Path
 
-from reportgen.batch.finding import SPEC_SUFFIXES
 from reportgen.errors import Problem, Refusal, SpecError, quoted
+from reportgen.messages import Message
 from reportgen.spec.field import Form
 from reportgen.web.entries import KEYED_LINES, NEW, Entry, Texts, field_at, in_list, items_of, one_line
-from reportgen.web.folder import Folder
+from reportgen.web.folder import WRITABLE, Folder
 from reportgen.web.saving.values import Edit, Route, Value, value_at, with_edit
 
 _WHOLES = (Form.BLOCK, Form.BLOCKS)
@@ -30,7 +30,7 @@ class Editor:
     def edits_for(self, texts: Texts, misnamed: set[str]) -> list[Edit]:
         """Raises SpecError for a text that must not be written.
 
-        The file's word for a `misnamed` path means something else for the new part type, so it gives way to the key.
+        The file's word for a `misnamed` path would mean something else than its label, so it gives way to the key.
         """
         values = self._changed_values(texts, misnamed)
         for path in sorted(misnamed):
@@ -72,12 +72,12 @@ class Editor:
         if field is None and old and path.startswith(("inputs.", "material.")):
             return text  # as under a radius or a pitch; the reader refuses a word that it does not know
         if field is None:
-            raise Refusal("is no key of a spec; clear it, and put its value where it belongs")
+            raise Refusal(Message("web-no-key"))
         if field.fields.get(field.shorthand, field).form is Form.PATH and text not in field.choices:
             named = self.folder.inside(text, self.file)
-            # The browser can write a spec, and a template may include any file beside it, even a signing key.
-            if path == "report.template" and {named.suffix.lower(), named.resolve().suffix.lower()} & {*SPEC_SUFFIXES}:
-                raise Refusal("is a spec, not a template; name report, summary or a template file")
+            # The browser can write such a file, and a template may include any file beside it, even a signing key.
+            if path == "report.template" and {named.suffix.lower(), named.resolve().suffix.lower()} & {*WRITABLE}:
+                raise Refusal(Message("web-no-template"))
         if field.form is Form.TEXTS:
             unchanged = {one_line(item): item for item in (old if isinstance(old, list) else [old])}
             return [unchanged.get(line, line) for line in lines]
@@ -85,7 +85,7 @@ class Editor:
             points: dict[str, Value] = {}
             for at, _, factor in (map(str.strip, line.partition(":")) for line in lines):
                 if at in points:
-                    raise Refusal(f"names {quoted(at)} twice; keep one")
+                    raise Refusal(Message("web-named-twice", key=quoted(at)))
                 was = value_at(old, (at,))
                 points[at] = was if was is not None and one_line(was) == factor else factor
             return points

@@ -4,25 +4,26 @@ A path is made of the field table's keys, whatever words the file uses for them.
 its number in the file, or NEW. So an item keeps its lines and comments when one above it is removed.
 """
 
+import json
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.engine.parts import PART_TYPES
-from reportgen.loading import catalogue
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fields import spec_fields
 from reportgen.spec.meaning.part_type import USUAL_TYPE
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.words.terms import choice_for, key_for, read_term
-from reportgen.web.placing import Placed
+from reportgen.web.reading import AsRead, type_in_stock
 from reportgen.web.saving.values import Route, Value, Writer
 
 SPEC = Field(Form.BLOCK, "", fields=spec_fields(tuple(PART_TYPES)))
 NEW = "new"
 KEYED_LINES = (Form.CURVE, Form.REMARKS)  # typed as lines of "key: value"
 Texts = dict[str, str]
+_SHORT = ("material.base", "material.name")  # either may stand as the whole block
 
 _ITEM = re.compile(r"([\w.]+)\[([1-9]\d{0,3})\](.*)", re.ASCII | re.DOTALL)
 
@@ -75,10 +76,30 @@ def field_at(path: str) -> Field | None:
     return field
 
 
-def read_entries(spec: Value, part_type: str) -> dict[str, Entry]:
-    placed = Placed(spec, SPEC.fields)
-    entries = _block(placed.spec, "", (), part_type) if isinstance(placed.spec, dict) else ()
-    return {path: entry._replace(route=placed.in_file(entry.route)) for path, entry in entries}
+def paths_under(path: str, block: Field) -> list[str]:
+    """Those of its controls and lists, in the order of the field table."""
+    paths = []
+    for key, field in block.fields.items():
+        here = f"{path}.{key}".lstrip(".")
+        if not is_for_the_program(field):
+            paths += paths_under(here, field) if field.form is Form.BLOCK else [here]
+    return paths
+
+
+def read_entries(spec: Value, part_type: str) -> Mapping[str, Entry]:
+    return _read_entries(json.dumps(spec), part_type)
+
+
+@lru_cache(maxsize=64)  # each answer reads the same file again
+def _read_entries(spec: str, part_type: str) -> Mapping[str, Entry]:
+    read = AsRead(json.loads(spec), SPEC.fields, part_type)
+    entries = _block(read.spec, "", (), part_type, read) if isinstance(read.spec, dict) else ()
+    return {path: entry._replace(route=read.in_file(entry.route)) for path, entry in entries}
+
+
+def is_under_another_word(path: str, entry: Entry) -> bool:
+    is_rated = path.startswith(("inputs.", "material.")) and path not in _SHORT and bool(entry.text and field_at(path))
+    return is_rated and not path.endswith("]") and key_of(str(entry.route[-1])) != path.rpartition(".")[2]
 
 
 def is_in_doubt(entry: Entry) -> bool:
@@ -88,11 +109,6 @@ def is_in_doubt(entry: Entry) -> bool:
 
 def texts_of(entries: Mapping[str, Entry]) -> Texts:
     return {path: entry.text for path, entry in entries.items() if entry.text is not None}
-
-
-def type_in_stock(designation: str) -> str | None:
-    part = catalogue().stock(None).find(designation)
-    return part.type if part else None
 
 
 def part_type_of(*layers: Mapping[str, str], implied: str = USUAL_TYPE) -> str:
@@ -105,7 +121,9 @@ def part_type_of(*layers: Mapping[str, str], implied: str = USUAL_TYPE) -> str:
     return implied
 
 
-def _block(block: dict[str, Value], path: str, route: Route, part_type: str) -> Iterator[tuple[str, Entry]]:
+def _block(
+    block: dict[str, Value], path: str, route: Route, part_type: str, read: AsRead
+) -> Iterator[tuple[str, Entry]]:
     fields, taken = (field_at(path) or SPEC).fields, set()
     place = re.sub(r"\[\d+\]", "", path)
     form = PART_TYPES[part_type].form if part_type else None
@@ -113,22 +131,18 @@ def _block(block: dict[str, Value], path: str, route: Route, part_type: str) -> 
         key = key_of(typed)
         if key not in fields or (place.startswith("inputs") and form and not form.takes(key)):  # a nut's "length"
             meant = key_for(typed, place, part_type, value if isinstance(value, str) else "")
-            if typed == "D" and part_type == USUAL_TYPE and not _has_a_bore(block, place):
-                meant = "diameter"
+            if form and meant != "size":  # the reader spreads a size over several keys
+                meant = read.key_at((*route, typed)) or meant
             free = meant in fields and meant not in taken and meant not in set(map(key_of, block))
             key = meant if meant and free else re.sub(r"[.\[\]]", "_", key)
         taken.add(key)
         here = f"{path}.{key}".lstrip(".")
         if key != key_of(typed) and isinstance(value, str):
             value = read_term(typed, place).with_unit(value)  # load_kN: 2
-        yield from _entries(value, here, (*route, typed), part_type)
+        yield from _entries(value, here, (*route, typed), part_type, read)
 
 
-def _has_a_bore(block: dict[str, Value], place: str) -> bool:
-    return any(read_term(typed, place).keys & {"diameter", "size"} for typed in block)
-
-
-def _entries(value: Value, path: str, route: Route, part_type: str) -> Iterator[tuple[str, Entry]]:
+def _entries(value: Value, path: str, route: Route, part_type: str, read: AsRead) -> Iterator[tuple[str, Entry]]:
     field = field_at(path)
     form = None if field is None or is_for_the_program(field) else field.form
     if field and form is Form.BLOCK and field.shorthand and isinstance(value, str) and value:
@@ -136,13 +150,13 @@ def _entries(value: Value, path: str, route: Route, part_type: str) -> Iterator[
         yield f"{path}.{field.shorthand}", Entry(route, value, value)
     elif form is Form.BLOCK and (isinstance(value, dict) or not value):
         yield path, Entry(route, value, None)
-        yield from _block(value if isinstance(value, dict) else {}, path, route, part_type)
+        yield from _block(value if isinstance(value, dict) else {}, path, route, part_type, read)
     elif form is Form.BLOCKS and (isinstance(value, list) or not value):
         yield path, Entry(route, value, None)
         for index, item in enumerate(value):
             here, place = f"{path}[{index + 1}]", (*route, index)
             yield here, Entry(place, item, str(index + 1))
-            yield from (each for each in _entries(item, here, place, part_type) if each[0] != here)
+            yield from (each for each in _entries(item, here, place, part_type, read) if each[0] != here)
     else:
         yield path, Entry(route, value, _text(value, field))
 

@@ -2,20 +2,25 @@
 
 import os
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
 from reportgen.batch.finding import LOCK_FILE, SPEC_SUFFIXES
 from reportgen.batch.jobs import Job
 from reportgen.batch.planning import Planner
 from reportgen.errors import Problem, Refusal
+from reportgen.files import modified
+from reportgen.messages import Message
 from reportgen.spec.model import Spec
 from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 
-WRITTEN = {"dossier": "output/dossier.pdf", "summary": "output/summary.xlsx"}
+OUTPUT = "output"
+WRITTEN = {"dossier": f"{OUTPUT}/dossier.pdf", "summary": f"{OUTPUT}/summary.xlsx"}
+HISTORY_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".tab", ".out")
+WRITABLE = (*SPEC_SUFFIXES, *LIST_SUFFIXES, *HISTORY_SUFFIXES)  # by the browser
 BASE = "_base.yaml"
 _KEY_SUFFIXES = (".p12", ".pfx", ".pem", ".key")
 _NOT_BUILT = ("_", ".", LOCK_FILE)
-_OUTSIDE = "leads outside the folder that is served; use a file inside it"
 
 
 def is_shared(file: Path) -> bool:
@@ -29,7 +34,7 @@ def _legible(text: str) -> str:
 
 def _refuse_a_key(path: Path) -> None:
     if {path.suffix.lower(), Path(os.path.realpath(path)).suffix.lower()} & set(_KEY_SUFFIXES):
-        raise Refusal(f"{path.name} may be a signing key, which the workbench never reads; name another file")
+        raise Refusal(Message("web-signing-key", file=path.name))
 
 
 def refuse_attached_keys(spec: Spec) -> None:
@@ -55,7 +60,7 @@ class Folder:
         start = beside.parent if beside else self.root
         path = Path(os.path.normpath(start / name.strip().replace("\\", "/")))
         if PureWindowsPath(name.strip()).anchor or not path.is_relative_to(self.root) or not self.holds(path):
-            raise Refusal(_OUTSIDE)
+            raise Refusal(Message("web-outside"))
         _refuse_a_key(path)
         return path
 
@@ -63,36 +68,47 @@ class Folder:
         """A file of the sort that `build` would take up, or a shared one."""
         path = self.inside(name)
         if path.suffix.lower() not in suffixes:
-            raise Refusal(f"is not the name of a spec; end it in {suffixes[0]}")
+            raise Refusal(Message("web-wrong-suffix", suffixes=", ".join(suffixes)))
         hidden = (".", LOCK_FILE) if is_shared(path) else _NOT_BUILT
         if any(part.startswith(hidden) for part in path.relative_to(self.root).parts):
-            raise Refusal("starts with _ or a point, so it would not be built; choose another name")
+            raise Refusal(Message("web-hidden-name"))
         return path
 
     def name(self, path: str | Path) -> str:
         return _legible(Path(os.path.relpath(path, self.root)).as_posix())
 
-    def shown(self, problem: Problem) -> str:
-        return _legible(str(problem).replace(f"{self.root}{os.sep}", ""))
+    def without_root(self, text: str) -> str:
+        return _legible(text.replace(f"{self.root}{os.sep}", ""))
 
-    def plan(self) -> tuple[list[Job], list[Problem]]:
+    def relative(self, problem: Problem) -> Problem:
+        message = problem.message
+        for path in sorted(problem.paths, key=len, reverse=True):
+            message = message.replace(path, self.name(path)) if Path(path).is_absolute() else message
+        return replace(problem, source=self.name(problem.source), message=self.without_root(message))
+
+    def plan(self, *, to_write: bool = False) -> tuple[list[Job], list[Problem]]:
         """What `build` would do here, and warn of. A link that leads outside stands as one error."""
         jobs: list[Job] = []
         links: dict[Path, None] = {}
-        planned = Planner(None, reserved=[self.root / name for name in WRITTEN.values()]).plan([self.root])
+        output = self.root / OUTPUT if to_write else None
+        planned = Planner(output, reserved=[self.root / name for name in WRITTEN.values()]).plan([self.root])
         for job in planned:
             if job.source == str(self.root):  # it holds nothing
                 continue
             if self.holds(job.source):
-                jobs.append(job)
+                outside = Problem(job.target, Message("web-outside"))
+                jobs.append(job._replace(problems=(outside,)) if job.target and not self.holds(job.target) else job)
                 continue
             steps = [*reversed(Path(job.source).parents), Path(job.source)]
             links[next(step for step in steps if step.is_relative_to(self.root) and not self.holds(step))] = None
-        jobs += [Job(str(link), problems=(Problem(str(link), _OUTSIDE),)) for link in links]
+        jobs += [Job(str(link), problems=(Problem(str(link), Message("web-outside")),)) for link in links]
         return jobs, [warning for job in planned for warning in job.warnings if self.holds(warning.source)]
 
-    def files(self) -> Iterator[Path]:
-        """All that could hold a part or its defaults."""
+    def state(self) -> dict[Path, int | None]:
+        """It differs once a file that could hold a part or its defaults has come, gone or changed."""
+        return {path: modified(path) for path in self._files() if path != self.root / WRITTEN["summary"]}
+
+    def _files(self) -> Iterator[Path]:
         for parent, folders, names in os.walk(self.root):
             folders[:] = [name for name in folders if not name.startswith(_NOT_BUILT)]
             yield from (Path(parent, n) for n in names if n.lower().endswith((*SPEC_SUFFIXES, *LIST_SUFFIXES)))

@@ -1,23 +1,25 @@
-"""The folder's page: its parts, new ones, the dossier, and verifying a report."""
+"""The folder's page: its parts, new ones, the dossier, undoing, and verifying a report."""
 
+import tempfile
+import zipfile
 from collections import Counter
 from pathlib import PurePath
 
-from flask import Blueprint, Response, abort, jsonify, render_template, request, send_file
+from flask import Blueprint, Response, abort, jsonify, render_template, request, send_file, url_for
 
 from reportgen.errors import ReportgenError
 from reportgen.report.document.tree import Bar
 from reportgen.report.views.statements import caveat
+from reportgen.web.dossier import Earlier
 from reportgen.web.findings import type_pictures
-from reportgen.web.folder import WRITTEN
+from reportgen.web.folder import OUTPUT, WRITTEN
 from reportgen.web.guards import REPORT_BYTES
-from reportgen.web.overview import Listing, Unfinished
+from reportgen.web.overview import PATIENCE, Listing, Unfinished
 from reportgen.web.svg import bar
 from reportgen.web.words import wording
 from reportgen.web.workbench import language, workbench
 
 routes = Blueprint("folder", __name__)
-PATIENCE = 0.5  # seconds of rating, after which the page shows how far it has come
 
 
 @routes.get("/")
@@ -26,7 +28,9 @@ def page() -> str:
     return render_template(
         "folder.html",
         version="" if isinstance(listing, Unfinished) else listing.version,
-        table=_table(listing),
+        table=table(listing),
+        built=_built(),
+        done=workbench().filing.last,
         pictures=type_pictures(language()),
         most_bytes=REPORT_BYTES,
     )
@@ -36,13 +40,13 @@ def page() -> str:
 def parts() -> Response:
     listing = workbench().overview.listing(PATIENCE)
     if isinstance(listing, Unfinished):
-        return jsonify(version="", table=_table(listing))
+        return jsonify(version="", table=table(listing))
     if listing.version == request.args.get("version"):
         return jsonify(version=listing.version)
-    return jsonify(version=listing.version, table=_table(listing))
+    return jsonify(version=listing.version, table=table(listing))
 
 
-def _table(listing: Listing | Unfinished) -> str:
+def table(listing: Listing | Unfinished) -> str:
     if isinstance(listing, Unfinished):
         return render_template("unfinished.html", progress=listing)
     return render_template(
@@ -55,19 +59,41 @@ def _table(listing: Listing | Unfinished) -> str:
     )
 
 
+@routes.post("/undo")
+def undo() -> Response:
+    workbench().filing.undo()
+    return jsonify(go=url_for("folder.page"))
+
+
 @routes.route("/dossier", methods=["GET", "POST"])
 def dossier() -> Response:
+    """A PDF that is posted is the earlier revision to compare with."""
     build = workbench().dossier
     if request.method == "POST":
-        build.start()
-    progress = build.progress
-    return jsonify(stage=progress.stage, html=render_template("dossier.html", progress=progress, written=WRITTEN))
+        request.max_content_length = REPORT_BYTES
+        build.start(Earlier(request.args["name"], request.get_data()) if "name" in request.args else None)
+    stage = build.progress.stage  # before the text, which must not be older than it
+    return jsonify(stage=stage, html=_built())
+
+
+def _built() -> str:
+    return render_template("dossier.html", progress=workbench().dossier.progress, written=WRITTEN)
 
 
 @routes.get("/dossier/<what>")
 def written(what: str) -> Response:
-    path = workbench().folder.inside(WRITTEN[what]) if what in WRITTEN else abort(404)
-    return send_file(path, as_attachment=True) if path.is_file() else abort(404)
+    folder, progress = workbench().folder, workbench().dossier.progress
+    if what in progress.written and (path := folder.inside(WRITTEN[what])).is_file():
+        return send_file(path, as_attachment=True)
+    reports = [folder.inside(folder.name(report)) for report in progress.reports] if what == "reports" else []
+    if progress.stage != "done" or not reports or not all(report.is_file() for report in reports):
+        abort(410)
+    packed = tempfile.TemporaryFile()  # noqa: SIM115 (the response closes it)
+    with zipfile.ZipFile(packed, "w") as archive:
+        for report in reports:
+            archive.write(report, report.relative_to(folder.root / OUTPUT))
+    packed.seek(0)
+    return send_file(packed, as_attachment=True, download_name="reports.zip")
 
 
 @routes.post("/verify")

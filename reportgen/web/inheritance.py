@@ -2,20 +2,23 @@
 
 import os
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
 from reportgen import limits
-from reportgen.errors import Problem, SpecError
+from reportgen.errors import Problem, Refusal, SpecError
 from reportgen.files import read_bytes
 from reportgen.loading import catalogue
 from reportgen.spec.field import Form
+from reportgen.spec.library import find_entry
 from reportgen.spec.meaning.translation import translate
-from reportgen.spec.resolve.layers import documents_of, read_layers
-from reportgen.spec.text.nodes import Document, read_document
+from reportgen.spec.resolve.layers import Layers, documents_of, read_layers
+from reportgen.spec.resolve.named_lubrication import take_lubrication_from_name
+from reportgen.spec.text.nodes import Document, key_of, read_document
 from reportgen.spec.text.values import Reading
-from reportgen.web.entries import SPEC, Texts, field_at, in_list, read_entries, texts_of, type_in_stock
+from reportgen.web.entries import SPEC, Texts, field_at, in_list, read_entries, texts_of
+from reportgen.web.reading import type_in_stock
 from reportgen.web.saving.values import plain
 
 
@@ -43,15 +46,28 @@ def inherited_from(extends: str, spec: Path, part_type: str) -> dict[str, Inheri
 
 
 def faults_of_shared(document: Document) -> tuple[Problem, ...]:
-    """A file that others extend need not be a whole spec, so only its keys and values are checked."""
+    """A file that others extend need not be a whole spec, so only its keys, its values and its material are checked."""
     reading = Reading()
     try:
         documents = translate(documents_of(document, None), SPEC.fields, catalogue().forms, type_in_stock)
-        read_layers(reading, documents, SPEC.fields)
+        _look_up_material(reading, read_layers(reading, documents, SPEC.fields))
         reading.finish()
     except SpecError as error:
         return error.problems
     return ()
+
+
+def _look_up_material(reading: Reading, layers: Layers) -> None:
+    named = layers.nearest("library")
+    library = partial(catalogue().library, named.value if named else None)
+    take_lubrication_from_name(reading, layers, library)
+    *farther, own = layers.blocks("material")
+    base, names = own.get("base"), {key_of(block["name"].value or "") for block in farther if "name" in block}
+    if base and base.value and key_of(base.value) not in names:
+        try:
+            find_entry(library(), base.value)
+        except Refusal as refusal:
+            reading.refuse(base.place, base.field, refusal.message)
 
 
 def _seen_from(spec: Path, file: Path, path: str, text: str) -> str:

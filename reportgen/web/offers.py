@@ -6,10 +6,10 @@ from reportgen.engine.findings import Assessment, Check
 from reportgen.errors import SpecError
 from reportgen.report.numbers import known_to
 from reportgen.report.wording import Wording
-from reportgen.review.selection import deciding, select_for
+from reportgen.review.selection import deciding, rating_of, select_for
 from reportgen.review.sizing import Candidate, size_for
 from reportgen.spec.stock import StockPart
-from reportgen.web.changes import wears_by_guide
+from reportgen.web.displacing import wears_by_guide
 from reportgen.web.draft import Draft
 
 _MOST_STOCK_PARTS = 60
@@ -21,6 +21,10 @@ class Offer(NamedTuple):
     about: str
     assessment: Assessment
     check: Check  # the one that it is ranked by
+
+    @property
+    def rating(self) -> str:
+        return rating_of(self.assessment).replace("not rated", "none")
 
 
 class Offers(NamedTuple):
@@ -64,7 +68,7 @@ def _about(candidate: Candidate, words: Wording) -> str:
     if candidate.life:
         life = candidate.life.figure
         hours = words.number(known_to(words.shown(life.kind, life.value), life.digits))
-        about.append(f"{words.text('result.rating_life')} {hours} {words.unit(life.kind)}")
+        about.append(f"{words.text(f'result.{candidate.life.id}')} {hours} {words.unit(life.kind)}")
     return " · ".join(filter(None, about))
 
 

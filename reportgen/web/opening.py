@@ -1,7 +1,6 @@
 """Opens the part that the browser asks for: one in a spec file, a list's row, or a new one."""
 
 import hashlib
-import re
 from collections import OrderedDict
 from contextlib import suppress
 from functools import lru_cache
@@ -17,14 +16,16 @@ from reportgen.engine.parts import PART_TYPES
 from reportgen.errors import Problem, SpecError
 from reportgen.files import modified, read_bytes
 from reportgen.loading import catalogue
+from reportgen.messages import Message
 from reportgen.spec.meaning.part_type import USUAL_TYPE
 from reportgen.spec.meaning.translation import translate
 from reportgen.spec.resolve.layers import documents_of
 from reportgen.spec.sources.list_row import ListRow
-from reportgen.spec.starter import starter_spec
 from reportgen.spec.text.nodes import Node
-from reportgen.web.entries import SPEC, type_in_stock
+from reportgen.web.entries import SPEC, read_entries, texts_of
 from reportgen.web.folder import BASE, is_shared
+from reportgen.web.marks import Parts
+from reportgen.web.reading import type_in_stock
 from reportgen.web.saving.spec_text import SpecText, spec_text
 from reportgen.web.saving.values import Value, plain
 
@@ -37,6 +38,7 @@ class Opened(NamedTuple):
     text: SpecText | None = None  # None where it cannot be edited
     job: Job | None = None  # in its place: a list's row, or why the file cannot be read
     is_new: bool = False
+    mark: str = ""  # by which it is found again once its number has changed
 
     @property
     def row(self) -> int | None:
@@ -79,38 +81,56 @@ class Opener:
     def __init__(self) -> None:
         self._versions = Recent(200)
 
-    def on_disk(self, file: Path, number: int) -> Opened:
+    def on_disk(self, file: Path, number: int, mark: str = "") -> Opened:
         try:
             if file.suffix.lower() in SPEC_SUFFIXES:
-                return self._spec(file, number, read_bytes(file, limits.SPEC_BYTES))
+                return self._spec(file, number, mark, read_bytes(file, limits.SPEC_BYTES))
             stamp = modified(file), modified(file.with_name(BASE))
             jobs = _rows(file, stamp)
-            job = jobs[_index(file, number, len(jobs))]
-            return Opened(file, number, str(stamp), _row_as_spec(job), job=job)
+            if jobs and jobs[0].problems:
+                raise SpecError(jobs[0].problems)
+            parts = Parts(len(jobs), lambda n: _title_of(jobs[n - 1]), lambda n: _cells_of(jobs[n - 1]))
+            number = _found(file, parts, number, mark)
+            job = jobs[number - 1]
+            return Opened(file, number, str(stamp), _row_as_spec(job), job=job, mark=parts.mark(number))
         except SpecError as error:
-            return Opened(file, number, "unread", job=Job(str(file), problems=error.problems))
+            return Opened(file, number, "unread", job=Job(str(file), problems=error.problems), mark=mark)
 
     def as_it_was(self, file: Path, number: int, version: str) -> Opened | None:
         data = self._versions.get(version)
-        return None if data is None else self._spec(file, number, data)
+        return None if data is None else self._spec(file, number, "", data)
 
     def new(self, file: Path, part_type: str) -> Opened:
-        """The starter's comments guide someone in a text editor, and would not hold for long here."""
-        starter = re.sub(r"\s*#.*", "", starter_spec(PART_TYPES[part_type].form, file.name)).lstrip()
+        """Its empty blocks make the reader name each value that is missing."""
         extends = f"extends: {BASE}\n" if file.with_name(BASE).is_file() else ""
-        text = spec_text((extends + starter).encode(), str(file))
+        blocks = "" if extends else "material: {}\n"
+        text = spec_text(f"{extends}part:\n  type: {part_type}\ninputs: {{}}\n{blocks}".encode(), str(file))
         return Opened(file, 1, "", text.value(0), text, is_new=True)
 
-    def _spec(self, file: Path, number: int, data: bytes) -> Opened:
+    def _spec(self, file: Path, number: int, mark: str, data: bytes) -> Opened:
         text = spec_text(data, str(file))
-        index = _index(file, number, len(text.documents))
-        return Opened(file, number, self._versions.keep(data), text.value(index), text)
+
+        def title(number: int) -> str:
+            texts = texts_of(read_entries(text.value(number - 1), ""))
+            return f"{texts.get('part.position')} {texts.get('part.name')}"
+
+        parts = Parts(len(text.documents), title, lambda number: str(text.value(number - 1)))
+        number = _found(file, parts, number, mark)
+        return Opened(file, number, self._versions.keep(data), text.value(number - 1), text, mark=parts.mark(number))
 
 
-def _index(file: Path, number: int, parts: int) -> int:
-    if not 1 <= number <= parts:
-        raise SpecError(Problem(str(file), f"has no part number {number}; choose one from the folder's page"))
-    return number - 1
+def _found(file: Path, parts: Parts, number: int, mark: str) -> int:
+    if found := parts.find(number, mark):
+        return found
+    raise SpecError(Problem(str(file), Message("web-part-gone")))
+
+
+def _title_of(job: Job) -> str:
+    return job.content.title(base_names_part=False) if isinstance(job.content, ListRow) else ""
+
+
+def _cells_of(job: Job) -> str:
+    return str(job.content.row.cells) if isinstance(job.content, ListRow) else ""
 
 
 def _row_as_spec(job: Job) -> Value:

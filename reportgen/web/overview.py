@@ -13,12 +13,13 @@ from reportgen.batch.jobs import Job, Outcome, Settings, run_jobs
 from reportgen.engine.findings import Check, Note
 from reportgen.engine.rating import Rating
 from reportgen.errors import Problem
-from reportgen.files import modified, recording_reads
+from reportgen.files import modified, on_trial, recording_reads, same_file
 from reportgen.spec.model import Part
 from reportgen.web.folder import Folder
 from reportgen.web.opening import row_of
 
 Reads = Mapping[Path, int | None]
+PATIENCE = 0.5  # seconds of rating, after which a page shows how far it has come
 FEW = 100  # parts, which are rated in one go
 
 
@@ -41,6 +42,17 @@ class Listed(NamedTuple):
     rated: Rated | None
     problems: tuple[Problem, ...]
     warnings: tuple[Problem, ...]
+    before: "Listed | None" = None  # where this is its rating with a change that is not saved
+
+    @property
+    def turns_worse(self) -> bool:
+        if self.before is None or self.before.rated is None:
+            return False
+        if self.rated is None:
+            return True
+        old, new = self.before.rated, self.rated
+        has_new_reservation = bool({note.code for note in new.reservations} - {note.code for note in old.reservations})
+        return new.rating.severity > old.rating.severity or has_new_reservation
 
     @property
     def badness(self) -> tuple[int, bool, float]:
@@ -52,7 +64,8 @@ class Listed(NamedTuple):
         return rating.severity, rating is Rating.PASS and bool(self.rated.reservations), closeness
 
 
-Known = dict[tuple[str, int, str | None], tuple[Reads, Listed]]  # by file, number within it, and base
+Key = tuple[str, int, str | None]  # a part's file, its number within it, and its base
+Known = dict[Key, tuple[Reads, Listed]]
 
 
 class Listing(NamedTuple):
@@ -71,6 +84,17 @@ def rate(job: Job) -> Outcome:
     return run_jobs([job], Settings(keep_assessments=True))[0]
 
 
+def _numbered(jobs: list[Job]) -> Iterator[tuple[Key, Job]]:
+    numbers: Counter[str] = Counter()
+    for job in jobs:
+        numbers[job.source] += 1
+        yield (job.source, numbers[job.source], job.base), job
+
+
+def _until(work: Iterator[Unfinished], deadline: float) -> Unfinished | None:
+    return next((step for step in work if monotonic() >= deadline), None)
+
+
 class Overview:
     def __init__(self, folder: Folder) -> None:
         self.folder = folder
@@ -80,34 +104,66 @@ class Overview:
         self._state: object = None
         self._listing = Listing("", [], [])
         self._work: Iterator[Unfinished] = iter(())
+        self._on_trial: object = None
+        self._trial: Iterator[Unfinished] = iter(())
+        self._tried = self._listing
 
     def listing(self, seconds: float = math.inf) -> Listing | Unfinished:
         """Works for about that long at most. The next call goes on from there."""
         with self._lock:
             deadline = monotonic() + seconds
-            if unfinished := self._work_until(deadline):
+            if unfinished := _until(self._work, deadline):
                 return unfinished
-            files = {path: modified(path) for path in self.folder.files()}
+            files = self.folder.state()
             moved = any(modified(path) != time for path, time in self._reads.items() if path not in files)
             if moved or files != self._state:
                 self._work = self._rate_again(files)
-            return self._work_until(deadline) or self._listing
+            return _until(self._work, deadline) or self._listing
 
-    def _work_until(self, deadline: float) -> Unfinished | None:
-        return next((step for step in self._work if monotonic() >= deadline), None)
+    def heirs(self, file: Path) -> list[Listed]:
+        """The parts in other files that read this one."""
+        self.listing()
+        with self._lock:
+            return [self._known[key][1] for key in self._readers_of(file) if not same_file(key[0], file)]
+
+    def trial(self, file: Path, data: bytes, seconds: float = math.inf) -> Listing | Unfinished:
+        """The listing as it would be if that file held these bytes."""
+        deadline, now = monotonic() + seconds, self.listing(seconds)
+        if isinstance(now, Unfinished):
+            return now
+        with self._lock:
+            if (asked := (file, data, now.version)) != self._on_trial:
+                self._on_trial, self._trial = asked, self._try(file, data)
+            return _until(self._trial, deadline) or self._tried
+
+    def _readers_of(self, file: Path) -> list[Key]:
+        spellings = {path for path in self._reads if path.suffix == file.suffix and same_file(path, file)}
+        return [key for key, (reads, _) in self._known.items() if spellings & reads.keys()]
+
+    def _try(self, file: Path, data: bytes) -> Iterator[Unfinished]:
+        known, readers, parts = self._known, set(self._readers_of(file)), []
+        with on_trial(file, data):
+            jobs, warnings = self.folder.plan()
+        for key, job in _numbered(jobs):
+            listed = known[key][1] if key in known else None
+            if listed is None or key in readers:
+                before = listed or next((old for at, (_, old) in known.items() if at[0] == job.source), None)
+                with on_trial(file, data):
+                    listed = self._listed(job, key[1])._replace(before=before)
+                if len(readers) > FEW:
+                    yield Unfinished(len(parts) + 1, len(jobs))
+            parts.append(listed)
+        self._tried = Listing(os.urandom(8).hex(), sorted(parts, key=lambda each: each.badness, reverse=True), warnings)
 
     def _rate_again(self, files: Reads) -> Iterator[Unfinished]:
         with recording_reads() as planned:
             jobs, warnings = self.folder.plan()
-        numbers: Counter[str] = Counter()
         known: Known = {}
-        for job in jobs:
-            numbers[job.source] += 1
-            key = job.source, numbers[job.source], job.base
+        for key, job in _numbered(jobs):
             reads, listed = self._known.get(key, ({}, None))
             if listed is None or job.problems or any(modified(path) != time for path, time in reads.items()):
                 with recording_reads() as read:
-                    listed = self._listed(job, numbers[job.source])
+                    listed = self._listed(job, key[1])
                 source = Path(job.source)
                 reads = read | {source: planned.get(source) or modified(source)}
                 if len(jobs) > FEW:

@@ -1,46 +1,37 @@
 """A part's page. The browser sends all of the form's texts with each change, and gets the page's pieces back."""
 
-from contextlib import suppress
-from dataclasses import dataclass
-from functools import lru_cache
+import math
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
-from markupsafe import Markup
 
 from reportgen.engine.parts import PART_TYPES
 from reportgen.errors import Refusal, ReportgenError, SpecError
 from reportgen.files import safe_name
-from reportgen.materials.library import load_library
 from reportgen.rendering import render
-from reportgen.report.document.tree import Block
-from reportgen.web import changes, findings, offers
+from reportgen.web import changes, copying, offers
+from reportgen.web.displacing import keep
 from reportgen.web.draft import Draft
-from reportgen.web.entries import Texts
-from reportgen.web.folder import BASE, refuse_attached_keys
-from reportgen.web.form import Control, FormView
+from reportgen.web.effects import Effects, effects_of
+from reportgen.web.entries import Texts, items_of
+from reportgen.web.folder import refuse_attached_keys
+from reportgen.web.memory import BLANK, MATERIAL_FROM, MEMORY, Memory, are_texts, recall
+from reportgen.web.overview import PATIENCE, Unfinished
+from reportgen.web.part_view import State, address, pieces
 from reportgen.web.saving.writing import ChangedOnDisk, write_spec
+from reportgen.web.saying import said
+from reportgen.web.shelving import followed
 from reportgen.web.starting import free_name, new_part
 from reportgen.web.words import wording
-from reportgen.web.workbench import language, workbench
+from reportgen.web.workbench import explained, language, workbench
 
 routes = Blueprint("part", __name__)
 _OFFERS = {"material": offers.materials, "stock": offers.stock_parts}
 
 
-@dataclass
-class State:
-    draft: Draft
-    refilled: bool = False  # the controls get other texts than the browser sent
-    conflict: bool = False  # the file changed on the disk, under unsaved changes
-    notice: str = ""
-    failure: str = ""
-    report: str = ""  # the address of a PDF
-
-
 @routes.get("/part")
 def page() -> str:
-    state = _opened(None, "")
-    return render_template("part.html", state=state, pieces=_pieces(state), library=load_library().values())
+    state = _opened(None, BLANK, "")
+    return render_template("part.html", state=state, pieces=pieces(state, Effects([])), address=address(state.draft))
 
 
 @routes.post("/part")
@@ -50,17 +41,18 @@ def answer() -> Response:
         _act(state, *action.partition(":")[::2])
     except changes.FixedByPartNumber as fixed:
         part, file = fixed.inherited
-        state.failure = wording(language()).text("web.offers.fixed", part=part, file=file)
-    draft = state.draft
+        state.failure = _text("web.offers.fixed", part=part, file=file)
+    except (Refusal, ReportgenError) as error:
+        state.failure = explained(error)
+    effects = effects_of(state.draft, workbench().overview, PATIENCE)
+    draft = state.draft = state.draft.remembering(seen=effects.mark if isinstance(effects, Effects) else "")
     return jsonify(
-        pieces=_pieces(state),
+        pieces=pieces(state, effects),
         version=draft.opened.version,
         changed=draft.is_changed,
-        refilled=state.refilled,
-        notice=state.notice,
-        failure=state.failure,
-        report=state.report,
-        address=_address(draft),
+        unfinished=isinstance(effects, Unfinished),
+        address=address(draft),
+        **{name: value for name, value in vars(state).items() if name != "draft"},
     )
 
 
@@ -74,7 +66,7 @@ def offered() -> str:
     try:
         found = _OFFERS[kind](state.draft, words)
     except SpecError as error:
-        found = offers.Offers([], [problem.message for problem in error.problems])
+        found = offers.Offers([], [said(problem.message, words) for problem in error.problems])
     return render_template("offers.html", kind=kind, found=found, words=words)
 
 
@@ -85,49 +77,68 @@ def report(digest: str, name: str) -> Response:
     return response
 
 
+def _text(key: str, **details: object) -> str:
+    return wording(language()).text(key, **details)
+
+
 def _posted() -> tuple[State, str]:
     match request.get_json():
-        case {"texts": dict(texts), "version": str(version), "action": str(action)}:
-            if all(isinstance(text, str) for text in texts.values()):
-                return _opened(texts, version), action
+        case {"texts": dict(texts), "version": str(version), "action": str(action)} if are_texts(texts):
+            try:
+                memory = recall(texts.pop(MEMORY, ""))
+            except ValueError:
+                abort(400)
+            state = _opened(memory.last | texts, memory, version)
+            if state.draft.opened.text and not state.refilled:
+                state.draft, state.refilled = followed(state.draft, texts.get(MATERIAL_FROM, ""))
+            return state, action
     abort(400)
 
 
-def _opened(typed: Texts | None, version: str) -> State:
+def _opened(typed: Texts | None, memory: Memory, version: str) -> State:
     bench = workbench()
     if "new" in request.args:
         part_type = request.args["new"] if request.args["new"] in PART_TYPES else abort(404)
-        return State(new_part(bench, part_type, typed, wording(language())))
+        return State(new_part(bench, part_type, typed, memory, wording(language())))
     file, number = bench.folder.part_file(request.args.get("file", "")), request.args.get("part", 1, int)
-    now = bench.opener.on_disk(file, number)
+    now = bench.opener.on_disk(file, number, request.args.get("mark", ""))
     if typed is None or now.version == version:
-        return State(Draft(bench.folder, now, typed))
+        return State(Draft(bench.folder, now, typed, memory))
     before = bench.opener.as_it_was(file, number, version)
-    if before and (draft := Draft(bench.folder, before, typed)).is_changed:
+    if before and (draft := Draft(bench.folder, before, typed, memory)).is_changed:
         return State(draft, conflict=True)
-    return State(Draft(bench.folder, now), refilled=True, notice=wording(language()).text("web.part.reloaded"))
+    return State(Draft(bench.folder, now), refilled=True, notice=_text("web.part.reloaded"))
 
 
 def _act(state: State, verb: str, subject: str) -> None:
     draft, words = state.draft, wording(language())
     if verb in ("preview", "download"):
         return _render(state)
-    if not verb or state.refilled or draft.opened.text is None:  # a click was meant for the text before a reload
+    if not verb or state.notice or draft.opened.text is None:  # a click was meant for the text before a reload
         return None
     match verb:
         case "save" | "copy":
             return _save(state, as_copy=verb == "copy")
+        case "duplicate" | "rename" | "discard":
+            return _refile(state, verb, " ".join(subject.split()))
         case "reload":
-            now = workbench().opener.on_disk(draft.opened.file, draft.opened.number)
+            now = workbench().opener.on_disk(draft.opened.file, draft.opened.number, draft.opened.mark)
             state.draft, state.conflict = Draft(draft.folder, now), False
+        case "resume":  # in another language, with the texts of the page before
+            pass
+        case "keep":
+            state.draft = keep(draft, subject)
         case "add":
             state.draft = changes.add_item(draft, subject, words)
         case "adopt":
             state.draft = changes.adopt_list(draft, subject)
         case "remove":
             state.draft = changes.remove_item(draft, subject)
+        case "accept":
+            state.draft = changes.accept(draft, subject)
+            state.focus = f"accepted[{len(items_of(state.draft.texts, 'accepted'))}].reason"
         case "remedy" | "remedy-from-stock":
-            state.draft = changes.apply_remedy(draft, subject, from_stock=verb != "remedy")
+            state.draft = changes.apply_remedy(draft, subject, words, from_stock=verb != "remedy")
         case "material":
             state.draft = changes.apply_material(draft, subject)
         case "part-number":
@@ -141,80 +152,49 @@ def _act(state: State, verb: str, subject: str) -> None:
 
 
 def _render(state: State) -> None:
-    draft, bench = state.draft, workbench()
-    try:
-        if draft.assessment is None:
-            raise Refusal(wording(language()).text("web.part.no_report"))
-        refuse_attached_keys(draft.assessment.spec)
-        if draft.opened.text:
-            draft.confirmed()
-        digest = bench.reports.keep(render(draft.assessment))
-    except (Refusal, ReportgenError) as error:
-        state.failure = _message(error)
-        return
+    draft = state.draft
+    if draft.assessment is None:
+        raise Refusal(_text("web.part.no_report"))
+    refuse_attached_keys(draft.assessment.spec)
+    if draft.opened.text:
+        draft.confirmed()
+    digest = workbench().reports.keep(render(draft.assessment))
     several = draft.opened.text is None or len(draft.opened.text.documents) > 1
     name = safe_name(draft.assessment.spec.part.label if several else draft.opened.file.stem)
     state.report = url_for("part.report", digest=digest, name=f"{name}.pdf")
 
 
 def _save(state: State, as_copy: bool) -> None:
-    draft, bench, words = state.draft, workbench(), wording(language())
+    draft, bench = state.draft, workbench()
     opened = draft.opened
     assert opened.text
-    file = free_name(opened.file) if as_copy else opened.file
+    if draft.outcome.problems:
+        raise Refusal(_text("web.part.not_saved"))
+    effects = Effects([]) if as_copy else effects_of(draft, bench.overview, math.inf)
+    if isinstance(effects, Effects) and effects.mark not in ("", draft.memory.seen):
+        raise Refusal(_text("web.effects.not_seen"))
+    file = bench.folder.part_file(bench.folder.name(free_name(opened.file) if as_copy else opened.file))
     try:
-        if draft.outcome.problems:
-            raise Refusal(words.text("web.part.not_saved"))
-        file = bench.folder.part_file(bench.folder.name(file))
         write_spec(file, draft.confirmed(), None if opened.is_new or as_copy else opened.text.data)
     except ChangedOnDisk:
-        state.failure = words.text("web.part.not_overwritten", file=bench.folder.name(file))
-    except (Refusal, ReportgenError) as error:
-        state.failure = _message(error)
-    else:
-        state.draft = Draft(bench.folder, bench.opener.on_disk(file, opened.number))
-        state.refilled, state.conflict = True, False
-        state.notice = words.text("web.part.saved", file=bench.folder.name(file))
+        state.failure = _text("web.part.not_overwritten", file=bench.folder.name(file))
+        return
+    state.draft = Draft(bench.folder, bench.opener.on_disk(file, opened.number))
+    state.refilled, state.conflict = True, False
+    state.notice = _text("web.part.saved", file=bench.folder.name(file))
 
 
-def _message(error: Refusal | ReportgenError) -> str:
-    return str(error) if isinstance(error, Refusal) else "\n".join(map(workbench().folder.shown, error.problems))
-
-
-def _address(draft: Draft) -> str:
-    opened = draft.opened
-    if opened.is_new:
-        return url_for("part.page", new=request.args["new"])
-    return url_for("part.page", file=draft.folder.name(opened.file), part=opened.number if opened.number > 1 else None)
-
-
-@routes.app_template_global("base_of")
-def _base_of(draft: Draft) -> str:
-    """The file that it inherits from, if that one can be opened here."""
-    folder, opened = draft.folder, draft.opened
-    named = BASE if opened.job and opened.job.base else draft.texts.get("extends")
-    with suppress(Refusal, OSError):
-        if named and (file := folder.part_file(folder.name(folder.inside(named, opened.file)))).is_file():
-            return folder.name(file)
-    return ""
-
-
-@routes.app_template_global("control")
-@lru_cache(maxsize=2048)
-def _control(control: Control, language: str) -> Markup:
-    """Nearly all controls are the same from one change to the next."""
-    return Markup(render_template("part/control.html", c=control, language=language))
-
-
-def _pieces(state: State) -> dict[str, str]:
-    """Under the ids of the elements that they fill."""
-    draft, assessment = state.draft, state.draft.assessment
-    objects: list[Block] = []
-    view = FormView(draft, wording(language(), assessment.spec.report.units if assessment else "si"))
-    shown = findings.variables(assessment, language(), objects) if assessment else None
-    given = {"state": state, "draft": draft, "view": view, "report": shown, "key_results": findings.KEY_RESULTS}
-    pieces = {
-        name: render_template(f"part/{name}.html", **given)
-        for name in ("heading", "banner", "verdict", "fields", "findings")
-    }
-    return pieces | {"findings": findings.with_figures(pieces["findings"], objects)}
+def _refile(state: State, verb: str, name: str) -> None:
+    draft, bench = state.draft, workbench()
+    if draft.is_changed or draft.opened.is_new or draft.opened.is_shared:
+        raise Refusal(_text("web.part.save_first"))
+    if verb == "discard":
+        copying.remove(bench, draft)
+        state.go = url_for("folder.page")
+    elif verb == "duplicate":
+        own = draft.texts.get("part.name") or draft.outcome.part
+        file = copying.duplicate(bench, draft, _text("web.part.copy_of", name=own) if name in ("", own) else name)
+        state.go = url_for("part.page", file=bench.folder.name(file))
+    elif name:
+        file = copying.rename(bench, draft, name)
+        state.go = url_for("part.page", file=bench.folder.name(file), part=draft.opened.number)

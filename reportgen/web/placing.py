@@ -1,39 +1,58 @@
-"""A spec with its entries in the blocks where the reader takes them to be, such as inputs that stand at the top."""
+"""Puts each problem of a part beside the control that it is about."""
 
-from collections.abc import Mapping
+import re
 
-from reportgen.errors import Place
-from reportgen.spec.field import Field
-from reportgen.spec.meaning.placing import lay_out
-from reportgen.spec.text.nodes import Entry, Node, key_of
-from reportgen.web.saving.values import Route, Value, plain
+from reportgen.errors import Problem
+from reportgen.report.wording import Wording
+from reportgen.spec.field import Form
+from reportgen.spec.text.nodes import key_of
+from reportgen.web.draft import Draft
+from reportgen.web.entries import KEYED_LINES, field_at, in_list, is_for_the_program, items_of
+from reportgen.web.saying import located, said
+from reportgen.web.shelving import LIBRARY, material_from
 
 
-class Placed:
-    def __init__(self, spec: Value, fields: Mapping[str, Field]) -> None:
-        self._routes: list[Route] = []  # a node's line is its number here
-        self._root = lay_out(self._node(spec, ()), fields).root
-        self.spec = plain(self._root)
+class Problems:
+    def __init__(self, draft: Draft, words: Wording) -> None:
+        self.draft, self.words = draft, words
+        self.beside: dict[str, list[str]] = {}  # those of each control or list
+        self.elsewhere: list[str] = []
+        for problem in draft.outcome.problems:
+            self._place(problem)
 
-    def in_file(self, route: Route) -> Route:
-        """Where a place in `spec` really stands. A block that the file lacks stands for the one that has its keys."""
-        node = self._root
-        for step in route:
-            if isinstance(node.value, dict):
-                node = next(entry.node for entry in node.value.values() if entry.typed_key == step)
-            elif isinstance(node.value, list) and isinstance(step, int):
-                node = node.value[step]
-        return self._routes[node.place.line]
+    def _place(self, problem: Problem) -> None:
+        """A problem in another file names that file."""
+        draft, words = self.draft, self.words
+        path, own = self._path_of(problem.field or ""), problem.source == str(draft.opened.file)
+        if not (path and draft.opened.spec and (own or path in draft.inherited)):
+            self.elsewhere.append(draft.folder.without_root(located(problem, words)))
+            return
+        message = said(problem.message, words, draft.part_type) if own else located(problem, words)
+        if own and (line := (problem.field or "").partition(f"{path}.")[2]):  # of a control that holds several
+            message = f"{line}: {message}"
+        if own and re.search("put (the text in quotes|quotes round)", problem.message):  # here they would become text
+            message = words.text("web.form.retype")
+        self.beside.setdefault(path, []).append(draft.folder.without_root(message))
 
-    def _node(self, value: Value, route: Route) -> Node:
-        place = Place("", len(self._routes))
-        self._routes.append(route)
-        if isinstance(value, str):
-            return Node(value, place)
-        if isinstance(value, list):
-            return Node([self._node(item, (*route, index)) for index, item in enumerate(value)], place)
-        entries: dict[str, Entry] = {}
-        for key, each in value.items():
-            name = f"{key_of(key)} as {key}" if key_of(key) in entries else key_of(key)  # the symbols d and D
-            entries[name] = Entry(key, place, self._node(each, (*route, key)))
-        return Node(entries, place)
+    def _path_of(self, named: str) -> str:
+        """The control or list that a problem's field stands for, if there is one."""
+        draft, field, place = self.draft, field_at(named), in_list(named)
+        if named in ("material", "material.name", "material.base") and not draft.in_force(named):
+            return "material.base" if material_from(draft) == LIBRARY else "material.name"
+        if place and not place.rest:
+            return place.list
+        if named in draft.texts:
+            return named
+        if (whole := field_at(named.rpartition(".")[0])) and whole.form in KEYED_LINES:
+            return named.rpartition(".")[0]
+        if field and field.shorthand and field.form is Form.BLOCK:
+            return f"{named}.{field.shorthand}"
+        if field and field.form is not Form.BLOCK and not is_for_the_program(field):
+            listed = items_of(draft.texts, place.list) or items_of(draft.inherited, place.list) if place else []
+            return named if place is None or place.item in listed else ""
+        return next((path for path in draft.in_file if _as_typed(draft.entries[path].route) == named), "")
+
+
+def _as_typed(route: tuple[str | int, ...]) -> str:
+    """The path under which the reader reports a key that it does not know."""
+    return "".join(f"[{step + 1}]" if isinstance(step, int) else f".{key_of(step)[:60]}" for step in route)[1:]

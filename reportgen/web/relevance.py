@@ -58,13 +58,13 @@ class Relevance:
         motions = set(self.motions.get(block, ()))
         return motions.pop() if len(motions) == 1 else ""
 
-    def has_use_for(self, path: str, text: str = "") -> bool:
+    def has_use_for(self, path: str) -> bool:
         block, _, key = path.rpartition(".")
         if block != "inputs" and not ((place := in_list(path)) and place.list == CASES):
             return True
         motions = self.motions.get(block, self.form.motions)
         if key == "motion":
-            return text not in set(Motion) - set(self.form.motions)
+            return True
         if not self.form.takes(key):
             return False
         if key in _ONLY_IN_MOTION and set(motions) == {Motion.STATIC}:

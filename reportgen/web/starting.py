@@ -8,25 +8,21 @@ from reportgen.files import safe_name
 from reportgen.report.wording import Wording
 from reportgen.web.draft import Draft
 from reportgen.web.entries import Texts
-from reportgen.web.folder import BASE
-from reportgen.web.inheritance import inherited_from
+from reportgen.web.memory import Memory
 from reportgen.web.workbench import Workbench
 
 
-def new_part(bench: Workbench, part_type: str, typed: Texts | None, words: Wording) -> Draft:
-    typed = typed or _first_texts(bench.folder.root, part_type, words)
-    file = free_name(bench.folder.root / f"{safe_name(typed.get('part.name', '').lower(), longest=60)}.yaml")
-    return Draft(bench.folder, bench.opener.new(file, part_type), typed)
+def new_part(bench: Workbench, part_type: str, typed: Texts | None, memory: Memory, words: Wording) -> Draft:
+    """It holds no figure, since one that was left over would be rated. It inherits the folder's base."""
+    file = free_name(file_for(bench.folder.root, (typed or {}).get("part.name", "")))
+    draft = Draft(bench.folder, bench.opener.new(file, part_type), typed, memory)
+    if typed is None and words.language != "en" and "report.language" not in draft.inherited:
+        return draft.changed_to({"report.language": words.language})
+    return draft
 
 
-def _first_texts(folder: Path, part_type: str, words: Wording) -> Texts:
-    """It inherits the folder's base, as a list's row would. No placeholder may override what the base says."""
-    texts = {"project.name": words.text("web.field.project.name")}
-    texts |= {"report.language": words.language} if words.language != "en" else {}
-    inherited = inherited_from(BASE, folder / BASE, part_type)
-    texts |= {path: "" for path in inherited if "[" not in path and not path.startswith("part.")}
-    texts |= {"material.base": ""} if "material.name" in inherited else {}
-    return texts | {"part.name": words.text(f"part.{part_type}.name")}
+def file_for(folder: Path, part_name: str) -> Path:
+    return folder / f"{safe_name(part_name.lower(), longest=60)}.yaml"
 
 
 def free_name(wanted: Path) -> Path:

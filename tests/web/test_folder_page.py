@@ -80,7 +80,7 @@ def test_the_dossier_is_that_of_build_and_the_summary_is_no_part():
     part("A", "1 kN")
     part("B", "9 kN")
     client = Client()
-    dossier, summary = re.findall(r'href="(.*?)"', client.dossier())
+    dossier, summary, _ = re.findall(r'href="(.*?)"', client.dossier())
     cli("build", "served", "-o", "reports", "--dossier", "dossier.pdf")
     assert client.ask(dossier).data == Path("dossier.pdf").read_bytes()
     assert client.ask(summary).data.startswith(b"PK") and names(client) == ["B", "A"]

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 from support import cli, needs, write
-from visitor import BUSH, ORIGIN, PORT, TOKEN, Client, served, serving
+from visitor import BUSH, NEW_BUSH, ORIGIN, PORT, TOKEN, Client, served, serving
 
 from reportgen.web.guards import FORM_BYTES, REPORT_BYTES
 
@@ -139,7 +139,7 @@ def test_the_dossier_is_not_written_through_a_link():
 
 
 def test_a_new_parts_name_cannot_choose_its_folder():
-    Client().open(new="sleeve").type("part.name", "../../up").send("save")
+    Client().open(new="sleeve").send("save", **NEW_BUSH | {"part.name": "../../up"})
     assert [path.as_posix() for path in Path().rglob("*.yaml")] == ["served/up.yaml"]
 
 
@@ -157,7 +157,7 @@ def test_a_spec_that_the_browser_wrote_is_not_run_as_a_template():
     served()
     served("signer.pem", "Secret")
     client, including = Client(), "{% set key %}{% include 'signer.pem' %}{% endset %}{{ {}[key] }}"
-    client.open(new="sleeve").type("part.name", "t").type("report.notes", including).send("save")
+    client.open(new="sleeve").send("save", **NEW_BUSH | {"part.name": "t", "report.notes": including})
     page = client.open().type("report.template", "t.yaml").send("download")
     assert "not a template" in page.beside("report.template") and "Secret" not in str(page.answer)
 

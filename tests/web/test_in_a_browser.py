@@ -5,50 +5,19 @@ import shutil
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
-from support import SPECS, cli, needs
-from visitor import BUSH, served, serving
+from browser import control, fill, open_part, press
+from playwright.sync_api import expect
+from support import SPECS, cli
+from visitor import BUSH, served
 
 FILE = Path("served/bush.yaml")
-QUIET = "--disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update"
-expect.set_options(timeout=20_000)
-
-
-@pytest.fixture
-def page():
-    """Each test also holds that no script fails, the policy blocks nothing, and nothing comes from elsewhere."""
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    needs(chromium, "chromium")
-    Path("served").mkdir()
-    with serving() as (link, process), sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=[*QUIET.split(), "--disable-sync"])
-        page, faults = browser.new_page(locale="en-GB", viewport={"width": 1300, "height": 900}), []
-        page.link, page.server = link, process
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-        page.on("request", lambda r: r.url.startswith((link.partition("?")[0], "chrome")) or faults.append(r.url))
-        yield page
-        browser.close()
-    assert not faults
-
-
-def open_part(page, name="Idler bush"):
-    page.goto(page.link)
-    page.get_by_role("link", name=name).click()
-    return page.get_by_role("status")
-
-
-def control(page, path):
-    return page.locator(f'[name="{path}"]')
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).first.click()
 
 
 def test_an_empty_folder_leads_to_a_first_report_with_the_bytes_of_build(page):
     verdict = open_part(page, "Thrust washer")
-    expect(verdict).to_contain_text("PASS")
+    expect(verdict).to_contain_text("Fill in the marked fields")
+    fill(page, {"inputs.inner_diameter": "20 mm", "inputs.outer_diameter": "40 mm", "inputs.speed": "9 rpm"})
+    fill(page, {"project.name": "Table", "material.base": "ggb-du"})
     page.get_by_label("Part name").fill("Turntable")
     page.get_by_label("Axial load").fill("4 kN")
     press(page, "Save")
@@ -113,7 +82,7 @@ def test_the_verdict_follows_an_inherited_file_and_goes_with_the_server(page):
     served("_base.yaml", "inputs: {service_factor: 1}")
     served(content=f"extends: _base.yaml\n{BUSH}")
     verdict = open_part(page)
-    expect(page.get_by_label("Service factor")).to_have_accessible_description("from _base.yaml")
+    expect(page.get_by_label("Service factor", exact=True)).to_have_accessible_description("from _base.yaml")
     served("_base.yaml", "inputs: {service_factor: 4}")
     expect(verdict).to_contain_text("FAIL")
     page.server.kill()
@@ -206,7 +175,7 @@ def test_the_dossier_is_built_and_verifies_when_it_is_dropped_in(page):
     page.goto(page.link)
     expect(page.get_by_role("row")).to_have_count(8)  # a head, six rows of the list and one spec
     press(page, "Build dossier and summary")
-    expect(page.get_by_role("progressbar")).to_have_attribute("value", "100")
+    expect(page.get_by_text("Finished.")).to_be_visible()
     with page.expect_download() as download:
         page.get_by_role("link", name="Download the dossier").click()
     dropped = page.evaluate_handle(

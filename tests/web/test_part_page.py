@@ -32,6 +32,7 @@ CASES = BUSH.replace(
       load: 9 kN
 """,
 )
+AT_FIRST = ("memory", "part.type", "material.from")
 EXAMPLES = Overview(Folder(SPECS)).listing().parts
 
 
@@ -141,7 +142,10 @@ def test_a_shorthand_block_grows():
 @pytest.mark.parametrize("part_type", PART_TYPES)
 def test_a_new_part_of_each_type_is_saved_under_its_name_and_checks(part_type):
     served("my-part.yaml")
-    Client().open(new=part_type).type("part.name", "My part").send("save")
+    page, starter = Client().open(new=part_type), PART_TYPES[part_type].form.starter
+    assert "Fill in" in page.verdict and {path for path, text in page.texts.items() if text} <= {*AT_FIRST}
+    typed = {"part.name": "My part", "project.name": "P", "material.base": "ggb-du"}
+    page.send("save", **typed, **{f"inputs.{key}": text for key, text in starter.items()})
     (report,) = cli_json("check", "served/my-part-2.yaml")["reports"]
     assert (report["type"], report["part"]) == (part_type, "My part")
 
@@ -237,7 +241,7 @@ def test_words_that_only_give_a_key_are_saved_in_place():
     )
     page = opened(before)
     assert page.texts["inputs.diameter"] == "25 mm"
-    page.send(**{"inputs.diameter": "30 mm", "inputs.angle": "±45°", "material.temperature_min": "-20 °C"})
+    page.send(**{"inputs.diameter": "30 mm", "inputs.swing": "±45°", "material.temperature_min": "-20 °C"})
     assert page.verdict.startswith("PASS")
     assert saved(page).startswith(before.replace("25 mm", "30 mm").replace("±30", "±45").partition("material")[0])
 
@@ -421,13 +425,6 @@ def test_after_any_run_of_changes_the_file_rates_as_the_page_did(content):
 def test_a_stock_part_that_two_remedies_name_has_one_button():
     findings = opened(BUSH.replace("2 kN", "11 kN")).answer["pieces"]["findings"]  # both longer and thicker
     assert findings.count("Next stock size") == 2 and findings.count("remedy-from-stock") == 1
-
-
-def test_figures_that_outlive_their_material_are_pointed_out():
-    page = opened().type("material.base", "ptfe-unfilled")
-    assert "override ptfe-unfilled: Material name, Allowable pressure" in text_of(page.answer["pieces"]["banner"])
-    page.send(re.search(r'data-action="(.*?)"', page.answer["pieces"]["banner"])[1])
-    assert page.verdict.startswith("FAIL") and not text_of(page.answer["pieces"]["banner"])
 
 
 def test_a_typed_part_number_takes_the_place_of_size_and_material_with_one_click():

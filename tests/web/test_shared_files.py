@@ -41,7 +41,10 @@ def test_a_row_leads_to_the_base_beside_its_list():
 
 def test_a_new_part_inherits_the_folders_base():
     served("_base.yaml", BASE)
-    page = Client().open(new="sleeve").type("part.name", "New").send("save")
+    page = Client().open(new="sleeve").type("part.name", "New")
+    page.send(
+        "save", **{"inputs.diameter": "25 mm", "inputs.length": "30 mm", "inputs.load": "4 kN", "inputs.speed": "6 rpm"}
+    )
     assert not page.answer["failure"] and not page.verdict.startswith("PASS")  # it passes up to 10 % only
     for path in ("project.name", "project.revision", "inputs.service_factor", "material.base"):
         assert page.beside(path) == "from _base.yaml"

@@ -32,6 +32,15 @@ material:
   v_allow: 2 m/s
   pv_allow: 1.6 MPa*m/s
 """
+NEW_BUSH = {
+    "project.name": "Test",
+    "part.name": "New",
+    "inputs.diameter": "25 mm",
+    "inputs.length": "30 mm",
+    "inputs.load": "2 kN",
+    "inputs.speed": "60 rpm",
+    "material.base": "ggb-du",
+}
 
 
 def served(name="bush.yaml", content=BUSH):

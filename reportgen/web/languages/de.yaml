@@ -2,27 +2,33 @@
 page:
   language: Sprache
   back: Zurück zum Ordner
-  offline: reportgen antwortet nicht, daher wird nichts bewertet. Starten Sie „reportgen serve“ neu und öffnen Sie den neuen Link.
+  offline: reportgen antwortet nicht, daher wird nichts bewertet. Starten Sie es neu und verwenden Sie die Seite, die es öffnet.
 folder:
   parts: Teile, das ungünstigste zuerst
   new: Neues Teil
   row: Zeile {row}
   empty: Dieser Ordner enthält noch keine Teile. Wählen Sie eine Bauform, tragen Sie Ihre Werte ein und laden Sie den Bericht herunter.
+  to_parts: Zu den Teilen
 count: {none: nicht bewertet, fail: nicht erfüllt, marginal: grenzwertig, pass: erfüllt}
 dossier:
   title: Dossier und Übersicht
-  about: Alle Berichte in einem PDF, alle Ergebnisse in einer Tabelle.
+  about: Der Bericht jedes Teils, alle zusammen als ein PDF und alle Ergebnisse in einer Tabelle.
   build: Dossier und Übersicht erstellen
   rating: Teil {done} von {total} wird bewertet …
   writing: Die Seiten werden gesetzt …
   done: Fertig.
   dossier: Dossier herunterladen
   summary: Übersicht herunterladen
+  compare: Mit einem früheren Dossier vergleichen …
+  compared: Berichte und Dossier zeigen, was sich seit {file} geändert hat.
+  faulty: Nicht alles konnte erstellt werden.
+  stale: Seit dem letzten Erstellen hat sich eine Datei geändert; das Dossier gilt nicht mehr. Erstellen Sie es neu.
+  reports: Alle Berichte herunterladen
 verify:
   title: Bericht prüfen
   drop: Ziehen Sie einen PDF-Bericht hierher oder wählen Sie einen aus.
   not_pdf: Das ist kein PDF und wurde daher nicht gesendet.
-  too_large: Diese Datei ist für den Browser zu groß. Verwenden Sie „reportgen verify“.
+  too_large: Diese Datei ist größer als die 64 MB, die hier möglich sind.
   "yes": BESTÄTIGT
   "no": NICHT BESTÄTIGT
   follows: "Die Ergebnisse folgen aus den eingebetteten Eingaben. Gesamtbewertung:"
@@ -47,8 +53,18 @@ part:
   reload: Meine Änderungen verwerfen und die Datei laden
   reloaded: Die Datei wurde anderswo geändert und neu geladen.
   inherits: erbt von
-  shared: Diese gemeinsame Datei hat keine eigene Bewertung. Nach dem Speichern wird jedes Teil, das von ihr erbt, neu bewertet; siehe die Seite des Ordners.
+  shared: Diese gemeinsame Datei hat keine eigene Bewertung. Was eine Änderung für die erbenden Teile bedeutet, erscheint hier schon vor dem Speichern.
   row: Dieses Teil ist eine Zeile einer Liste. Bearbeiten Sie es in der Tabelle; diese Seite folgt, sobald Sie dort speichern.
+  incomplete: Füllen Sie die markierten Felder aus. Die Bewertung erscheint, sobald nichts mehr fehlt.
+  all_cases: Alle Lastfälle zusammen
+  accept: Akzeptieren …
+  filing: Mehr
+  new_name: Neuer Name
+  rename: Umbenennen
+  duplicate: Duplizieren
+  discard: Dieses Teil entfernen
+  copy_of: "{name} (Kopie)"
+  save_first: Speichern Sie zuerst Ihre Änderungen.
 offers:
   apply: Übernehmen
   material: Werkstoffe für diesen Betriebsfall
@@ -66,11 +82,16 @@ form:
   shared: Diese Werte gelten für jeden Lastfall, der keinen eigenen angibt.
   adopt: Aus {file} kopieren und hier bearbeiten
   retype: In der Datei fehlen diesem Text die nötigen Anführungszeichen. Geben Sie ihn hier vollständig ein; das Speichern setzt sie.
-  overriding: "Diese Felder haben Vorrang vor {material}:"
-  only_library: Nur die Werte der Bibliothek verwenden
   contradicted: Das Kurzzeichen bringt eigene Abmessungen und einen eigenen Werkstoff mit.
   only_part_number: Die von {part} übernehmen
-  aside: "Diese Bauform oder Bewegung verwendet folgende Werte nicht. Sie werden nicht bewertet und entfallen beim Speichern:"
+  aside: "Diese Bewegung verwendet folgende Werte nicht. Sie werden nicht bewertet und entfallen beim Speichern:"
+  label: „{label}“
+  example: z. B. {value}
+  displaced: "Diese Werte galten für etwas, das Sie geändert haben. Sie werden nicht bewertet und entfallen beim Speichern:"
+  because_of: "geändert: {labels}"
+  keep: Gilt weiterhin
+  no_longer: Gilt nicht mehr. Geben Sie den gültigen Wert ein.
+  shelved: Ihre Werte der Bauform „{type}“ kehren zurück, wenn Sie zurückwechseln. Beim Speichern entfallen sie.
 section:
   part: Teil
   size: Abmessungen
@@ -82,11 +103,13 @@ section:
   fits: Passungen und Wärme
   project: Projekt
   report: Bericht
+  accepted: Akzeptierte Vorbehalte
 item:
   inputs.cases: Lastfall
   project.revisions: Änderung
   report.figures: Bild
   report.attachments: Anlage
+  accepted: Vorbehalt
 add:
   inputs.cases: Lastfall hinzufügen
   project.revisions: Änderung hinzufügen
@@ -100,7 +123,8 @@ hint:
   thread: Tr16x4 …
   shaft_roughness: Rz … µm
   sources: "load: Am Prototyp gemessen"
-choice: {en: English, de: Deutsch, si: SI, us: US-Einheiten, a4: A4, letter: Letter}
+  material.base: Tippen, um zu suchen
+choice: {en: English, de: Deutsch, si: SI, us: US-Einheiten, a4: A4, letter: Letter, library: Aus der Bibliothek, own: Eigene Werte}
 field:
   format: Format
   extends: Erbt von
@@ -129,7 +153,7 @@ field:
   inputs.cases.name: Name
   inputs.cases.share: Zeitanteil
   material.name: Werkstoffname
-  material.base: Aus der Bibliothek
+  material.base: Werkstoff
   material.source: Quelle der Werte
   criteria.marginal_above: Erfüllt bis
   criteria.pv_marginal_above: p·v erfüllt bis
@@ -146,3 +170,30 @@ field:
   report.attachments: Anlagen
   report.attachments.file: Datei
   report.attachments.description: Beschreibung
+  material.from: Grenzwerte
+  accepted: Akzeptierte Vorbehalte
+  accepted.code: Vorbehalt
+  accepted.subject: Zitierter Text
+  accepted.reason: Begründung
+  accepted.by: Akzeptiert von
+  columns: Spalten der Listen
+effects:
+  title: Teile, die von dieser Datei erben
+  now: Wie gespeichert
+  then: Mit Ihren Änderungen
+  worse: "Teile, die nach dem Speichern schlechter bewertet sind ({count}):"
+  not_seen: Noch nicht gespeichert, weil sich Teile verschlechtern. Sehen Sie sie an und speichern Sie dann erneut.
+  more: und {count} weitere
+done:
+  duplicated: „{subject}“ wurde hinzugefügt.
+  renamed: Ein Teil wurde in „{subject}“ umbenannt.
+  removed: „{subject}“ wurde entfernt.
+  undo: Rückgängig
+refused:
+  "400": Diese Anfrage war nicht verwendbar. Laden Sie die Seite neu.
+  "404": Diese Seite oder Datei gibt es nicht.
+  "410": Diese Datei ist veraltet oder wurde nicht geschrieben. Erstellen Sie das Dossier neu.
+  "413": Das ist mehr, als auf einmal übertragen werden kann.
+  "500": In reportgen ist ein Fehler aufgetreten. Bitte melden Sie ihn.
+problem:
+  summary-was-edited: wurde von Hand bearbeitet und wird daher nicht überschrieben; verschieben Sie die Datei oder benennen Sie sie um

@@ -2,27 +2,33 @@
 page:
   language: Language
   back: Back to the folder
-  offline: No answer from reportgen, so nothing is rated. Start "reportgen serve" again, and open its new link.
+  offline: No answer from reportgen, so nothing is rated. Start it again, and use the page that it opens.
 folder:
   parts: Parts, the worst first
   new: New part
   row: row {row}
   empty: This folder has no parts yet. Choose a type, put in your figures, and download the report.
+  to_parts: To the parts
 count: {none: not rated, fail: failing, marginal: marginal, pass: passing}
 dossier:
   title: Dossier and summary
-  about: All reports as one PDF, and all results as one spreadsheet.
+  about: Each part's report, all of them as one PDF, and all results as one spreadsheet.
   build: Build dossier and summary
   rating: Rating part {done} of {total} …
   writing: Setting the pages …
   done: Finished.
   dossier: Download the dossier
   summary: Download the summary
+  compare: Compare with an earlier dossier …
+  compared: The reports and the dossier show what has changed since {file}.
+  faulty: Not everything could be built.
+  stale: A file has changed since the last build, so its dossier no longer holds. Build it again.
+  reports: Download all reports
 verify:
   title: Verify a report
   drop: Drop a PDF report here, or choose one.
   not_pdf: This is not a PDF, so it was not sent.
-  too_large: This file is too large for the workbench. Use "reportgen verify".
+  too_large: This file is larger than the 64 MB that the workbench takes.
   "yes": VERIFIES
   "no": DOES NOT VERIFY
   follows: "The results follow from the embedded spec. Overall rating:"
@@ -47,8 +53,18 @@ part:
   reload: Drop my changes and load the file
   reloaded: The file changed on disk, and was loaded again.
   inherits: inherits from
-  shared: This file is shared, and has no verdict of its own. Once it is saved, every part that inherits from it is rated again; see the folder's page.
+  shared: This file is shared, and has no verdict of its own. What a change does to the parts that inherit from it is shown here, before you save.
   row: This part is a row of a list. Edit it in the spreadsheet; this page follows when you save there.
+  incomplete: Fill in the marked fields. The verdict appears once nothing is missing.
+  all_cases: All load cases together
+  accept: Accept …
+  filing: More
+  new_name: New name
+  rename: Rename
+  duplicate: Duplicate
+  discard: Remove this part
+  copy_of: "{name} (copy)"
+  save_first: Save your changes first.
 offers:
   apply: Apply
   material: Materials for this duty
@@ -66,11 +82,16 @@ form:
   shared: These hold for every load case that gives no figure of its own.
   adopt: Copy from {file} to edit here
   retype: The file holds this text without the quotes that it needs. Type it here in full; Save adds them.
-  overriding: "These fields override {material}:"
-  only_library: Take only the library's figures
   contradicted: The part number comes with a size and a material of its own.
   only_part_number: Take those of {part}
-  aside: "This type or motion has no use for these values. They are not rated, and are left out when you save:"
+  aside: "This motion has no use for these values. They are not rated, and are left out when you save:"
+  label: "“{label}”"
+  example: e.g. {value}
+  displaced: "These values were given for something that you have changed. They are not rated, and are left out when you save:"
+  because_of: "changed: {labels}"
+  keep: It still holds
+  no_longer: No longer holds. Type the value that does.
+  shelved: Your values for the type “{type}” return if you change back. They are left out when you save.
 section:
   part: Part
   size: Size
@@ -82,11 +103,13 @@ section:
   fits: Fits and heat
   project: Project
   report: Report
+  accepted: Accepted reservations
 item:
   inputs.cases: Case
   project.revisions: Revision
   report.figures: Picture
   report.attachments: Attachment
+  accepted: Acceptance
 add:
   inputs.cases: Add a load case
   project.revisions: Add a revision
@@ -100,7 +123,8 @@ hint:
   thread: Tr16x4 …
   shaft_roughness: Rz … µm
   sources: "load: Measured on the prototype"
-choice: {en: English, de: Deutsch, si: SI, us: US customary, a4: A4, letter: Letter}
+  material.base: Type to search
+choice: {en: English, de: Deutsch, si: SI, us: US customary, a4: A4, letter: Letter, library: From the library, own: Own figures}
 field:
   format: Format
   extends: Inherits from
@@ -146,3 +170,30 @@ field:
   report.attachments: Attachments
   report.attachments.file: File
   report.attachments.description: Description
+  material.from: Limits
+  accepted: Accepted reservations
+  accepted.code: Reservation
+  accepted.subject: What it quotes
+  accepted.reason: Reason
+  accepted.by: Accepted by
+  columns: Columns of lists
+effects:
+  title: Parts that inherit from this file
+  now: As saved
+  then: With your changes
+  worse: "Parts that turn worse once this is saved ({count}):"
+  not_seen: Nothing was saved yet, because parts turn worse. Look at them, and save again to go on.
+  more: and {count} more
+done:
+  duplicated: "“{subject}” was added."
+  renamed: A part was renamed “{subject}”.
+  removed: "“{subject}” was removed."
+  undo: Undo
+refused:
+  "400": The workbench could not use this request. Load the page again.
+  "404": There is no such page or file.
+  "410": This file is out of date, or was not written. Build the dossier again.
+  "413": This is more than the workbench takes at once.
+  "500": reportgen met a fault of its own. Please report it.
+problem:
+  summary-was-edited: has been edited by hand, so it is not overwritten; move or rename it, and build again

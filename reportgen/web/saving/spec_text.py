@@ -1,6 +1,7 @@
 """A spec file's bytes, and the bytes that result from editing one of its documents."""
 
 import codecs
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
@@ -9,6 +10,7 @@ from typing import NamedTuple
 import yaml
 
 from reportgen.errors import Problem, SpecError
+from reportgen.messages import Message
 from reportgen.spec.text.decoding import decode
 from reportgen.spec.text.nodes import Document, read_document, read_documents
 from reportgen.web.saving.spans import LINE_END, document_ranges
@@ -23,8 +25,7 @@ class Unwritable(SpecError):
     """An edit that would not read back as it was meant."""
 
     def __init__(self, source: str) -> None:
-        message = "cannot take this change without altering something else; make it in a text editor"
-        super().__init__(Problem(source, message))
+        super().__init__(Problem(source, Message("web-unwritable")))
 
 
 class Edited(NamedTuple):
@@ -32,7 +33,7 @@ class Edited(NamedTuple):
     document: Document
 
 
-def _codec_of(data: bytes, source: str) -> str:
+def codec_of(data: bytes, source: str) -> str:
     """The one that gives the text that the reader sees."""
     for codec in _CODECS:
         with suppress(UnicodeError, SpecError):
@@ -45,7 +46,7 @@ class SpecText:
     def __init__(self, data: bytes, source: str) -> None:
         self.data, self.source = data, source
         self.documents = read_documents(data, source) or [read_document(data, source)]  # which refuses an empty file
-        self._codec = _codec_of(data, source)
+        self._codec = codec_of(data, source)
         self._text = data.decode(self._codec)
         ending = LINE_END.search(self._text)
         self._line_end = ending[0] if ending else "\n"
@@ -75,6 +76,24 @@ class SpecText:
         wanted[index] = plain(edited.document.root)
         if [plain(document.root) for document in read_documents(edited.data, self.source)] != wanted:
             raise Unwritable(self.source)
+
+    def alone(self, index: int) -> bytes:
+        """A file of that one document."""
+        if len(self.documents) == 1:
+            return self.data
+        start, end = self._range(index)
+        return re.sub(r"\A---[ \t]*\r?\n", "", self._text[start:end]).encode()
+
+    def without(self, index: int) -> bytes | None:
+        """None where no document is left."""
+        if len(self.documents) == 1:
+            return None
+        start, end = self._range(index)
+        data = (self._text[:start] + self._text[end:]).encode(self._codec)
+        wanted = [plain(document.root) for at, document in enumerate(self.documents) if at != index]
+        if [plain(document.root) for document in read_documents(data, self.source)] != wanted:
+            raise Unwritable(self.source)
+        return data
 
     def _range(self, index: int) -> tuple[int, int]:
         if not self._ranges:

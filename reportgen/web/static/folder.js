@@ -21,41 +21,45 @@ const refresh = watch(async () => {
 }, 2000);
 if (!parts.dataset.version) refresh();
 
-async function follow(method) {
+const built = byId("build").dataset.address;
+const follow = watch(async () => {
   try {
-    const answer = await (await ask(byId("build").dataset.address, { method })).json();
-    const running = !["idle", "done"].includes(answer.stage);
-    if (running || method === "POST" || byId("dossier").firstChild) fill(byId("dossier"), answer.html);
-    if (running) setTimeout(follow, 250, "GET");
-  } catch (error) {
-    byId("dossier").replaceChildren(panel("fail", error.message));
+    const answer = await (await ask(built)).json();
+    if (answer.html !== follow.shown) fill(byId("dossier"), (follow.shown = answer.html));
+    if (["rating", "writing"].includes(answer.stage)) setTimeout(follow, 250);
+  } catch {
+    follow.shown = "";
+    byId("dossier").replaceChildren(); // the table's place says why
   }
+}, 2000);
+
+async function build(earlier) {
+  const start = async () => (earlier ? send(await onlyPdf(earlier), built) : ask(built, { method: "POST" }));
+  follow.shown = "";
+  byId("dossier").replaceChildren();
+  await busy(byId("build").parentNode, start);
+  follow();
 }
-byId("build").addEventListener("click", () => follow("POST"));
-follow("GET");
+byId("build").addEventListener("click", () => build());
+onFiles(byId("earlier"), ([file]) => build(file));
+
+/** What is no PDF is not even sent: it might be a signing key. */
+async function onlyPdf(file) {
+  if (!(await file.slice(0, 1024).text()).includes("%PDF-")) throw new Error(`${file.name}: ${chooser.dataset.notPdf}`);
+  if (file.size > chooser.dataset.most) throw new Error(`${file.name}: ${chooser.dataset.tooLarge}`);
+  return file;
+}
 
 async function verify(files) {
-  const results = document.createElement("div");
-  byId("verified").replaceChildren(results);
+  byId("verified").replaceChildren();
   for (const file of files) {
-    try {
-      // What is no PDF is not even sent: it might be a signing key.
-      if (!(await file.slice(0, 1024).text()).includes("%PDF-")) throw new Error(chooser.dataset.notPdf);
-      if (file.size > chooser.dataset.most) throw new Error(chooser.dataset.tooLarge);
-      const address = `${chooser.dataset.address}&name=${encodeURIComponent(file.name)}`;
-      results.insertAdjacentHTML("beforeend", await (await ask(address, { method: "POST", body: file })).text());
-    } catch (error) {
-      results.append(panel("fail", `${file.name}: ${error.message}`));
-    }
-    results.scrollIntoView({ block: "nearest" });
+    const place = byId("verified").appendChild(document.createElement("div"));
+    await busy(place, async () => {
+      const answer = await send(await onlyPdf(file), chooser.dataset.address);
+      place.insertAdjacentHTML("afterbegin", await answer.text());
+    });
+    place.scrollIntoView({ block: "nearest" });
   }
 }
-chooser.addEventListener("change", () => {
-  verify([...chooser.files]);
-  chooser.value = "";
-});
-addEventListener("dragover", (event) => event.preventDefault());
-addEventListener("drop", (event) => {
-  event.preventDefault();
-  verify([...event.dataTransfer.files]);
-});
+onFiles(chooser, verify);
+onDrop(verify);

@@ -1,4 +1,4 @@
-// What both pages need. The server does all the calculating and wording; these scripts only carry it to and fro.
+// What all pages need. The server does all the calculating and wording; these scripts only carry it to and fro.
 "use strict";
 
 const byId = (id) => document.getElementById(id);
@@ -13,6 +13,60 @@ async function ask(address, options = {}) {
 
 function panel(rating, text) {
   return Object.assign(document.createElement("p"), { className: `panel ${rating}`, textContent: text });
+}
+
+function postJson(address, body, options = {}) {
+  return ask(address, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body), ...options });
+}
+
+/** Shows a bar in `place` until the work is done, and then its failure, if any. */
+async function busy(place, work) {
+  place.querySelector(":scope > .failure")?.remove();
+  const bar = place.appendChild(document.createElement("progress"));
+  try {
+    return await work();
+  } catch (error) {
+    const failure = place.appendChild(panel("fail failure", error.message));
+    failure.role = "alert";
+    failure.scrollIntoView({ block: "nearest" });
+  } finally {
+    bar.remove();
+  }
+}
+
+function valuesIn(group) {
+  return Object.fromEntries([...group.querySelectorAll("[name]")].map((control) => [control.name, control.value]));
+}
+
+// Such a button sends the controls of its group, and the answer names the page to go on with.
+addEventListener("click", (event) => {
+  const button = event.target.closest("[data-post]");
+  const group = button?.closest("[data-group]");
+  if (!group || group.querySelector(":scope > progress")) return;
+  busy(group, async () => location.assign((await (await postJson(button.dataset.post, valuesIn(group))).json()).go));
+});
+
+/** Hands over the files that are chosen with a control. */
+function onFiles(chooser, take) {
+  chooser?.addEventListener("input", (event) => {
+    event.stopPropagation();
+    take([...chooser.files]);
+    chooser.value = "";
+  });
+}
+
+/** Hands over the files that are dropped anywhere on the page. */
+function onDrop(take) {
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (!event.dataTransfer.files.length) return;
+    event.preventDefault();
+    take([...event.dataTransfer.files]);
+  });
+}
+
+function send(file, address) {
+  return ask(`${address}&name=${encodeURIComponent(file.name)}`, { method: "POST", body: file });
 }
 
 /** Calls `look` now and then while the page can be seen, and at once when the person comes back. Returns a way to look now. */

@@ -12,14 +12,13 @@ let shown = {}; // the pieces as they were last filled in
 let pause;
 const typedMeanwhile = new Set();
 
-function post(address, action) {
-  const texts = {};
-  for (const control of form.querySelectorAll("[data-path], [name]:not([readonly], [disabled])")) {
-    texts[control.dataset.path ?? control.name] = control.value;
-  }
-  const body = JSON.stringify({ texts, version, action });
-  const signal = AbortSignal.timeout(action ? 120_000 : 30_000);
-  return ask(address, { method: "POST", headers: { "Content-Type": "application/json" }, body, signal });
+function textsNow() {
+  const controls = [...form.querySelectorAll("[data-path], [name]:not([readonly], [disabled])")];
+  return Object.fromEntries(controls.map((control) => [control.dataset.path ?? control.name, control.value]));
+}
+
+function post(address, action, texts = textsNow()) {
+  return postJson(address, { texts, version, action }, { signal: AbortSignal.timeout(action ? 120_000 : 30_000) });
 }
 
 /** Takes the verdict down. */
@@ -39,7 +38,7 @@ function fail(error) {
   byId("findings").replaceChildren();
 }
 
-/** A new part or a copy has been saved, and so has another address. */
+/** The address says which part this is, also once it has been saved under a new name or has moved in its file. */
 function moveTo(address) {
   history.replaceState(null, "", address);
   for (const link of document.querySelectorAll("a[hreflang]")) {
@@ -66,11 +65,12 @@ function show(answer) {
   byId("verdict").ariaBusy = false;
   page.classList.remove("stale");
   if (answer.notice) byId("notice").textContent = answer.notice;
+  if (answer.unfinished) pause = setTimeout(rate); // the server goes on rating when it is asked
   if (differs) for (const offers of document.querySelectorAll(".offers")) offer(offers);
 }
 
 async function rate() {
-  await acting;
+  while (acting) await acting;
   const mine = ++latest;
   typedMeanwhile.clear();
   try {
@@ -81,29 +81,31 @@ async function rate() {
   }
 }
 
-async function act(action) {
+async function act(action, texts) {
   clearTimeout(pause);
   latest += 1;
   typedMeanwhile.clear();
   byId("notice").textContent = byId("failure").textContent = "";
   if (!["save", "preview", "download"].includes(action)) withdraw(page.dataset.working);
   try {
-    const answer = await (await post(location.href, action)).json();
+    const answer = await (await post(location.href, action, texts)).json();
+    if (answer.go) return location.assign(answer.go);
     const overtaken = typedMeanwhile.size > 0;
     show(answer);
     byId("failure").textContent = answer.failure;
     if (overtaken) return changed();
     if (answer.report && action === "download") download(answer.report);
     if (answer.report && action === "preview") preview(answer.report);
+    if (answer.focus) reveal(answer.focus);
     if (action.startsWith("add:")) byId(action.slice(4)).querySelector("fieldset:last-of-type [name]")?.focus();
-    if (action.startsWith("remove:")) byId(action.slice(7).split("[")[0]).focus();
+    if (action.startsWith("remove:")) byId(action.slice(7).split("[")[0])?.focus();
   } catch (error) {
     fail(error);
   }
 }
 
-function click(action) {
-  const mine = Promise.resolve(acting).then(() => act(action)).then(() => acting === mine && (acting = null));
+function click(action, texts) {
+  const mine = Promise.resolve(acting).then(() => act(action, texts)).then(() => acting === mine && (acting = null));
   acting = mine;
 }
 
@@ -128,6 +130,12 @@ async function offer(offers) {
   }
 }
 
+function reveal(id) {
+  const control = byId(id);
+  if (control?.closest("details")) control.closest("details").open = true;
+  control?.focus();
+}
+
 function download(address) {
   Object.assign(document.createElement("a"), { href: `${address}&download`, download: "" }).click();
 }
@@ -141,18 +149,25 @@ function preview(address) {
 }
 
 form.addEventListener("input", (event) => {
+  // A choice may give other controls new texts, so its answer must not be dropped for a later one.
+  if (event.target.matches("select") && !acting) return click("");
   typedMeanwhile.add(event.target);
   byId("notice").textContent = byId("failure").textContent = "";
   changed();
 });
 form.addEventListener("submit", (event) => event.preventDefault());
 page.addEventListener("click", (event) => {
+  const link = event.target.closest(".side a[href^='#']:not(.down)");
+  if (link) {
+    event.preventDefault();
+    reveal(link.getAttribute("href").slice(1));
+  }
   const button = event.target.closest("[data-action]");
   if (!button || (!settled && button.closest(".results"))) return;
   // After the first click of a double one, another case or remedy stands under the pointer.
   if (event.detail > 1 && button.matches(".remove, .side *")) return;
   if (button.closest(".side")) byId("verdict").focus({ preventScroll: true }); // the button is about to go
-  click(button.dataset.action);
+  click(button.dataset.action + (byId(button.dataset.with)?.value ?? ""));
 });
 byId("close").addEventListener("click", () => byId("preview").close());
 for (const offers of document.querySelectorAll(".offers")) offers.addEventListener("toggle", () => offer(offers));
@@ -163,6 +178,23 @@ addEventListener("keydown", (event) => {
   }
 });
 addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+
+// What is typed goes along to the page in the other language.
+for (const link of document.querySelectorAll("a[hreflang]")) {
+  link.addEventListener("click", async (event) => {
+    event.preventDefault();
+    await acting;
+    sessionStorage.resumed = JSON.stringify({ texts: textsNow(), version });
+    unsaved = false;
+    location.replace(link.href);
+  });
+}
+if (sessionStorage.resumed) {
+  const resumed = JSON.parse(sessionStorage.resumed);
+  delete sessionStorage.resumed;
+  version = resumed.version;
+  click("resume", resumed.texts);
+} else moveTo(page.dataset.address);
 
 // The file, or one that it inherits from, may change on the disk.
 watch(async () => {

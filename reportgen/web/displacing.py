@@ -1,0 +1,96 @@
+"""An edit is a nearer layer over the form as it was: what the reader would displace for it no longer holds.
+
+An edit lasts until another control is used, so the half-typed texts on the way displace nothing for good.
+"""
+
+from collections.abc import Collection
+from contextlib import suppress
+
+from reportgen.errors import SpecError
+from reportgen.loading import catalogue
+from reportgen.spec.fields import FIGURES
+from reportgen.spec.resolve.ledger import Ledger
+from reportgen.spec.resolve.reader import read_spec
+from reportgen.spec.stock import SIZE_KEYS
+from reportgen.spec.text.nodes import key_of, read_document
+from reportgen.spec.words.terms import read_term
+from reportgen.web.draft import SOURCES, Draft, source_line
+from reportgen.web.entries import Texts, in_list
+from reportgen.web.saving.values import Edit, Value, Writer, with_edit
+
+WEAR_FACTOR = "material.wear_factor"
+_LAYERED = ("inputs.", "material.", "criteria.")
+_NAMES = ("material.base", "material.name")
+
+
+def after_edit(draft: Draft) -> Draft:
+    """A displaced value holds again once it is retyped, or once all that displaced it is as it was."""
+    memory, texts = draft.memory, draft.texts
+    last = memory.last or draft.in_file
+    changed = {path for path, text in texts.items() if text != last.get(path, "") and not path.endswith("]")}
+    if not changed:
+        return draft.remembering(last=texts)
+    goes_on = changed <= memory.was.keys()
+    was = {path: text for path, text in memory.was.items() if goes_on or path in changed or texts.get(path) == ""}
+    was = {path: last.get(path, "") for path in changed} | was
+    edited = {path: text for path, text in was.items() if texts.get(path, "") != text}
+    standing = {
+        path: held_for
+        for path, held_for in memory.displaced.items()
+        if path not in changed
+        and not (goes_on and held_for.items() <= was.items())
+        and any(texts.get(owner, "") != text for owner, text in held_for.items())
+    }
+    draft = draft.remembering(last=texts, was=was, displaced=standing)
+    lost = _displaced(draft, edited)
+    lost += _outlived_sources(draft, [*lost, *(path for path, text in edited.items() if text)])
+    return draft.remembering(displaced=dict.fromkeys(lost, edited) | standing)
+
+
+def keep(draft: Draft, path: str) -> Draft:
+    """The author says that it still holds."""
+    displaced = {each: held_for for each, held_for in draft.memory.displaced.items() if each != path}
+    return draft.remembering(displaced=displaced, was={})
+
+
+def wears_by_guide(draft: Draft) -> bool:
+    """The guide range of wear belongs to no material."""
+    return draft.in_force(WEAR_FACTOR).lower() == "guide"
+
+
+def _displaced(draft: Draft, edited: Texts) -> list[str]:
+    layer: Value = {}
+    for path in edited:
+        text = draft.in_force(path)
+        # A change of motion sets figures aside only for as long as it lasts.
+        if path.startswith(_LAYERED) and text and not in_list(path) and path != "inputs.motion":
+            layer = with_edit(layer, Edit(tuple(path.split(".")), text))
+    ledgers: list[Ledger] = []
+    with suppress(SpecError):  # the form may well be half filled in
+        if layer:
+            before = draft.changed_to(draft.texts | edited)
+            nearer = read_document(Writer("utf-8").inline(layer).encode(), f"{draft.opened.file}.edit")
+            read_spec(nearer, before.original, catalogue(), before.edited.document, on_ledger=ledgers.append)
+    fields: list[str] = []
+    with suppress(SpecError):
+        fields = [each.field for ledger in ledgers for each in ledger.close().displaced]
+    spared = {*edited, *[WEAR_FACTOR] * wears_by_guide(draft)}
+    return [path for path in fields if path in draft.wanted and path not in spared and not in_list(path)]
+
+
+def _outlived_sources(draft: Draft, replaced: Collection[str]) -> list[str]:
+    """A source vouches for the figure that it was written for, and for no other."""
+    keys = {path.rpartition(".")[2] for path in replaced if path.startswith((*_LAYERED, "part.designation"))}
+    if any(path in replaced for path in _NAMES):
+        keys |= {"material", *FIGURES}
+    if "size" in keys or "designation" in keys:
+        keys |= {*SIZE_KEYS}
+    if keys & {*SIZE_KEYS}:
+        keys |= {"size"}
+    lines = draft.texts.get(SOURCES, "").split("\n") if keys else []
+    return [source_line(line) for line in lines if keys & keys_sourced(line)]
+
+
+def keys_sourced(line: str) -> set[str]:
+    word = line.partition(":")[0].strip().rpartition(".")[2]
+    return {key_of(word), *(key for block in ("inputs", "material", "part", "") for key in read_term(word, block).keys)}
