@@ -96,7 +96,7 @@ def named_figures(inputs: Mapping[str, Figure], results: Mapping[str, Figure]) -
 
 
 def _scope(sheets: Sequence[Worksheet]) -> Scope:
-    inputs = {key: s[key] for s in sheets for key in (*s.spec.inputs, *s.case.inputs)}
+    inputs = {key: s[key] for s in map(Worksheet.blank, sheets) for key in (*s.spec.inputs, *s.case.inputs)}
     results = {id: result.figure for s in sheets for id, result in s.results.items()}
     figures = named_figures(inputs, results)
     return Scope(sheets[0].spec.variables, {name: Quantity(each.value, each.kind) for name, each in figures.items()})

@@ -1,5 +1,7 @@
 """The author's variables and formulas as steps of the calculation, each with the engine's own tree."""
 
+import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from enum import Enum, auto
 from typing import NamedTuple
@@ -61,23 +63,25 @@ def workings(assessment: Assessment, with_primes: bool = True) -> list[Working]:
     spec = assessment.spec
     if not spec.has_formulas:
         return []
-    taken = _symbols_taken(assessment) if with_primes else set()
-    by_case = [_Workings(assessment, case, taken).all() for case in spec.cases]
-    alike = set.intersection(*({_content(each) for each in steps} for steps in by_case))
-    shared: dict[object, Working] = {}
-    own = []
-    for steps in by_case:
+    symbols = _symbols(spec, _symbols_taken(assessment) if with_primes else set())
+    by_case = [_Workings(assessment, case, symbols).all() for case in spec.cases]
+    contents: dict[str, set[object]] = defaultdict(set)
+    for case, steps in zip(spec.cases, by_case, strict=True):
         for step in steps:
-            if step.case is None or (_content(step) in alike and not step.is_late):
-                shared.setdefault((step.role, step.name), step._replace(case=None))
+            contents[step.id].add((step.formula, *(leaf.value for leaf in step.term.leaves())))
+        for key in (key for key, given in case.inputs.items() if not given.formula):
+            contents[f"input.{key}"].add(None)
+    shared: dict[str, Working] = {}
+    own: list[Working] = []
+    for steps in by_case:
+        of_this_case: set[str] = set()  # symbols
+        for step in steps:
+            if len(contents[step.id]) == 1 and of_this_case.isdisjoint(leaf.symbol for leaf in step.term.leaves()):
+                shared.setdefault(step.id, step._replace(case=None))
             else:
                 own.append(step)
-    early = [step for step in shared.values() if not step.is_late]
-    return [*early, *own, *(step for step in shared.values() if step.is_late)]
-
-
-def _content(step: Working) -> tuple[object, ...]:
-    return step.role, step.name, step.formula, *(leaf.value for leaf in step.term.leaves())
+                of_this_case.add(step.figure.symbol)
+    return sorted([*shared.values(), *own], key=lambda step: step.is_late)
 
 
 def _symbols_taken(assessment: Assessment) -> set[str]:
@@ -89,17 +93,30 @@ def _symbols_taken(assessment: Assessment) -> set[str]:
     return inputs | {result.figure.symbol for result in steps} | {check.demand.symbol for check in assessment.checks}
 
 
+def _symbols(spec: Spec, taken: set[str]) -> dict[str, str]:
+    """A prime sets a variable apart from another figure that has its symbol."""
+    symbols: dict[str, str] = {}
+    for name in spec.variables:
+        letter, mark, subscript = symbol_of(name).partition("_")
+        while letter + mark + subscript in taken:
+            letter += "′"
+        symbols[name] = letter + mark + subscript
+        taken.add(symbols[name])
+    return symbols
+
+
 def symbol_of(name: str) -> str:
-    letter, mark, subscript = name.strip("_").partition("_")
+    """theta is θ, and both F_2 and F2 have a subscript."""
+    letter, mark, subscript = re.sub(r"^([^\W\d_]+)(?=\d+$)", r"\1_", name.strip("_")).partition("_")
     return _GREEK.get(letter, letter) + mark + subscript.replace("_", ",") or "x"
 
 
 class _Workings:
     """Those of one load case."""
 
-    def __init__(self, assessment: Assessment, case: Case, taken: set[str]) -> None:
+    def __init__(self, assessment: Assessment, case: Case, symbols: Mapping[str, str]) -> None:
         self.spec: Spec = assessment.spec
-        self.case, self.taken = case, taken
+        self.case, self.symbols = case, symbols
         self.given = {**self.spec.material.figures, **self.spec.inputs, **case.inputs}
         inputs = {"service_factor": Figure(SYMBOLS["service_factor"], Kind.NUMBER, 1.0)} | {
             key: Figure(SYMBOLS[key], each.kind, each.value, calculated=bool(each.formula))
@@ -148,11 +165,8 @@ class _Workings:
             amount = Amount(typed.value, dimension_of(typed.kind))
         else:
             amount = evaluate(parse(typed), self._amounts)
-        symbol = symbol_of(name)
-        while symbol in self.taken:  # a prime sets it apart from the report's own figure of that name
-            symbol = "′_".join(symbol.split("_")) if "_" in symbol else f"{symbol}′"
         kind = kind_of(amount.dimension, amount.value)
-        figure = self.figures[name] = Figure(symbol, kind, amount.value, calculated=bool(variable.formula))
+        figure = self.figures[name] = Figure(self.symbols[name], kind, amount.value, calculated=bool(variable.formula))
         stands_on = needs([variable.stated], self.spec.variables)
         yield Working(
             Role.VARIABLE,

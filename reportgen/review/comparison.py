@@ -11,6 +11,7 @@ from reportgen.review.sides import Rated, Side
 from reportgen.spec.flat import SAME_RESULT, Value, changed, fields_of
 
 UNRATED = "unrated"
+VARIABLE = "variables."
 _WORDS = Wording("en", "si")
 
 
@@ -20,6 +21,34 @@ class Difference(NamedTuple):
     name: str
     old: str | None
     new: str | None
+
+
+class Standing(NamedTuple):
+    """A part's verdict, and its governing criterion, on each side."""
+
+    part: str
+    old: str
+    new: str
+    old_governing: str
+    new_governing: str
+
+
+def standings(old: Side, new: Side) -> list[Standing]:
+    """Of each part that both sides rate."""
+    before, after = paired(old, new)
+    pairs = ((part, before[part], now) for part, now in after.items() if part in before)
+    return [Standing(part, _verdict(was), _verdict(now), _governing(was), _governing(now)) for part, was, now in pairs]
+
+
+def _verdict(rated: Rated) -> str:
+    reserved = rated.results["overall"] == "pass" and rated.reservations
+    return "pass with reservations" if reserved else str(rated.results["overall"])
+
+
+def _governing(rated: Rated) -> str:
+    named = rated.results["governing"]
+    row = next(each for each in rated.results["checks"] if (each["id"], each["case"]) == (named["id"], named["case"]))
+    return _named(row) + ("" if row["utilisation"] is None else f" {100 * row['utilisation']:.1f} %")
 
 
 def paired(old: Side, new: Side) -> tuple[dict[str, Rated], dict[str, Rated]]:
@@ -78,9 +107,13 @@ def _one_sided(part: str, rated: Rated, alike: Mapping[str, Rated], other: Side,
 
 
 def _changes(part: str, old: Rated, new: Rated) -> Iterator[Difference]:
-    for change in changed(fields_of(old.spec), fields_of(new.spec)):
+    """The variables come first, since all else may follow from them."""
+    changes = changed(fields_of(old.spec), fields_of(new.spec))
+    for change in sorted(changes, key=lambda change: not change.name.startswith(VARIABLE)):
         if change.name != "material.origin.remark" or FIRST_METHOD not in (old.method, new.method):  # it stored none
-            yield Difference("input", part, *change)
+            yield Difference(
+                "input", part, change.name.removesuffix(".value" * change.name.startswith(VARIABLE)), *change[1:]
+            )
     for kind, values_of in (("result", _results), ("rating", _ratings), ("reservation", _reservations)):
         for change in changed(dict(values_of(old)), dict(values_of(new)), SAME_RESULT):
             yield Difference(kind, part, *change)
@@ -104,7 +137,9 @@ def _named(row: Mapping[str, Any]) -> str:
 
 
 def _results(rated: Rated) -> Iterator[tuple[str, Value]]:
-    for row in rated.results["results"]:
+    variables = rated.results.get("variables", ())
+    worked_out = [row | {"id": VARIABLE + row["name"]} for row in variables if row["formula"]]
+    for row in (*worked_out, *rated.results["results"]):
         yield _named(row), Value(f"{row['value']:.6g} {row['unit']}".removesuffix(" 1"), row["value"])
     for row in rated.results["checks"]:
         if row["utilisation"] is not None:

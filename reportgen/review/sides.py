@@ -10,6 +10,7 @@ from reportgen.engine.assessment import assess_without
 from reportgen.engine.corrections import METHOD, later_than
 from reportgen.engine.findings import Note
 from reportgen.errors import Problem, ReportgenError, SpecError
+from reportgen.messages import Message
 from reportgen.spec.flat import fields_of
 from reportgen.spec.model import Spec
 
@@ -103,7 +104,7 @@ def _all_stored(paths: list[Path]) -> Side:
             if where == path:
                 side.rated.append(rated)
             elif (fields_of(twin.spec), twin.method) != (fields_of(rated.spec), rated.method):
-                message = f"and {where} both rate {rated.spec.part.label!r}, differently; name one of them"
+                message = Message("two-revisions", other=str(where), part=repr(rated.spec.part.label))
                 raise ReportgenError(Problem(str(path), message))
     return side
 

@@ -10,7 +10,7 @@ from reportgen.report.document.runs import Run, symbol_runs
 from reportgen.report.numbers import INPUT_DIGITS, RESULT_DIGITS, is_exact
 from reportgen.report.wording import Wording
 from reportgen.spec.formulas.arithmetic import OF_LIKE_AMOUNTS
-from reportgen.spec.formulas.dimensions import SHORT_NAMES, coherent_kind, dimension_of
+from reportgen.spec.formulas.dimensions import coherent_kind, dimension_of
 from reportgen.spec.units import size_of
 
 _TAKE_NO_UNIT = ("sin", "cos", "tan", "asin", "acos", "atan")
@@ -22,15 +22,20 @@ def authors_formula(step: Working, words: Wording, *, in_full: bool = True) -> F
         digits = INPUT_DIGITS if is_exact(words.shown(figure.kind, figure.value), INPUT_DIGITS) else RESULT_DIGITS + 1
         value = Run(words.quantity(figure.kind, figure.value, digits), bold=True)
         return Formula(symbol_runs(words.symbol(figure.symbol)), (EQUALS, value))
-    if not _units_agree(term, words.units):
-        term = _in_coherent_units(term, any("kilogram" in dict(leaf.kind.si.powers) for leaf in term.leaves()))
+
+    def gives_the_unit(term: Term) -> bool:
+        return math.isclose(*(size_of(natural_unit(each, words.units)) for each in (term, figure)))
+
+    coherent = _in_coherent_units(term, any("kilogram" in dict(leaf.kind.si.powers) for leaf in term.leaves()))
+    if not _units_agree(term, words.units) or (not gives_the_unit(term) and gives_the_unit(coherent)):
+        term = coherent
     return formula(Result(step.name, step.case, figure, term), words, in_full=in_full)
 
 
 def _units_agree(term: Term, system: str) -> bool:
     """Not where N·mm are added to N·m, or where a root or a sine would be taken of a ratio of m to mm."""
     if not isinstance(term, Operation):
-        return all(name in SHORT_NAMES for name, _ in natural_unit(term, system))
+        return True
     units = [natural_unit(operand, system) for operand in term.operands]
     sizes = [size_of(unit) for unit in units]
     if term.operator in OF_LIKE_AMOUNTS:

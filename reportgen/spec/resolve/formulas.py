@@ -37,7 +37,7 @@ class Formulas:
     """They are worked out at once, as far as they can be, since a part number is held against the typed sizes."""
 
     def __init__(self, reading: Reading, layers: Layers, tried: Mapping[str, str]) -> None:
-        self.reading, self.layers = reading, layers
+        self.reading, self.layers, self._tried = reading, layers, tried
         self.defined = Definitions(reading, layers, tried)
         self._hand_down_to_cases()
         self.work_out(for_good=False)
@@ -69,7 +69,8 @@ class Formulas:
         used = needs([*stated, *sides], defined.variables)
         variables = {name: each for name, each in defined.variables.items() if name in used}
         if not is_trial and all(name in variables or "." in name for name in used):  # else a misspelt name is the fault
-            defined.refuse_unused(used)
+            set_aside = [each.in_place_of for each in variables.values() if each.in_place_of.startswith("=")]
+            defined.refuse_unused([*used, *needs(set_aside * bool(self._tried), defined.variables)])
         self._hold_against_inputs_in_force(spec)
         self._refuse_stale_belongings(spec)
         places = {f"variables.{name}": defined.places[name] for name in variables}

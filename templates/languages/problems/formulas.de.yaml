@@ -80,3 +80,6 @@ allowed.at_least_one: "mindestens 1"
 allowed.whole: "eine ganze Zahl ab 1"
 allowed.above_absolute_zero: "über dem absoluten Nullpunkt"
 variables-unnamed: 'erwartet eingerückte Zeilen "Name: Wert", etwa "Nutzlast: 800 kg"'
+variable-used-nowhere: "kein Bauteil verwendet eine Variable {name}; prüfen Sie die Schreibweise, auch Groß- und Kleinbuchstaben"
+largest-of-a-result: "{name} folgt aus den Eingaben oder Ergebnissen eines Bauteils; nennen Sie eine Variable, aus der diese folgen"
+largest-of-a-negative: "{name} ist negativ; geben Sie der Variablen den Betrag, und setzen Sie das Minus in die Formeln"

@@ -80,3 +80,6 @@ allowed.at_least_one: "1 or more"
 allowed.whole: "a whole number from 1"
 allowed.above_absolute_zero: "above absolute zero"
 variables-unnamed: 'expected indented lines of "name: value", such as "payload: 800 kg"'
+variable-used-nowhere: "no part uses a variable {name}; check its spelling, in which case matters"
+largest-of-a-result: "{name} follows from a part's inputs or results; name a variable that they follow from"
+largest-of-a-negative: "{name} is negative; give the variable its size, and put the minus into the formulas"
