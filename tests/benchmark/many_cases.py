@@ -32,10 +32,11 @@ def spec(count, hours):
 
 def seconds(count, hours):
     write("spec.yaml", spec(count, hours))
+    report = f"{count}-{hours}/spec.pdf"
     steps = {
-        "build": lambda: cli("build", "spec.yaml", "-o", f"{count}-{hours}.pdf", "--fail-on", "never"),
-        "verify": lambda: cli("verify", f"{count}-{hours}.pdf"),
-        "sign": lambda: keys.sign(f"{count}-{hours}.pdf", "prepared", "--reason", "Benchmark"),
+        "build": lambda: cli("build", "spec.yaml", "-o", Path(report).parent, "--fail-on", "never"),
+        "verify": lambda: cli("verify", report),
+        "sign": lambda: keys.sign(report, "prepared", "--reason", "Benchmark"),
     }
     for name, step in steps.items():
         start = time.process_time()
