@@ -28,11 +28,12 @@ if TYPE_CHECKING:
     from reportgen.review.revisions import EarlierRevision
 
 _RESERVED = "reserved"  # counts the passes that have a reservation
+_OPEN = "open"  # and those with one that nobody has accepted
 _FAILING = {
     "never": (),
     "fail": ("fail",),
     "marginal": ("marginal", "fail"),
-    "reservation": (_RESERVED, "marginal", "fail"),
+    "reservation": (_OPEN, "marginal", "fail"),
 }
 
 
@@ -79,7 +80,9 @@ class Run:
     def add(self, outcome: Outcome) -> None:
         request, assessment = self.request, outcome._assessment
         self.counts[outcome.rating or "error"] += 1
-        self.counts[_RESERVED] += outcome.rating is Rating.PASS and bool(outcome.reservations)
+        if outcome.rating is Rating.PASS and outcome.reservations and (report := outcome.report):
+            self.counts[_RESERVED] += 1
+            self.counts[_OPEN] += any("accepted" not in each for each in report["reservations"])
         self.complain(outcome.problems, outcome.warnings)
         if outcome.pdf and (report := outcome.report):
             self.projects.add(report["project"])
