@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from reportgen import limits
+from reportgen.engine.acceptance import unmatched
 from reportgen.engine.assessment import assess
 from reportgen.engine.findings import Assessment
 from reportgen.engine.rating import Rating
@@ -149,7 +150,8 @@ def _stages(job: Job, settings: Settings) -> Generator[None, None, Outcome]:
         message = f"met a fault in reportgen ({type(error).__name__}: {error}); please report it with this spec"
         return failed(job, [Problem(job.source, message)])
     pdf, kept = Path(job.target) if job.target else None, assessment if settings.keep_assessments else None
-    return Outcome(job.source, job.part, assessment.overall, pdf, (), job.warnings, results, kept, reserved, drawn)
+    warnings = (*job.warnings, *unmatched(assessment))
+    return Outcome(job.source, job.part, assessment.overall, pdf, (), warnings, results, kept, reserved, drawn)
 
 
 def _read(job: Job, settings: Settings) -> Spec:
