@@ -1,18 +1,20 @@
 """Reads the spec inside a stored report again, as today's reader and today's library see it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 from reportgen.engine.calculation import Calculation
 from reportgen.errors import Refusal, SpecError
+from reportgen.files import in_place_of_the_disk, recording_reads
 from reportgen.loading import catalogue
-from reportgen.materials.library import load_library
+from reportgen.materials.library import load_library, load_stock
 from reportgen.materials.stock import Stock, own_part
 from reportgen.spec.account import Doubt
 from reportgen.spec.fields import CRITERIA, FIGURES, INPUTS
+from reportgen.spec.inherited import DEFAULT_BASE
 from reportgen.spec.library import entry_of
 from reportgen.spec.model import Original, Spec
 from reportgen.spec.resolve.catalogue import Catalogue
@@ -23,12 +25,61 @@ from reportgen.spec.sources.settling import read_row
 from reportgen.spec.stock import SIZE_KEYS
 from reportgen.spec.text.nodes import Document, Entry, Node, read_document, read_documents
 from reportgen.spec.text.quantity import Quantity, read_quantity
+from reportgen.spec.text.values import path_beside
+
+_LIBRARY = "the company's library"
+
+
+def reread_whole(stored: Spec, original: Original, bases: Sequence[bytes], library: bytes | None) -> Spec | None:
+    """From the files that the report embeds, just as `build` read them. Raises SpecError where they are refused today.
+
+    None where they do not tell all: the spec names a file that is not among them, or a value was set for the run.
+    """
+    if any(variable.in_place_of for variable in stored.variables.values()):
+        return None
+    files = {} if library is None else {_LIBRARY: library}
+    named = _LIBRARY if files else None
+    known = catalogue()._replace(library=lambda _: load_library(named), stock=lambda _: load_stock(named))
+
+    def read(document: Document, base: str | None) -> Spec:
+        language = stored.report.language  # it may have been an option of the run, so it counts as one
+        return read_row(document, lambda each: read_spec(each, original, known, base, language=language))
+
+    with in_place_of_the_disk(files), recording_reads() as wanted:
+        try:
+            if PurePath(original.name).suffix == ".csv":
+                files |= _under_their_paths(DEFAULT_BASE, bases)
+                base = DEFAULT_BASE if bases else None
+                today = read(read_list(original.data, original.name, base)[0][0].document(), base)
+            else:
+                possible = []
+                for document in _as_written(stored, original):
+                    files |= _under_their_paths(_extended_by(document), bases)
+                    possible.append(read(document, None))
+                if len(possible) != 1:
+                    return None
+                today = possible[0]
+        except SpecError:
+            if wanted.keys() <= set(map(Path, files)):
+                raise
+            return None
+    return replace(today, report=stored.report)
+
+
+def _under_their_paths(path: str, bases: Sequence[bytes]) -> Iterator[tuple[str, bytes]]:
+    for data in bases:
+        yield path, data
+        path = _extended_by(read_document(data, path))
+
+
+def _extended_by(document: Document) -> str:
+    return path_beside(document.root.place, document.root.text("extends"))
 
 
 def reread(stored: Spec, original: Original, accounted: bool = False) -> Spec:
     """Raises SpecError where today's reader refuses the spec.
 
-    The files that the `original` extended are not embedded, so the resolved spec stands in for them. A report whose
+    For a report that does not embed what its `original` extended: the resolved spec stands in for that. One whose
     figures were already `accounted` for is only held against today's library.
     """
     in_library = entry_of(load_library(), stored.material.origin) is not None

@@ -1,6 +1,7 @@
 """A batch's results as one table, in CSV or XLSX."""
 
 import csv
+import errno
 import io
 import os
 import re
@@ -51,7 +52,7 @@ def write_table(path: Path, title: str, header: list[str], rows: Iterator[list[C
         return write_atomically(path, _csv(header, rows, german=path.name.lower().endswith(_GERMAN)))
     try:
         data = _xlsx(title, header, rows)
-    except OSError as cause:  # openpyxl writes each sheet to a temporary file first
+    except OSError as cause:
         raise RenderError(Problem(str(path), Message("temporary-folder", cause=cause.strerror))) from None
     return write_atomically(path, data)
 
@@ -166,6 +167,8 @@ def _csv(header: list[str], rows: Iterator[list[Cell]], german: bool) -> bytes:
 
 
 def _xlsx(title: str, header: list[str], rows: Iterator[list[Cell]]) -> bytes:
+    import zipfile
+
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font, PatternFill
@@ -197,9 +200,15 @@ def _xlsx(title: str, header: list[str], rows: Iterator[list[Cell]]) -> bytes:
         for row in rows:
             sheet.append([cell(name, value) for name, value in zip(header, row, strict=True)])
         book.save(data)
-    except OSError:
+    except Exception as error:
         for stream in (sheet._rows, sheet._writer):  # left open, each would print a traceback when it is collected
             with suppress(Exception):
                 stream.close()
+        if type(error).__name__ == "SerialisationError":  # lxml's word for a failed write, where it is installed
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC)) from error
         raise
+    # The sheet went through a temporary file, and lxml says nothing if the end of it did not fit.
+    with zipfile.ZipFile(data) as archive:
+        if not archive.read(sheet.path[1:]).endswith(b"</worksheet>"):
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     return data.getvalue()

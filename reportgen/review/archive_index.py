@@ -33,7 +33,7 @@ class StoredPart:
     drawing: str
     material: str
     overall: str
-    reservations: int
+    reservations: int  # those that nobody has accepted
     signers: dict[str, str]  # by role
     later_revision: str | None = None  # the latest of this part, if this is not it
     later_project_revision: str | None = None  # the same for its project, which may no longer have the part
@@ -58,7 +58,7 @@ def stored_parts(pdf: Path) -> list[StoredPart]:
                 *(str(part.get(key, "")) for key in ("position", "name", "designation", "drawing")),
                 str(stored["material"]),
                 Rating(stored["overall"]).value,
-                len(stored.get("reservations", ())),
+                sum(not each.get("accepted") for each in stored.get("reservations", ())),
                 signers,
             )
             for (project, part), stored in zip(title_blocks(report), report.results()["reports"], strict=True)

@@ -101,6 +101,13 @@ def _other_reservations(stored: Mapping[str, Any], fresh: Mapping[str, Any], met
         yield f"the reservation {code} is missing"
     for code in held - due:
         yield f"the reservation {code} does not arise"
+    if held == due and _acceptances(stored) != _acceptances(fresh):
+        yield "its reservations are not accepted as its spec accepts them"
+
+
+def _acceptances(results: Mapping[str, Any]) -> Counter[tuple[str, str, str]]:
+    accepted = (each for each in results.get("reservations", ()) if each.get("accepted"))
+    return Counter((each["code"], each["accepted"]["reason"], each["accepted"]["by"]) for each in accepted)
 
 
 def _same(stored: object, fresh: object) -> bool:

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 from reportgen.engine.assessment import assess
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.causes import deciding_corrections, figures_of
-from reportgen.engine.corrections import FIRST_METHOD, later_than
+from reportgen.engine.corrections import FIRST_METHOD, METHOD, later_than
 from reportgen.engine.rating import Rating
 from reportgen.errors import SpecError
 from reportgen.report.wording import Wording
-from reportgen.rereading import reread
+from reportgen.rereading import reread, reread_whole
 from reportgen.signoff.recalculation import embedded_specs, method_of
 from reportgen.signoff.report_file import ReportFile
 from reportgen.spec.flat import changed, fields_of
@@ -70,16 +70,29 @@ def reratings(report: ReportFile) -> list[Rerating]:
     """Empty where today's method agrees on every part. Only for a report with no discrepancies."""
     with report.reading():
         method = method_of(report)
-        names = [each["original"] for each in report.results()["specs"]]
-        parts = zip(embedded_specs(report), names, strict=True)  # one by one, for a dossier has thousands
-    found = (_rerate(spec, stored, Original(name, report.files[name]), method) for (spec, stored), name in parts)
+        parts = zip(
+            embedded_specs(report), report.results()["specs"], strict=True
+        )  # one by one: there may be thousands
+    found = (_rerate(spec, stored, names, report.files, method) for (spec, stored), names in parts)
     return [each for each in found if each]
 
 
-def _rerate(spec: Spec, stored: Mapping[str, Any], original: Original, method: int) -> Rerating | None:
+def _as_read_today(spec: Spec, names: Mapping[str, Any], files: Mapping[str, bytes], method: int) -> Spec:
+    original = Original(names["original"], files[names["original"]])
+    # Other rows may have told how to read a row. Alone, it is worth reading again only once the reader has changed.
+    if "extends" in names and (method < METHOD or not original.name.endswith(".csv")):
+        library = files[names["library"]] if "library" in names else None
+        if today := reread_whole(spec, original, [files[name] for name in names["extends"]], library):
+            return today
+    return reread(spec, original, accounted=method > FIRST_METHOD)
+
+
+def _rerate(
+    spec: Spec, stored: Mapping[str, Any], names: Mapping[str, Any], files: Mapping[str, bytes], method: int
+) -> Rerating | None:
     part, old = spec.part.label, stored["overall"]
     try:
-        now = reread(spec, original, accounted=method > FIRST_METHOD)
+        now = _as_read_today(spec, names, files, method)
     except SpecError as error:
         refusals = (Cause("reading", f"{each.field or each.source}: {each.message}") for each in error.problems)
         return Rerating(part, old, REFUSED, (*refusals, *_corrections(spec, method)))

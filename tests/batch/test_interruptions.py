@@ -83,6 +83,11 @@ def test_watch_rebuilds_on_save_and_survives_errors():
             ("common/base.yaml", spec_text(but(SLEEVE, load="9 kN")), "1 fail"),
             ("in/new/b.yaml", spec_text(), "1 pass, 0 marginal, 1 fail"),
         ]
+        if sys.platform == "linux":  # where a name need not be UTF-8
+            edits += [
+                (os.fsdecode(b"in/T\xfcr/T\xfcr.yaml"), spec_text(), "2 pass"),
+                ("in/c.yaml", spec_text(), "3 pass"),
+            ]
         wait_until(lambda: "Watching" in Path("log").read_text())
         for path, text, expected in edits:
             write(path, text)

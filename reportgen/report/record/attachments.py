@@ -10,6 +10,7 @@ from reportgen.engine.corrections import METHOD
 from reportgen.engine.findings import Assessment
 from reportgen.errors import Problem
 from reportgen.files import safe_name
+from reportgen.report.record.lineage import Lineage
 from reportgen.report.record.results import results_json, strict_json, to_json
 from reportgen.spec.resolved import resolved_yaml
 from reportgen.version import VERSION
@@ -38,6 +39,7 @@ class Attachment(NamedTuple):
     media_type: str
     relationship: str  # PDF/A-3's word for it
     description: str
+    paths: tuple[str, ...] = ()  # from which an author's file was read
 
 
 def sha256(data: bytes) -> str:
@@ -61,6 +63,10 @@ def attachments(
         files.append(Attachment(file_name, data, media_type(file_name), relationship, description))
         return file_name
 
+    names = {path: file.name for file in enclosed for path in file.paths}
+    lineage = Lineage(
+        [each.spec for each in assessments], names, lambda stem, data, what: attach(stem, ".yaml", data, "Source", what)
+    )
     specs = []
     for assessment in assessments:
         original = assessment.spec.original
@@ -69,7 +75,7 @@ def attachments(
             suffix = suffix if suffix in (".csv", ".yml") else ".yaml"
             originals[original.data] = attach(stem, suffix, original.data, "Source", "The spec as it was written")
         resolved = attach(stem, ".resolved.yaml", resolved_yaml(assessment.spec), "Source", "The self-contained spec")
-        specs.append({"original": originals[original.data], "resolved": resolved})
+        specs.append({"original": originals[original.data], "resolved": resolved, **lineage.of(assessment.spec)})
 
     reports = (to_json(each) | {"source": PurePath(each.spec.source).name} for each in assessments)
     results = results_json(reports, problems) | {

@@ -41,8 +41,12 @@ class Enclosures:
         return [self._by_path[named.path, is_figure]._replace(text=named.text) for named, is_figure in _named(spec)]
 
     def to_embed(self) -> list[Attachment]:
+        paths: dict[str, list[str]] = {}
+        for (path, _), each in self._by_path.items():
+            paths.setdefault(each.name, []).append(path)
+        about = "Supplement", "A file that the spec names"
         return [
-            Attachment(each.name, each.data, media_type(each.name), "Supplement", "A file that the spec names")
+            Attachment(each.name, each.data, media_type(each.name), *about, tuple(paths.get(each.name, ())))
             for each in self.files.values()
         ]
 

@@ -3,4 +3,4 @@ leftover-file: "ist ein älterer Bericht ({rating}) aus {source}; diese Datei li
 summary-for-german: "enthält Dezimalpunkte, die eine deutsche Tabellenkalkulation falsch liest; mit dem Namen {name} stehen dort Semikolons und Dezimalkommas, oder XLSX schreiben"
 machine-fault: "abgebrochen, weil das System meldet: {cause}; die Ursache beheben und den Befehl wiederholen"
 out-of-memory: der Arbeitsspeicher reicht nicht
-temporary-folder: "lässt sich nicht schreiben, weil der Ordner für temporäre Dateien es nicht zulässt: {cause}; dort Platz schaffen oder mit TMPDIR einen anderen nennen"
+temporary-folder: "lässt sich nicht schreiben, weil der Ordner für temporäre Dateien versagt ({cause}); dort Platz schaffen oder mit TMPDIR einen anderen nennen"

@@ -3,4 +3,4 @@ leftover-file: "is an older report ({rating}) from {source}, which is no longer 
 summary-for-german: "has decimal points, which a German spreadsheet misreads; name it {name} for semicolons and decimal commas, or write XLSX"
 machine-fault: "stopped, because the system reports: {cause}; put that right, and run the command again"
 out-of-memory: there is not enough memory
-temporary-folder: "cannot be written, because the folder for temporary files cannot: {cause}; free some space there, or name another in TMPDIR"
+temporary-folder: "cannot be written, because the folder for temporary files fails ({cause}); free some space there, or name another in TMPDIR"

@@ -84,7 +84,7 @@ def test_no_attachment_takes_the_name_of_another_file():
     build({"attachments": ["notes.txt", *(str(write(f"job/x/{name}", name).relative_to("job")) for name in names)]})
     cli("verify", "output/a.pdf")
     cli("extract", "output/a.pdf", "-o", "back")
-    found = {path.name: path.read_text(encoding="utf-8") for path in Path("back").iterdir()}
+    found = {path.name: path.read_text(encoding="utf-8") for path in Path("back").glob("*.*")}
     assert [
         found[name] for name in ("a-2.yaml", "a.resolved-2.yaml", "a.results-2.json", "NOTES-2.txt", "Maßblatt")
     ] == names
