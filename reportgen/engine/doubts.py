@@ -19,17 +19,22 @@ def weighed(calculation: Calculation, notes: Sequence[Note]) -> tuple[Note, ...]
     harmless = [note for note in found if note.otherwise and not note.reserved]
     if len(harmless) > 1:
         together = _weighed(calculation, harmless[0], [change for note in harmless for change in note.otherwise])
-        found = [note._replace(reserved=together.reserved) if note in harmless else note for note in found]
+        if together.reserved:
+            found = [_jointly(note, together) if note in harmless else note for note in found]
     return tuple(found)
+
+
+def _jointly(note: Note, together: Note) -> Note:
+    return note._replace(details={**note.details, "jointly": ()}, reserved=True, worse=together.worse)
 
 
 def _weighed(calculation: Calculation, note: Note, changes: Iterable[Otherwise]) -> Note:
     try:
         other = _other_reading(calculation, changes)
     except (Refusal, KeyError, ArithmeticError):  # it does not fit this part, so nothing shows that it is harmless
-        return note
+        return note._replace(reserved=True)
     if _badness(other) > _badness(calculation):
-        return note._replace(worse=governing(other.checks))
+        return note._replace(reserved=True, worse=governing(other.checks))
     loses_a_check = not _rated(calculation) <= _rated(other)
     return note._replace(reserved=loses_a_check or not _open_points(other) <= _open_points(calculation))
 

@@ -1,12 +1,12 @@
 """Reservations about how the typed figures were read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.corrections import Correction
 from reportgen.engine.expression import Figure
-from reportgen.engine.findings import Note, Verbatim, governing
+from reportgen.engine.findings import Verbatim
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.account import Otherwise
 from reportgen.spec.model import Spec
@@ -42,32 +42,30 @@ def reserve_readings(calculation: Calculation) -> None:
         s.reserve("mean_rate", keys=rates)
     dotted = [each for each in figures if each.quantity.second_reading]
     if chosen := _decisive(calculation, dotted):
-        decisive, thousands = dict.fromkeys(each.quantity for each in chosen), _in_thousands(calculation, chosen)
+        decisive = dict.fromkeys(each.quantity for each in chosen)
         typed = ", ".join(quantity.restated() for quantity in decisive)
         other = ", ".join(f"{1000 * quantity.number:.0f} {quantity.unit}" for quantity in decisive)
-        details = {"typed": Verbatim(typed), "other": Verbatim(other)}
-        s.notes.append(Note("second-reading", details, reserved=True, worse=governing(thousands.checks)))
+        s.doubt("second_reading", *_thousands(s.spec, chosen), typed=Verbatim(typed), other=Verbatim(other))
 
 
 def _decisive(calculation: Calculation, dotted: list[Typed]) -> list[Typed]:
     """Those whose other reading changes the rating: singly, or else all together."""
 
     def changes_rating(chosen: Sequence[Typed]) -> bool:
-        return _in_thousands(calculation, chosen).overall is not calculation.overall
+        trials: dict[str | None, dict[str, float]] = {case.name: {} for case in calculation.spec.cases}
+        for key, thousands, name in _thousands(calculation.spec, chosen):
+            assert isinstance(thousands, Quantity)
+            trials[name][key] = thousands.value
+        return calculation.again(trials).overall is not calculation.overall
 
     singly = [each for each in dotted if changes_rating([each])]
     return singly or (dotted if len(dotted) > 1 and changes_rating(dotted) else [])
 
 
-def _in_thousands(calculation: Calculation, chosen: Sequence[Typed]) -> Calculation:
-    spec = calculation.spec
-    figures = {case.name: {**spec.inputs, **case.inputs}.items() for case in spec.cases}
-    return calculation.again(
-        {
-            name: {key: 1000 * each.value for key, each in given if (key, each) in chosen}
-            for name, given in figures.items()
-        }
-    )
+def _thousands(spec: Spec, chosen: Sequence[Typed]) -> Iterator[Otherwise]:
+    for case in spec.cases:
+        given = {**spec.inputs, **case.inputs}.items()
+        yield from (Otherwise(key, each.times(1000), case.name) for key, each in given if (key, each) in chosen)
 
 
 def _doubt_cold_cases(calculation: Calculation) -> None:

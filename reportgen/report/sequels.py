@@ -23,7 +23,7 @@ def after_note(note: Note, words: "Wording") -> str:
 def _sentences(note: Note, words: "Wording") -> Iterator[str]:
     if check := note.worse:
         yield words.text(
-            f"sequel.worse{_kind(note)}",
+            "sequel.worse_jointly" if "jointly" in note.details else f"sequel.worse{_kind(note)}",
             criterion=_criterion(check, words),
             figure=words.figure(check.demand) if check.utilisation is None else words.utilisation(check),
             rating=words.text(f"rating.{check.rating.value}"),

@@ -30,7 +30,9 @@ def reserved(assessment):
 
 
 def texts(assessment, key="reservations"):
-    return [each["text"] for each in reportgen.to_json(assessment)[key]]
+    """A reservation's first sentence, without its other reading and its cure."""
+    found = [each["text"] for each in reportgen.to_json(assessment)[key]]
+    return [text.partition(". ")[0] + "." for text in found] if key == "reservations" else found
 
 
 def lacking(limit, inputs=SLEEVE, **blocks):
@@ -153,7 +155,7 @@ def test_the_terminal_the_summary_and_the_exit_status():
     assert line in write("b.yaml", spec_text()).with_name("all.csv").read_text(encoding="utf-8")
     assert line in cli("build", spec, "--fail-on", "reservation", status=1).stdout
     (report,) = cli_json("check", spec, "--fail-on", "reservation", status=1)["reports"]
-    assert report["overall"] == "pass" and report["reservations"] == [{"code": "second-reading", "text": line}]
+    assert report["overall"] == "pass" and report["reservations"][0]["text"].startswith(line)
     assert "second-reading" in notes(reportgen.assess(reportgen.load_spec(spec)))
     cli("check", "b.yaml", "--fail-on", "reservation")
     cli("check", write("c.yaml", spec_text(but(SLEEVE, load="7 kN"))), "--fail-on", "reservation", status=1)

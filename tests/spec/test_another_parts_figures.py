@@ -2,7 +2,7 @@
 
 import pytest
 import yaml
-from support import SLEEVE, but, checks, problems, read, results, spec_text, write
+from support import BRONZE, NUT, SLEEVE, but, checks, problems, read, results, spec_text, write
 
 import reportgen
 
@@ -54,3 +54,19 @@ def test_a_seal_narrows_an_inherited_limit_and_never_widens_it(inherited, in_for
     base = {"material": {"base": "schaeffler-spherical-steel-steel", "temperature_max": f"{inherited} °C"}}
     spec = read(over(base, but(SWINGING, load="5 kN"), designation="GE25-DO-2RS"))
     assert spec.material.figures["temperature_max"].value == pytest.approx(in_force)
+
+
+def test_a_catalogues_rating_stays_with_its_material():
+    write("base.yaml", spec_text(but(NUT, rated_load="8 kN"), "c93200", "lead_screw"))
+
+    def made_of(material):
+        return read(spec_text({"lubrication": "grease"}, material, "lead_screw", extends="base.yaml"))
+
+    assert "rated_load" in made_of("SAE 660").inputs  # the same entry
+    other = made_of(but(BRONZE, name="Plastic nut"))
+    assert "rated_load" not in other.inputs and [each.code for each in other.account.doubts] == ["rated-load-displaced"]
+
+
+def test_a_file_that_names_no_material_supplies_no_limit_that_the_entry_lacks():
+    (problem,) = problems(over({"material": {"pv_allow": "10 MPa*m/s"}}, SLEEVE, "skf-sintered-bronze"))
+    assert problem.field == "material.pv_allow" and "from base.yaml does not hold" in problem.message

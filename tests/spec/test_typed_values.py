@@ -6,7 +6,7 @@ import pytest
 from designs import FPM, POUND, PSI
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import BRONZE, SLEEVE, but, notes, rate, refusal, results
+from support import BRONZE, SLEEVE, but, notes, problems, rate, read, refusal, results, spec_text
 
 from reportgen.errors import Place, Refusal
 from reportgen.spec.fields import FIGURES, INPUTS
@@ -151,3 +151,45 @@ def test_any_text_is_a_finite_number_or_a_refusal(text, kind):
     else:
         assert math.isfinite(quantity.value)
         assert read_quantity(quantity.restated(), kind).value == quantity.value
+
+
+@pytest.mark.parametrize(
+    ("typed", "newton_millimetres"),
+    [
+        ("2 Ncm", 20),
+        ("2 mNm", 2),
+        ("2 kNm", 2e6),
+        ("2 MNm", 2e9),
+        ("2 Nmm", 2),
+        ("2 mkp", 19613.3),
+        ("16 ozin", 112.985),
+    ],
+)
+def test_a_torque_needs_no_sign_between_its_units(typed, newton_millimetres):
+    assert read_field("torque", typed) == pytest.approx(newton_millimetres, rel=1e-5)
+
+
+def test_a_torque_whose_prefix_has_lost_its_case_is_refused():
+    assert "unknown unit" in read_field("torque", "2 mnm") and "unknown unit" in read_field("torque", "2 MNM")
+
+
+@pytest.mark.parametrize("typed", ["2 kg/x", "2 kN/()", "2 kN per x", "2 kN/-", "2 kN x"])
+def test_a_unit_that_breaks_off_is_refused_but_a_stored_one_opens(typed):
+    assert "cannot read the unit" in refusal(but(SLEEVE, load=typed))
+    stored = read("# Resolved by reportgen\n" + spec_text(but(SLEEVE, load=typed)))
+    assert [doubt.code for doubt in stored.account.doubts] == ["refused-today"]
+
+
+def test_a_comma_groups_hours_only_in_a_us_spec():
+    in_us = {"diameter": "1 in", "length": "1 in", "load": "400 lbf", "speed": "60 rpm", "operating_time": "20,000 h"}
+    assert rate(in_us).spec.inputs["operating_time"].value == 20_000 * 3600
+    for other in ({"load": "2 kN"}, {"length": "1,5 in"}, {"speed": "60 U/min"}):
+        assert "could mean 20 h or 20000 h" in refusal(in_us | other)
+
+
+def test_a_refusal_has_a_code_and_german_words():
+    (problem,) = problems(spec_text(but(SLEEVE, load="2 mm")))
+    assert problem.code == "unit-of-another-kind"
+    assert (
+        problem.in_language("de").message == '"2 mm": "mm" ist keine Einheit für eine Kraft; verwenden Sie N oder lbf'
+    )

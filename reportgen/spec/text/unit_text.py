@@ -190,7 +190,8 @@ def _spelt(name: str) -> dict[str, int] | None:
 
 def _force_times_length(name: str) -> dict[str, int] | None:
     """A torque is written without a sign between its two units, in either order: Ncm, mNm, kNm, ozin, ftlb."""
-    for cut in range(1, min(len(name), 6)):
+    is_without_case = name.isupper() and name.startswith("MN")  # milli or mega
+    for cut in () if is_without_case else range(1, min(len(name), 6)):
         units = [unit for half in (name[:cut], name[cut:]) for unit in _spelt(half) or ("", "")]
         if len(units) == 2 and _FORCES.intersection(units) and _LEVERS.intersection(units):
             return dict.fromkeys(units, 1)

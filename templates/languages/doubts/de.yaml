@@ -12,6 +12,7 @@ note:
 sequel:
   worse: "Dann läge das Kriterium {criterion} bei {figure}: {rating}."
   worse_at_a_fifth: "Mit einem Fünftel der Grenzwerte läge das Kriterium {criterion} bei {figure}: {rating}."
+  worse_jointly: "Mit der anderen Lesart aller Zweifel läge das Kriterium {criterion} bei {figure}: {rating}."
   harmless: Die andere Lesart ergibt keine schlechtere Bewertung.
   harmless_at_a_fifth: Ein Fünftel der Grenzwerte ergäbe dieselbe Bewertung.
   accepted: "Angenommen von {by}: {reason}"

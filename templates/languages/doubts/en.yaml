@@ -12,6 +12,7 @@ note:
 sequel:
   worse: "Then {criterion} would be at {figure}: {rating}."
   worse_at_a_fifth: "On a fifth of the limits, {criterion} would be at {figure}: {rating}."
+  worse_jointly: "With all doubts read the other way, {criterion} would be at {figure}: {rating}."
   harmless: The other reading rates no worse.
   harmless_at_a_fifth: A fifth of the limits would give the same rating.
   accepted: "Accepted by {by}: {reason}"

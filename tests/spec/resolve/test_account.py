@@ -69,21 +69,19 @@ def test_an_inherited_case_never_hides_a_nearer_load(nearer):
     assert "1.yaml" in refused(cases, {"inputs": nearer}, {"inputs": SIZE})
 
 
-@pytest.mark.parametrize(
-    ("load", "newtons", "reserved"), [("1.5 kN", 1500, set()), ("3 kN", 3000, {"case-not-raised"})]
-)
-def test_a_nearer_load_replaces_the_shared_one_beside_a_case_that_idles(load, newtons, reserved):
+@pytest.mark.parametrize(("load", "newtons", "noted"), [("1.5 kN", 1500, set()), ("3 kN", 3000, {"case-not-raised"})])
+def test_a_nearer_load_replaces_the_shared_one_beside_a_case_that_idles(load, newtons, noted):
     cases = [{"name": "Run", "share": "70 %"}, {"name": "Idle", "share": "30 %", "load": "75 N"}]
     assessment = layered({"inputs": but(SLEEVE, cases=cases), "material": "DU"}, {"inputs": {"load": load}})
     assert (results(assessment, "Run")["p"], results(assessment, "Idle")["p"]) == approx((newtons / 750, 0.1))
-    assert reservations(assessment) == reserved
+    assert not reservations(assessment) and {each.code for each in assessment.spec.account.doubts} == noted
 
 
 def test_inherited_cases_may_leave_the_running_load_to_a_nearer_file():
     idle = {"name": "Idle", "share": "30 %", "load": "75 N"}
     nearer = {"inputs": SLEEVE, "material": "DU"}
     assessment = layered({"inputs": {"cases": [{"name": "Run", "share": "70 %"}, idle]}}, nearer)
-    assert results(assessment, "Run")["p"] == approx(2000 / 750) and reservations(assessment) == {"case-not-raised"}
+    assert results(assessment, "Run")["p"] == approx(2000 / 750) and "case-not-raised" in notes(assessment)
     held = {"name": "Held", "share": "70 %", "motion": "static"}
     assert "overridden by 75 N" in refused({"inputs": {"cases": [held, idle]}}, nearer)
 

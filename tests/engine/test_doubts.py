@@ -1,0 +1,184 @@
+"""A doubt is rated both ways: a reservation with its figure if the alternative rates worse, and else a note."""
+
+import pytest
+import yaml
+from pytest import approx
+from support import BRONZE, NUT, SLEEVE, but, checks, notes, problems, rate, read, results, spec_text, write
+
+import reportgen
+from reportgen.engine.assessment import assess_without
+from reportgen.engine.corrections import later_than
+from reportgen.loading import spec_from_bytes
+from reportgen.report.wording import phrases
+from reportgen.spec.doubts import DOUBTS
+from reportgen.spec.resolved import resolved_yaml
+
+CURVE = {"20 °C": 1, "120 °C": 0.3}
+PLASTIC = but(BRONZE, p_allow="20 MPa", temperature_max="120 °C", friction=0.2, p_derating=CURVE, pv_derating=CURVE)
+PULSATING = {"swing": "30°", "frequency": "10/min", "temperature": "20 °C", "required_life": "5000 h"}
+
+
+def reserved(assessment):
+    """The same must follow from the resolved spec alone, which is all that a report embeds."""
+    stored = spec_from_bytes(resolved_yaml(assessment.spec), "stored.yaml", self_contained=True)
+    found = [reportgen.to_json(each)["reservations"] for each in (assessment, reportgen.assess(stored))]
+    assert found[0] == found[1]
+    return {note.code: note for note in assessment.reservations}
+
+
+def over(base, **own):
+    write("base.yaml", base)
+    return reportgen.assess(read(yaml.safe_dump({"extends": "base.yaml", **own})))
+
+
+@pytest.mark.parametrize(("load", "is_reserved"), [("2.7 kN", False), ("2.8 kN", True)])
+def test_a_limit_with_no_curve_is_tried_at_a_fifth(load, is_reserved):
+    """80 % of a fifth of DU's 1.8 MPa·m/s is 0.288, which 2750 N reach on 750 mm² at 0.07854 m/s."""
+    found = rate(but(SLEEVE, load=load, temperature="45 °C"), "ggb-du")
+    assert ("room-temperature-limits" in reserved(found)) is is_reserved and "room-temperature-limits" in notes(found)
+
+
+def test_a_cool_case_keeps_its_whole_limits():
+    cases = [
+        {"name": "Warm", "share": "50 %", "load": "100 N", "temperature": "60 °C"},
+        {"name": "Cool", "share": "50 %", "load": "10 kN", "temperature": "20 °C"},
+    ]
+    assert not reserved(rate(but(SLEEVE, load=None, cases=cases), "ggb-du"))
+
+
+def test_an_earlier_method_keeps_its_reservations_and_gains_none():
+    warm = read(spec_text(but(SLEEVE, load="100 N", temperature="45 °C"), "ggb-du"))
+    assert [note.code for note in assess_without(warm, later_than(2)).reservations] == ["room-temperature-limits"]
+    long = read(spec_text(but(SLEEVE, length="600 mm", load="20 kN")))
+    assert not assess_without(long, later_than(2)).reservations
+
+
+def test_the_reservation_gives_the_figure_and_the_cure():
+    """A fifth of 10 MPa is 2 MPa, against 2.667."""
+    found = rate(but(SLEEVE, temperature="60 °C"), but(BRONZE, temperature_max="100 °C"))
+    (text,) = (each["text"] for each in reportgen.to_json(found)["reservations"])
+    assert text.endswith("bearing pressure would be at 133.3 %: FAIL. Give p_derating and pv_derating.")
+
+
+@pytest.mark.parametrize(("load", "is_reserved"), [("130 kN", True), ("81 kN", False)])
+def test_a_raised_load_may_still_pulsate(load, is_reserved):
+    inputs = but(PULSATING, load="80 kN", load_min="20 kN", load_frequency="60 1/min")
+    base = spec_text(inputs, None, part={"name": "Eye", "designation": "GE50-UK-2RS"})
+    found = over(base, inputs={"load": load})
+    assert found.overall == "pass" and ("load-turned-steady" in reserved(found)) is is_reserved
+    assert "load-turned-steady" not in notes(over(base, inputs={"load": load, "load_min": "20 kN"}))
+
+
+@pytest.mark.parametrize(
+    ("shared", "running"),
+    [
+        ({"ambient_temperature": "20 °C", "cooling_area": "170 cm²"}, {}),
+        ({}, {"temperature": "100 °C"}),
+        ({"temperature": "20 °C"}, {"temperature": "100 °C"}),
+    ],
+)
+def test_a_jam_may_come_while_the_part_is_hot(shared, running):
+    """At 100 °C the curve leaves 0.44 of 20 MPa, which is 6.6 kN on 750 mm²."""
+
+    def jammed(**jam):
+        run = {"name": "Run", "share": "100 %", "load": "600 N", "speed": "50 rpm", **running}
+        cases = [run, {"name": "Jam", "motion": "static", **jam}]
+        return rate(but(SLEEVE, load=None, speed=None, cases=cases, **shared), PLASTIC)
+
+    worse = reserved(jammed(load="9 kN"))["case-rated-cold"].worse
+    assert (worse.id, worse.case, worse.utilisation) == ("p", "Jam", approx(9 / 6.6, rel=0.03))
+    assert "case-rated-cold" not in reserved(jammed(load="2 kN"))
+    assert "case-rated-cold" not in notes(jammed(load="9 kN", temperature="20 °C"))
+
+
+def test_the_hot_reading_of_a_case_also_doubts_a_limit_with_no_curve():
+    run = {"name": "Run", "share": "100 %", "load": "10 N", "speed": "5 rpm", "temperature": "90 °C"}
+    cases = [run, {"name": "Jam", "motion": "static", "load": "5 kN"}]
+    found = rate(but(SLEEVE, load=None, speed=None, cases=cases), but(BRONZE, temperature_max="100 °C"))
+    assert list(reserved(found)) == ["case-rated-cold"]
+
+
+@pytest.mark.parametrize("unit", ["m/s", "ft/min", "mm/s"])
+def test_a_nuts_velocity_may_be_its_feed(unit):
+    """On Tr16x8(P4) the flank slides 5.6 times as fast as the nut travels."""
+
+    def at(metres_per_second):
+        velocity = f"{metres_per_second * {'m/s': 1, 'ft/min': 196.85, 'mm/s': 1000}[unit]:.4g} {unit}"
+        return reserved(rate(but(NUT, speed=None, velocity=velocity), type="lead_screw"))
+
+    assert list(at(0.3)) == ["velocity-on-flank"] and not at(0.01)
+
+
+def test_a_point_in_kilonewtons_may_group_thousands_in_german():
+    inputs = but(SLEEVE, load="2.400 kN")
+    assert not reserved(rate(inputs))
+    assert reserved(rate(but(inputs, speed="60 U/min")))["thousands-point"].subject == "2.400 kN"
+
+
+def test_a_nuts_stroke_is_tried_as_its_free_length():
+    def with_stroke(stroke, **more):
+        return rate(but(NUT, stroke=stroke, **more), type="lead_screw")
+
+    assert list(reserved(with_stroke("2 m"))) == list(reserved(with_stroke("2.000 mm"))) == ["stroke-unchecked"]
+    assert not reserved(with_stroke("200 mm")) and "stroke-unchecked" in notes(with_stroke("200 mm"))
+    assert list(reserved(with_stroke("5 m", unsupported_length="500 mm", end_fixing="fixed-fixed")))
+    assert not reserved(with_stroke("900 mm", unsupported_length="1 m", end_fixing="fixed-fixed"))
+
+
+def test_a_very_long_bush_may_be_its_shaft():
+    assert list(reserved(rate(but(SLEEVE, length="600 mm", load="20 kN")))) == ["length-of-the-shaft"]
+    assert not reserved(rate(but(SLEEVE, length="600 mm")))
+
+
+@pytest.mark.parametrize("word", ["max_temperature", "Maximum temperature"])
+def test_a_temperature_under_the_name_of_a_limit(word):
+    assert list(reserved(rate(SLEEVE | {word: "35 °C"}, "ggb-du"))) == ["limit-or-duty"]
+
+
+def test_an_angle_that_passes_as_the_half_too_is_a_note():
+    found = rate(but(SLEEVE, speed=None, frequency="10/min") | {"oscillation angle": "30°"})
+    assert not reserved(found) and "angle-as-swing" in notes(found)
+
+
+def test_doubts_that_are_harmless_alone_are_tried_together():
+    """p·v is 0.2094 of 1.6: four times the load passes, and so does twice the speed, but not both."""
+    carried = [
+        {"code": "case-not-raised", "otherwise": [{"key": "load", "value": "8 kN"}]},
+        {"code": "angle-as-swing", "otherwise": [{"key": "speed", "value": "120 rpm"}]},
+    ]
+    material = but(BRONZE, p_allow="50 MPa")
+    assert [len(reserved(rate(SLEEVE, material, reservations=each))) for each in (carried[:1], carried)] == [0, 2]
+
+
+def test_a_stored_alternative_must_be_readable():
+    for otherwise in ({"key": "colour", "value": "red"}, {"key": "load", "value": "8"}):
+        (problem,) = problems(spec_text(reservations=[{"code": "capital-d", "otherwise": [otherwise]}]))
+        assert problem.field.startswith("reservations[1].otherwise[1]")
+
+
+def test_each_doubt_of_the_reader_has_its_words():
+    assert [code for code in DOUBTS if f"note.{code}" not in phrases("en")] == []
+
+
+class TestARangeOfTemperatures:
+    RATED = but(BRONZE, temperature_min="-20 °C", temperature_max="100 °C")
+
+    @pytest.mark.parametrize("typed", ["-10 to 30 °C", "−10…+30 °C", "14 °F to 86 °F", "-10 bis 30°C", "30 to -10 °C"])
+    def test_both_ends_are_rated(self, typed):
+        found = rate(but(SLEEVE, temperature=typed), self.RATED)
+        assert [checks(found)[id].value for id in ("temperature_from", "temperature")] == approx([-10, 30])
+        assert found.overall == "pass" and not reserved(found)
+
+    def test_the_cold_end_can_fail_or_lack_its_limit(self):
+        assert rate(but(SLEEVE, temperature="-30 to 30 °C"), self.RATED).governing.id == "temperature_from"
+        warm_only = but(self.RATED, temperature_min=None)
+        assert "limit-not-rated" in reserved(rate(but(SLEEVE, temperature="-30 to 30 °C"), warm_only))
+        assert not reserved(rate(but(SLEEVE, temperature="10 to 30 °C"), warm_only))
+
+    def test_the_lowest_factor_between_the_ends_holds(self):
+        brittle = but(self.RATED, p_derating={"-20 °C": 0.5, "20 °C": 1, "100 °C": 0.6})
+        assert results(rate(but(SLEEVE, temperature="-20 to 20 °C"), brittle))["p_derating"] == 0.5
+
+    def test_a_nearer_temperature_replaces_the_whole_range(self):
+        found = over(spec_text(but(SLEEVE, temperature="-30 to 30 °C"), self.RATED), inputs={"temperature": "25 °C"})
+        assert found.overall == "pass" and "inputs.temperature_from" in [d.field for d in found.spec.account.displaced]
