@@ -14,6 +14,7 @@ from reportgen.engine.life.case_life import case_lives, rate_in_place_of_pv
 from reportgen.engine.life.ina_greased import allow_for_alternating_load
 from reportgen.engine.life.rating_life import Usage, leave_life_unrated, passes, rate_life, rate_life_unprinted
 from reportgen.engine.life.search import Item, Outcome, all_but_each, outcome_of
+from reportgen.engine.own_checks import followed, rate_own_checks, rate_spanning_checks
 from reportgen.engine.parts import PART_TYPES
 from reportgen.engine.rating import Rating, worst
 from reportgen.engine.temperature import rate_temperature
@@ -31,7 +32,8 @@ class Calculation:
         self.spec, self._left_out = spec, left_out
         self.cases = [self._case(case, trials.get(case.name, {})) for case in spec.cases]
         self.lives = [case_lives(sheet) for sheet in self.cases]
-        shared = {key: value for key, value in trials.get(spec.cases[0].name, {}).items() if key in spec.inputs}
+        first = followed(spec, spec.cases[0], trials.get(spec.cases[0].name, {}))
+        shared = {key: value for key, value in first.items() if key in spec.inputs}
         self.spanning = Worksheet(spec, _ALL_CASES, shared, left_out)
         counted.work_out_hours(self.spanning, self.cases)
         self._mean_pv = wear.mean_pv(self.spanning, self.cases) if wear.asks_for_wear(spec) else {}
@@ -40,6 +42,7 @@ class Calculation:
         self._wear_checks = list(self.spanning.checks)
         self._usage = reduce(Usage.plus, map(Usage.of, self.lives))
         self.life = rate_life(self.spanning, self.lives, self._usage)
+        self._has_spanning_checks = rate_spanning_checks(self.spanning, self.cases)
         self.sheets = [*self.cases, self.spanning]
         leave_life_unrated(self.spanning, self.sheets)
         self.checks = [check for sheet in self.sheets for check in sheet.checks]
@@ -64,12 +67,13 @@ class Calculation:
         return Calculation(self.spec, trials, self._left_out)
 
     def _case(self, case: Case, trial: Trial) -> Worksheet:
-        sheet = Worksheet(self.spec, case, trial, self._left_out)
+        sheet = Worksheet(self.spec, case, followed(self.spec, case, trial), self._left_out)
         allow_for_alternating_load(sheet)
         calculate_warm(sheet, PART_TYPES[self.spec.part.type].calculate)
         rate_in_place_of_pv(sheet)
         rate_temperature(sheet)
         rate_clearance(sheet)
+        rate_own_checks(sheet)
         return sheet
 
     def checks_with(self, old: Worksheet, trial: Trial) -> list[Check]:
@@ -79,6 +83,8 @@ class Calculation:
 
     def outcome_with(self, old: Worksheet, trial: Trial) -> Outcome:
         """The same, with the life of all cases."""
+        if self._has_spanning_checks:
+            return self.again({old.case.name: trial}).outcome
         new = self._case(old.case, trial)
         spanning, lives = self._spanning_with(new), case_lives(new)
         usage = self._others_usage[old.case.name].plus(Usage.of(lives))

@@ -31,7 +31,15 @@ def remedies(calculation: Calculation, maxima: Sequence[Mapping[str, float]]) ->
     found += [_resized(calculation, key, larger=False) for key in part.reduce if key in given]
     found += [_all_alike(calculation, (key,), at_least=1) for key in ("load_offset", "drive_offset")]
     found += [_all_alike(calculation, _TRAVEL_KEYS, at_least=1), _tempered(calculation)]
-    yield from name_stock(calculation.spec, filter(None, found))
+    spec = calculation.spec
+    yield from name_stock(spec, (remedy for remedy in found if remedy and not _overwrites_a_formula(spec, remedy)))
+
+
+def _overwrites_a_formula(spec: Spec, remedy: Remedy) -> bool:
+    """What a formula gives is changed through its variables."""
+    inputs = {case.name: case.inputs for case in spec.cases}
+    given = (spec.inputs.get(change.key) or inputs[change.case][change.key] for change in remedy.changes)
+    return any(quantity.formula for quantity in given)
 
 
 def _rounded(spec: Spec, kind: Kind, value: float, up: bool = False) -> float:

@@ -36,6 +36,8 @@ def is_piecewise(spec: Spec) -> bool:
     """Whether a life model has a say in the rating, or a faster duty gets through its count in less time."""
     if counted_keys(spec):
         return True
+    if spec.checks:  # the author's own may follow any law
+        return True
     keys = ("load_min", "axial_load") if spec.part.type == "spherical" else ("load_min",)
     equivalent = any(key in case.inputs for case in spec.cases for key in keys)
     return bool(spec.material.life_model) and (equivalent or "required_life" in spec.inputs)
