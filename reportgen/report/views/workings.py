@@ -60,7 +60,7 @@ class Workings:
         words = self.words
         match step.role:
             case Role.VARIABLE:
-                return _variable_name(self.spec, step, words, self.spec.account.inherited.get(f"variables.{step.name}"))
+                return _variable_name(self.spec, step, words)
             case Role.INPUT:
                 return words.input_name(step.name, self.spec.part.type)
             case Role.CHECK:
@@ -79,16 +79,14 @@ class Workings:
         return self.words.text("workings.sourced", source=source) if source else self.words.text("workings.unsourced")
 
 
-def _variable_name(spec: Spec, step: Working, words: Wording, file: str | None = None) -> str:
-    """Its label, then what was typed if that was converted, and the file or the command that gave it."""
+def _variable_name(spec: Spec, step: Working, words: Wording) -> str:
+    """Its label, then what was typed if that was converted, and the file's value if another is on trial."""
     variable = spec.variables[step.name]
     typed, asides = variable.quantity, []
     if typed and typed.unit and is_converted(typed, words.shown(step.figure.kind, step.figure.value)):
         asides.append(typed.typed.replace(" ", NO_BREAK))
     if variable.in_place_of:
         asides.append(words.text("workings.tried", old=variable.in_place_of))
-    elif file and variable.quantity:
-        asides.append(words.text("account.inherited", file=file))
     name = lines(variable.label) or step.name
     return Markup("{} <muted>({})</muted>").format(name, ", ".join(asides)) if asides else name
 

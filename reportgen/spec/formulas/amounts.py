@@ -10,6 +10,7 @@ from reportgen.spec.units import Kind, Powers, in_base_units, powers
 _TONNES = ("t", "tonne", "tonnes")
 _US = {"inch", "foot", "mil", "pound_force", "pound_mass", "ounce_force", "kip"}
 _LONG_TIMES = {"hour", "day", "week", "year"}
+_THOUSANDS_BELOW = {"kg": 1000, "lbm": 1000, "mm": 10}  # 1.200 mm may be 1200 mm, but 25.400 mm is an inch
 _RATES = (Kind.SPEED, Kind.VELOCITY)
 
 
@@ -27,7 +28,7 @@ def read_amount(text: str) -> Quantity:
     if _is_a_temperature(unit):
         return read_quantity(typed, Kind.TEMPERATURE)
     quantity = _measured(typed, number, unit)
-    may_be_thousands = unit.lower() in ("kg", "lbm") or (unit.lower() == "mm" and abs(quantity.number) < 10)
+    may_be_thousands = 1 <= abs(quantity.number) < _THOUSANDS_BELOW.get(unit.lower(), 0)
     if quantity.second_reading or (quantity.dot_may_group and may_be_thousands):
         raise Refusal(two_readings(typed, f"{abs(quantity.number):.3f}", unit))
     return quantity
