@@ -5,6 +5,7 @@ from reportgen.spec.doubts import DOUBTS
 from reportgen.spec.field import BORE, ITS_MATERIAL, Bound, Field, Form, Owner, Worse
 from reportgen.spec.fit_fields import AMBIENT, COOLING, FITS, WALL
 from reportgen.spec.formulas.model import OWN_CHECK, VARIABLE
+from reportgen.spec.history_fields import HISTORY
 from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG
 from reportgen.spec.life_fields import ENVELOPE, LIFE_DUTY, LIFE_MODELS, LIFE_SERVICE
 from reportgen.spec.origin_fields import BEYOND_LIMITS
@@ -181,6 +182,7 @@ DUTY = {
         cold_end="temperature_from"
     ),
     **AMBIENT,
+    **HISTORY,
 }
 LOADS = ("load", *(key for key, field in DUTY.items() if "load" in field.instead_of))  # the ways to give the load
 SERVICE = {

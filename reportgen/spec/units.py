@@ -60,6 +60,7 @@ class Kind(Enum):
     FREQUENCY = "a frequency", "1/min", _PER_MIN, _PER_MIN
     ANGLE = "an angle", "deg", _DEGREE, _DEGREE
     TIME = "a time", "h", _H, _H
+    RECORDED_TIME = "a time", "s", _unit("s", second=1), _unit("s", second=1)
     CYCLES = "a number of cycles", "cycles", Unit("cycles"), Unit("cycles")
     REVOLUTIONS = "a number of revolutions", "rev", Unit("rev"), Unit("rev")
     DISTANCE = "a distance", "m", _unit("m", metre=1), _unit("ft", foot=1)

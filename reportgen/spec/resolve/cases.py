@@ -126,10 +126,10 @@ def _may_stay_milder(
 
 def _doubt_inherited_running(ledger: Ledger, shared: Block, duties: Sequence[Duty]) -> None:
     """Cases that only stand, added to a file with a whole running duty, were likely meant to go beside it."""
-    load = next((shared[key] for key in LOADS if key in shared), None)
-    moving = [shared[key] for key in MOTION_FIGURES if key in shared]
+    load = next((shared[key] for key in (*LOADS, "history") if key in shared), None)
+    moving = [shared[key] for key in (*MOTION_FIGURES, "history") if key in shared]
     if load and not all(map(ledger.is_used, moving)) and all(duty.stands for duty in duties):
-        ledger.doubts.append(Doubt("duty-in-no-case", ", ".join(map(as_typed, (load, *moving)))))
+        ledger.doubts.append(Doubt("duty-in-no-case", ", ".join(dict.fromkeys(map(as_typed, (load, *moving))))))
 
 
 def _check_names(reading: Reading, listed: Given) -> None:

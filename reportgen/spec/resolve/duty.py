@@ -7,6 +7,7 @@ from reportgen.spec.account import Doubt, Otherwise
 from reportgen.spec.fields import CASE, DUTY, LOADS
 from reportgen.spec.forms import TYPE_SPECIFIC, PartForm
 from reportgen.spec.model import Case, Motion
+from reportgen.spec.resolve.history import lay_history, open_history, with_history
 from reportgen.spec.resolve.ledger import Ledger, as_typed
 from reportgen.spec.resolve.stack import Replaced, Stack, alternatives_in
 from reportgen.spec.text.phrases import both, either
@@ -55,6 +56,9 @@ class DutyReader:
     def lay(self, stack: Stack, block: Block) -> list[Replaced]:
         """A layer with another motion displaces the figures of the motion below it."""
         layer = self._for_this_part(block)
+        return lay_history(self.form, stack, layer) + self._lay_figures(stack, layer)
+
+    def _lay_figures(self, stack: Stack, layer: Block) -> list[Replaced]:
         before, after = self._motions_of(stack.figures), self._motions_of(layer)
         if before and after and not any(motion in before for motion in after):
             cause = next(layer[key] for key in ("motion", *MOTION_FIGURES) if key in layer)
@@ -71,6 +75,8 @@ class DutyReader:
 
     def finish(self, name: str | None, stack: Stack, where: Given) -> Duty | None:
         figures = stack.figures
+        if "history" in figures and not open_history(self.ledger, self.form, figures):
+            return None
         if not any(key in figures for key in LOADS):
             self.ledger.missing(where, "load", Message("missing-load"))
         if self.form.name == "flanged_bush" and "axial_load" not in figures:
@@ -90,7 +96,7 @@ class DutyReader:
         self._check_range(figures, where)
         self.ledger.use(*figures.values())
         inputs = {key: value for key, value in values_of(figures).items() if isinstance(value, Quantity)}
-        return Duty(Case(name, motion, inputs), figures)
+        return Duty(with_history(Case(name, motion, inputs), figures), figures)
 
     def _doubt_steady(self, name: str | None, stack: Stack) -> None:
         """A load whose least value was displaced with its peak is rated as steady, but may still pulsate."""

@@ -173,6 +173,8 @@ def as_typed(given: Given) -> str:
     match given.value:
         case Quantity():
             return given.value.typed
+        case {"file": Given(value=str(path))}:  # a history that has not been read
+            return PurePath(path).name
         case Friction():
             return " to ".join(f"{end:g}" for end in dict.fromkeys(given.value))
         case ((Quantity(), _), *_):
