@@ -62,7 +62,8 @@ class Workings:
             case Role.VARIABLE:
                 return _variable_name(self.spec, step, words)
             case Role.INPUT:
-                return words.input_name(step.name, self.spec.part.type)
+                is_share = step.name == "share"
+                return words.text("column.share") if is_share else words.input_name(step.name, self.spec.part.type)
             case Role.CHECK:
                 return words.check_name(step.name)
             case Role.LIMIT:

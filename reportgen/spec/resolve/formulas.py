@@ -39,6 +39,7 @@ class Formulas:
     def __init__(self, reading: Reading, layers: Layers, tried: Mapping[str, str]) -> None:
         self.reading, self.layers, self._tried = reading, layers, tried
         self.defined = Definitions(reading, layers, tried)
+        self._refuse_inner_formulas()
         self._hand_down_to_cases()
         self.work_out(for_good=False)
 
@@ -101,6 +102,14 @@ class Formulas:
                     yield _Site(block, key, shared if key in CASE else first, block[key] is nearest[key])
         for case in cases:
             yield from (_Site(case, key, shared | case, True) for key in _formulas_in(case))
+
+    def _refuse_inner_formulas(self) -> None:
+        """A block among the inputs, such as a history, says how a file is read, and takes none."""
+        outer = (given.value for block in (*self.layers.blocks("inputs"), *self._cases()) for given in block.values())
+        for block in (each for each in outer if isinstance(each, dict)) if self.reading.has_formulas else ():
+            for key in _formulas_in(block):
+                self.reading.refuse(block[key].place, block[key].field, Message("formula-not-here"))
+                block[key] = block[key]._replace(value=None)
 
     def _hand_down_to_cases(self) -> None:
         """A formula beside the cases that names a figure of theirs is worked out for each, like their own."""
