@@ -95,9 +95,10 @@ def test_a_lead_that_may_stand_for_the_pitch_is_a_reservation():
     assert not any(reserved(nut(thread)) for thread in ("Tr16x8(P4)", "Tr22x8", "Tr10x3"))
 
 
-def test_a_velocity_in_the_unit_of_a_feed_is_a_reservation():
+def test_a_velocity_is_a_reservation_where_it_would_rate_worse_as_a_feed():
     assert reserved(nut("Tr16x4", speed=None, velocity="50 mm/s")) == ["velocity-on-flank"]
-    assert not reserved(nut("Tr16x4", speed=None, velocity="0.05 m/s"))
+    assert reserved(nut("Tr16x4", speed=None, velocity="0.05 m/s")) == ["velocity-on-flank"]
+    assert not reserved(nut("Tr16x4", speed=None, velocity="1 mm/s"))
 
 
 def test_a_plain_length_of_five_diameters_may_be_a_jacks_screw():
