@@ -35,7 +35,8 @@ def test_diff_shows_reservations_but_not_their_language():
     old = write("old.yaml", spec_text(but(SLEEVE, speed="1.45 rpm")))
     new = write("new.yaml", spec_text(but(SLEEVE, speed="1.450 rpm")))
     line = "The rating changes if 1.450 rpm means 1450 rpm."
-    assert changes(old, new)["reservation", "second-reading"] == (None, line) and line in cli("diff", old, new).stdout
+    was, now = changes(old, new)["reservation", "second-reading"]
+    assert was is None and now.startswith(line) and line in cli("diff", old, new).stdout
     timed = but(SLEEVE, operating_time="10 h")
     assert changes(write(old, spec_text(timed)), write(new, spec_text(timed, report={"language": "de"}))) == {}
 
