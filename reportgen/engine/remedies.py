@@ -101,7 +101,7 @@ def _all_alike(calculation: Calculation, keys: tuple[str, ...], at_least: int = 
         return calculation.again(trials)
 
     if is_piecewise(calculation.spec):
-        ratio = last_passing(lambda ratio: at(ratio).outcome, 1.0)
+        ratio = last_passing(lambda ratio: at(ratio).outcome, 1.0, precision=1e-5)  # it is rounded to three digits
     else:
         ratio = largest_passing(lambda ratio: at(ratio).checks, 1.0)
     if not ratio or ratio >= 1:

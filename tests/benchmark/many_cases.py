@@ -1,18 +1,18 @@
 """How the time grows with the load cases of a bush whose life falls short: python tests/benchmark/many_cases.py
 
-Prints the processor time of build, verify and sign for 20 and 200 cases, and exits with 1 if a ratio is above 12.
+Prints the processor time of each command for 20 and 200 cases, and exits with 1 if a ratio is above 12.
 """
 
 import os
+import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
 import keys
-from support import cli, spec_text, write
+from support import ROOT, spec_text, write
 
 FEW, MANY, MOST = 20, 200, 12
 # The bush lasts 1544 h, and passes up to 80 % of that.
@@ -33,20 +33,21 @@ def spec(count, hours):
 def seconds(count, hours):
     write("spec.yaml", spec(count, hours))
     report = f"{count}-{hours}/spec.pdf"
-    steps = {
-        "build": lambda: cli("build", "spec.yaml", "-o", Path(report).parent, "--fail-on", "never"),
-        "verify": lambda: cli("verify", report),
-        "sign": lambda: keys.sign(report, "prepared", "--reason", "Benchmark"),
-    }
-    for name, step in steps.items():
-        start = time.process_time()
-        step()
-        yield name, time.process_time() - start
+    commands = (
+        ["build", "spec.yaml", "-o", Path(report).parent, "--fail-on", "never"],
+        ["verify", report],
+        ["sign", report, "--role", "prepared", "--key", keys.key_file("Preparer"), "--reason", "Benchmark"],
+    )
+    environment = os.environ | {"REPORTGEN_KEY_PASSPHRASE": keys.PASSPHRASE, "PYTHONPATH": str(ROOT)}
+    for command in commands:
+        start = sum(os.times()[2:4])
+        subprocess.run([sys.executable, "-m", "reportgen", *command], env=environment, check=True, capture_output=True)
+        yield command[0], sum(os.times()[2:4]) - start
 
 
 def main():
     ratios = []
-    dict(seconds(2, 5000))  # so that no import is timed
+    dict(seconds(2, 5000))  # so that no compiling is timed
     for name, hours in LIVES.items():
         few, many = dict(seconds(FEW, hours)), dict(seconds(MANY, hours))
         for step in few:

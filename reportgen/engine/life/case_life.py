@@ -29,7 +29,7 @@ class SurfaceLife(NamedTuple):
     surface: str  # "", or "sleeve_" and "flange_" on a flanged bush
     life: Figure | None  # in operating time
     caveats: tuple[Note, ...]  # why there is no life, or what stands against relying on it
-    unrated: bool  # nothing shows that it lasts, and no check fails for that
+    unrated: bool  # nothing shows that it lasts, for another reason than too severe a duty
     pieces: tuple[object, ...]  # as long as these stay the same, a harder duty never gives a longer life
     bound: Bound = Bound.EXACT
 
@@ -97,7 +97,8 @@ def _no_life(model: LifeModel, r: Running, surface: str, gap: NoLife) -> Surface
         s.checks.append(Check(f"{r.surface}life_range", s.case.name, *gap.overstep, None, 1.0, Rating.FAIL))
     where = gap.why.code, gap.why.details.get("quantity"), *r.pieces
     whys = tuple(each.why._replace(reserved=bool(each.overstep)) for each in gaps)
-    return SurfaceLife(surface, None, whys, not gap.overstep and gap.why.code != "life-too-axial", where)
+    first = gaps[0]  # a remedy can cure what is too severe, but is not asked to supply what is missing
+    return SurfaceLife(surface, None, whys, not first.overstep and first.why.code != "life-too-axial", where)
 
 
 def life_symbol(surface: str) -> str:

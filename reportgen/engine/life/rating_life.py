@@ -33,7 +33,7 @@ class Usage(NamedTuple):
             return {each.surface: case.share / life.value for each, life in _counting(case, side)}
 
         most = used(Bound.AT_LEAST)
-        return Usage(case.share, used(Bound.AT_MOST), most, len(most) < len(case.surfaces))
+        return Usage(case.share, used(Bound.AT_MOST), most, any(each.surface not in most for each in case.surfaces))
 
     def plus(self, other: "Usage") -> "Usage":
         def summed(mine: Mapping[str, float], theirs: Mapping[str, float]) -> dict[str, float]:

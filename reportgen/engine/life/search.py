@@ -63,7 +63,7 @@ def all_but_each(items: Sequence[Item], add: Callable[[Item, Item], Item], nothi
     return [add(left, right) for left, right in zip(before, reversed(after), strict=True)]
 
 
-def last_passing(outcome_at: Callable[[float], Outcome], start: float) -> float | None:
+def last_passing(outcome_at: Callable[[float], Outcome], start: float, precision: float = _PRECISION) -> float | None:
     """From a value that passes, how far it may grow without a break. From one that does not, the nearest below it.
 
     A lower value is no cure if it passes only because the model then gives no life.
@@ -75,7 +75,7 @@ def last_passing(outcome_at: Callable[[float], Outcome], start: float) -> float 
         if not given.passes or not (here := outcome_at(value)).passes:
             return None
     while True:
-        edge = _edge(outcome_at, value, here, 2.0 if given.passes else 0.5)
+        edge = _edge(outcome_at, value, here, 2.0 if given.passes else 0.5, precision)
         if edge is None or not 1 / _FARTHEST < edge[1] / (start or 1) < _FARTHEST:
             return math.inf if given.passes else None
         last, value = edge
@@ -87,7 +87,7 @@ def last_passing(outcome_at: Callable[[float], Outcome], start: float) -> float 
 
 
 def _edge(
-    outcome_at: Callable[[float], Outcome], start: float, same: Outcome, step: float
+    outcome_at: Callable[[float], Outcome], start: float, same: Outcome, step: float, precision: float
 ) -> tuple[float, float] | None:
     """The last value with the same outcome, and the first with another."""
     near, far = start, start * step
@@ -95,7 +95,7 @@ def _edge(
         near, far, step = far, far * step, step * step
         if not 1 / _FARTHEST < near / start < _FARTHEST:
             return None
-    while abs(far - near) > _PRECISION * near:
+    while abs(far - near) > precision * near:
         middle = math.sqrt(near * far)
         near, far = (middle, far) if outcome_at(middle) == same else (near, middle)
     return near, far

@@ -144,3 +144,9 @@ def test_skfs_greased_bearing_names_the_like_schaeffler_parts_life_as_a_guide():
     assert guide.details["life"].value == approx(3600 * results(like)["rating_life"]) and not guide.reserved
     assert "GE35-DO" in str(reportgen.to_json(skf)["notes"])
     assert "rating_life" not in results(skf) and "rating_life" in [each.id for each in skf.unrated]
+
+
+def test_a_duty_beyond_the_model_has_remedies_though_the_life_stays_unrated():
+    inputs = but(SLEEVE, speed=None, stroke="300 mm", frequency="1 1/min", required_life="1 h")
+    cures = {remedy.changes[0].key: remedy.changes[0].new for remedy in rate(inputs, E40).remedies}
+    assert cures == approx({"stroke": 75, "length": 120}, rel=0.002)  # 2.5 lengths

@@ -1,12 +1,14 @@
 """Life as a criterion: load cases, the model's range and conditions, headroom and remedies."""
 
 import math
+from unittest import mock
 
 import pytest
 from life_designs import BUSH, EYE, FLANGED, GREASED_EYE, PTFE, life_of
 from support import BRONZE, SLEEVE, but, checks, notes, pdf_text, rate, results
 
 import reportgen
+from reportgen.engine.life.rating_life import Usage
 from reportgen.engine.life.search import Outcome, last_passing
 
 E40 = "schaeffler-e40"
@@ -197,3 +199,18 @@ def test_the_bore_of_a_sphere_must_be_one_that_the_model_covers(bore, has_life):
 def test_a_duty_too_severe_for_the_model_is_a_reservation_with_no_life_required():
     assert reserved(rate(but(BUSH, shaft_roughness="Rz 10 µm"), E40)) == {"life-too-high"}
     assert not reserved(rate(but(BUSH, load="10 N"), E40))
+
+
+@pytest.mark.parametrize("hours", [1540, 5000])
+def test_the_work_grows_in_step_with_the_load_cases(hours):
+    """Counted as the lives that are summed. Just short of its life each case can cure the bush; far short, none can."""
+
+    def sums(count):
+        inputs = with_cases(
+            *[{"share": 1 / count, "load": "2 kN", "speed": "60 rpm"}] * count, required_life=f"{hours} h"
+        )
+        with mock.patch.object(Usage, "plus", autospec=True, side_effect=Usage.plus) as plus:
+            assert rate(inputs, E40).overall != "pass"
+        return plus.call_count
+
+    assert sums(16) <= 2.4 * sums(8)
