@@ -18,6 +18,11 @@ reference:
   history_mean: Eigene Regel von reportgen, wie in den Hinweisen oder der Berechnungsgrundlage genannt
   history_classes: Summe über die Klassen gleicher Beanspruchung im Zeitverlauf, jede mit ihrem Zeitanteil
 
+basis:
+  recorded_velocity: >-
+    Ein Zeitverlauf gibt die Geschwindigkeit jedes Messpunkts, kein Mittel. Aus einem Winkel oder Weg ist es die höhere
+    der Geschwindigkeiten zum vorigen und zum nächsten Messpunkt.
+
 history:
   title: Zeitverlauf
   case_title: "Zeitverlauf: {name}"

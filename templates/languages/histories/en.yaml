@@ -18,6 +18,11 @@ reference:
   history_mean: reportgen's own rule, as stated in the notes or the calculation basis
   history_classes: Summed over the history's classes of like duty, each by its share of the time
 
+basis:
+  recorded_velocity: >-
+    A history gives the velocity of each sample, and not a mean. From an angle or a position, it is the higher of the
+    velocities to the sample before and to the one after.
+
 history:
   title: Load history
   case_title: "Load history: {name}"
