@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import TYPE_CHECKING
 
+from reportgen.engine.corrections import LeftOut
 from reportgen.engine.expression import Figure
 from reportgen.engine.worksheet import SYMBOLS, Worksheet
-from reportgen.spec.model import Motion
+from reportgen.spec.model import Case, Motion, Spec
 from reportgen.spec.units import Kind
 
 if TYPE_CHECKING:
@@ -22,20 +23,21 @@ _PROBE_RATE, _PROBE_LOADS = 1 / 97, (1 / 1009, 1 / 1013)
 class Instants:
     """A trial's load or rate scales the whole column, and its temperature caps it."""
 
-    def __init__(self, case: Worksheet, rate: Rate) -> None:
-        assert case.case.history
-        self.case, self.rate, self.samples = case, rate, case.case.history.samples
+    def __init__(self, spec: Spec, case: Case, trial: Mapping[str, float], left_out: LeftOut, rate: Rate) -> None:
+        assert case.history
+        self.case, self.rate, self.samples = Worksheet(spec, case, trial, left_out), rate, case.history.samples
+        self._trial, self._left_out = trial, left_out
         self.running_temperature: Figure | None = None
 
     def sheet(self, point: Point, *, as_cycles: bool = False) -> Worksheet:
         """`as_cycles` gives a swing or a stroke with its frequency, as the life models take it."""
-        s, rate_key = self.case.blank(), self.samples.rate_key
-        s.case = s.case._replace(history=None)
-        for key, value in point.figures.items():
-            if key in s.case.inputs:
-                s.work_out(key, Figure(SYMBOLS[key], s[key].kind, self._in_trial(key, value), per_case=True))
-        if rate_key == "speed" and s.spec.part.type != "lead_screw":
-            s.case = s.case._replace(motion=Motion.OSCILLATING if point.swing else Motion.ROTATING)
+        spec, case, rate_key = self.case.spec, self.case.case._replace(history=None), self.samples.rate_key
+        if rate_key == "speed" and spec.part.type != "lead_screw":
+            case = case._replace(motion=Motion.OSCILLATING if point.swing else Motion.ROTATING)
+        own = {key: self._in_trial(key, value) for key, value in point.figures.items() if key in case.inputs}
+        s = Worksheet(spec, case, {**self._trial, **own}, self._left_out)
+        for key in own:  # one figure for each, so that it can be told in a formula
+            s.work_out(key, s[key])
         if as_cycles and point.swing and s.has(rate_key):
             key, kind, per_unit = ("swing", Kind.ANGLE, 360) if rate_key == "speed" else ("stroke", Kind.LENGTH, 1)
             frequency = s[rate_key].value * per_unit / (2 * point.swing)
@@ -63,10 +65,10 @@ class Instants:
         That is done once for a design, and serves its trials too.
         """
         spec, case, material = self.case.spec, self.case.case, self.case.material
-        design = (spec.part.type, spec.inputs, spec.choices, case.inputs, material, getattr(spec, "checks", ()))
+        design = (spec.part.type, spec.inputs, spec.choices, case.inputs, material, spec.checks, spec.variables)
         found: tuple[object, tuple[list[int], bool]] | None = self.samples.memo.get(("search", case.name))
         if found is None or found[0] != design:
-            as_given = Instants(Worksheet(spec, case), self.rate)
+            as_given = Instants(spec, case, {}, self._left_out, self.rate)
             as_given.running_temperature = self.running_temperature
             found = self.samples.memo["search", case.name] = design, as_given._search()
         return found[1]

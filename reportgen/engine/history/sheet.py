@@ -9,6 +9,7 @@ from reportgen.engine.corrections import LeftOut
 from reportgen.engine.expression import Figure, Operation, Term
 from reportgen.engine.findings import Check, Result, Unrated, Verbatim
 from reportgen.engine.history.instants import Instants, Rate
+from reportgen.engine.own_checks import rate_own_checks
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.life_fields import keys_read
 from reportgen.spec.model import Case, Spec
@@ -33,7 +34,7 @@ class HistorySheet(Worksheet):
         super().__init__(spec, case, trial, left_out)
         assert case.history
         self.history, self.samples = case.history, case.history.samples
-        self.instants = Instants(self.blank(), rate)
+        self.instants = Instants(spec, case, trial, left_out, rate)
         self.decides: dict[str, list[str]] = {}  # for an instant's mark, the checks that are worst there
         self.shown: dict[str, Instant] = {}  # by mark, those that a step or a check names
         self._classes: list[tuple[float, Worksheet]] | None = None
@@ -52,6 +53,7 @@ class HistorySheet(Worksheet):
             self._take_means(is_proportional)
         if hottest:
             self._take_heat(hottest)
+        self._rate_checks_of_the_whole()
         self._remark()
 
     @property
@@ -74,6 +76,17 @@ class HistorySheet(Worksheet):
         figure = mean.results[id].figure if id in mean.results else mean[id] if mean.has(id) else None
         part = samples.turning_part if id == "speed" else 1.0
         return figure and _marked(Figure(figure.symbol, figure.kind, part * figure.value, True), MEAN)
+
+    def figures_deciding(self, check_id: str) -> dict[str, Figure]:
+        """The inputs and results where a check is worst, by their names in a formula. One that is no peak is marked."""
+        mark = next((mark for mark, ids in self.decides.items() if check_id in ids), "")
+        there = self.shown[mark].sheet if mark else self
+        pairs = {f"inputs.{key}": (self[key], there[key]) for key in self.case.inputs}
+        for id in there.results.keys() & self.results.keys():
+            pairs[f"results.{id}"] = self.results[id].figure, there.results[id].figure
+        for key in {"load", "axial_load"} & self.case.inputs.keys():
+            pairs.setdefault(f"results.design_{key}", pairs[f"inputs.{key}"])
+        return {name: peak if _same(peak, own) else _marked(own, mark) for name, (peak, own) in pairs.items()}
 
     def _take_results(self, rated: list[Instant]) -> None:
         """A result of the peaks taken together stands if some sample gives it. Else the greatest of any sample does."""
@@ -166,6 +179,13 @@ class HistorySheet(Worksheet):
                 self.wearing[surface] = self.result(f"{surface}pv_mean", symbol, Kind.PV, figure, "history_classes")
         if self.samples.longest_swing:
             self._fact("moves", "N", Kind.NUMBER, len(self.samples.moves.extents))
+
+    def _rate_checks_of_the_whole(self) -> None:
+        """Those of the author's that no sample has the figures for, as one on the sliding distance."""
+        of_samples, self.checks = self.checks, []
+        rate_own_checks(self)
+        rated = {check.id for check in of_samples}
+        self.checks = [*of_samples, *(check for check in self.checks if check.id not in rated)]
 
     def _hottest(self) -> Instant:
         """Every sample is rated at the temperature that the stretch with the most friction would reach if it lasted."""

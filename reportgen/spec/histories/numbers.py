@@ -47,7 +47,7 @@ class _Reader:
         self.blocks: list[Array] = []
         self.lines: list[NDArray[np.int64]] = []
         self.undecided: tuple[int, int, str] | None = None  # the first number that either decimal mark would fit
-        self.text: tuple[Line, bool] | None = None  # the first line of words, and whether an empty one came before
+        self.text: tuple[Line, bool] | None = None  # the first line of words, and whether an empty one parts them off
         self.before: list[str] = []  # the wanted cells of the last line; none if it was empty
         self.last_time = -np.inf
         self.ended = False
@@ -126,7 +126,7 @@ class _Reader:
                 self.before = []
                 continue
             if self._is_words(wanted, after_empty):
-                self.text = self.text or (line, after_empty)
+                self.text = (self.text[0], self.text[1] or after_empty) if self.text else (line, after_empty)
             elif self.text:
                 self._end_at_another_table(wanted[0])
                 break
@@ -145,8 +145,8 @@ class _Reader:
         """Words may close a table. Set off by an empty line they may have figures, as a row of maxima does."""
         if cells.is_time(wanted[0]):
             return False
-        set_off = self.text[1] if self.text else after_empty and wanted[0][:1].isalpha()
-        return set_off or not any(NUMBER.fullmatch(cell) for cell in wanted)
+        set_off = (self.text and self.text[1]) or (after_empty and wanted[0][:1].isalpha())
+        return bool(set_off) or not any(NUMBER.fullmatch(cell) for cell in wanted)
 
     def _end_at_another_table(self, time: str) -> None:
         """Numbers after words are another table only if it is set off, has a header, and does not go on in time."""
