@@ -28,6 +28,7 @@ def fields_of(spec: Spec) -> dict[str, Value]:
     tree["report"] = {key: tree["report"][key] for key in ("notes", "sources")}  # the rest is looks
     tree["criteria"]["pv_marginal_above"] = plain_number(spec.criteria.pv_marginal_above)  # whether typed or not
     del tree["reservations"]
+    tree.pop("unread", None)  # what may matter of it is among those
     return dict(_flatten(tree, ""))
 
 
@@ -43,7 +44,10 @@ def changed(old: Mapping[str, Value], new: Mapping[str, Value], tolerance: float
 
 
 def _flatten(value: Any, name: str) -> Iterator[tuple[str, Value]]:
-    if isinstance(value, Quantity):
+    if isinstance(value, Quantity) and value.formula:
+        unit = value.kind.si
+        yield name, Value(f"{unit.express(value.value):.6g} {unit.label}".strip() + f" ({value.formula})")
+    elif isinstance(value, Quantity):
         yield name, Value(value.restated(), value.value)
     elif isinstance(value, Mapping):
         for key, item in value.items():

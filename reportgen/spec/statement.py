@@ -11,9 +11,14 @@ class Sort(Enum):
 
     REMARK = auto()  # a column, a footnote, the rest of a cell: anything that is none of the others
     RIVAL = auto()  # a figure that is known to compete with a rated one
+    REPEAT = auto()  # one that is known to agree with it
     NAME = auto()  # of the part
-    TITLE = auto()  # of the machine, of a place in it, or of a group of parts
+    CASE = auto()  # the name of a load case
+    TITLE = auto()  # of the machine, or of a group of parts
+    PLACE = auto()  # where the part sits, or where a figure comes from
     BOOKKEEPING = auto()
+    OWN_WEIGHT = auto()  # beside a load
+    OTHER_SHEET = auto()  # a text on a sheet without parts, whose name is the label
     RESULT = auto()  # p, v or p·v as the author's own sheet calculated it
     NOTE = auto()  # its author vouches that it changes nothing
     IGNORED = auto()  # a column that its author has set aside under `columns`
@@ -24,11 +29,12 @@ class Sort(Enum):
 
 
 class Statement(NamedTuple):
-    label: str  # its header or key as typed, after its owner if it has one. Empty for free text
+    label: str  # its header or key, as typed. Empty for free text
     text: str
     place: Place
     sort: Sort = Sort.REMARK
     key: str = ""  # of the entry or the result that it stands for
+    owner: str = ""  # the rated figure that it stands beside
 
     def __str__(self) -> str:
-        return f"{self.label}: {self.text}" if self.label else self.text
+        return ": ".join(filter(None, (self.owner, self.label, self.text)))

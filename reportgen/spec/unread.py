@@ -1,22 +1,268 @@
-"""The one rule for text that is typed about a part and is not rated."""
+"""The one rule for text that is typed about a part and is not rated.
 
-from collections.abc import Sequence
-from dataclasses import replace
+- It is printed under the verdict, as typed.
+- It is a reservation if it holds a number, or a word that the vocabulary has for a duty, size, lubrication or material.
+  Its label counts as a part of it, so a tick under such a word is one too.
+- A name or a title is one only where it states a figure with a unit, a lubrication or a material that is not rated.
+- Bookkeeping is not printed, and is one only where it states a force, a speed or the like that is not rated.
+- What the author has marked with #, `note` or `ignore`, and the `report` block, are never one.
+"""
 
-from reportgen.spec.library import entry_of
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+from reportgen.errors import Refusal, SpecError, quoted
+from reportgen.messages import Message
+from reportgen.spec import part_numbers
+from reportgen.spec.account import Doubt
+from reportgen.spec.derating import ROOM_TEMPERATURE
+from reportgen.spec.fields import LUBRICATIONS
+from reportgen.spec.library import is_true_of
 from reportgen.spec.model import Spec
 from reportgen.spec.resolve.catalogue import Catalogue
 from reportgen.spec.resolve.layers import Layers
-from reportgen.spec.sources.asides import doubts_in
-from reportgen.spec.text.nodes import Document
+from reportgen.spec.resolve.two_meanings import entry_in_use
+from reportgen.spec.resolved import is_resolved
+from reportgen.spec.statement import Sort, Statement
+from reportgen.spec.text import numbers
+from reportgen.spec.text.nodes import Document, key_of
+from reportgen.spec.text.quantity import Quantity, has_unit, read_quantity
+from reportgen.spec.text.values import Reading, values_of
+from reportgen.spec.units import Kind
+from reportgen.spec.words.hints import has_a_telling_word, scales_a_duty
+from reportgen.spec.words.spelling import pieces
+from reportgen.spec.words.substances import all_families, lubrications_in, materials_in
+from reportgen.spec.words.vocabulary import vocabulary
+
+_PRINTED = (Sort.REMARK, Sort.RIVAL, Sort.TITLE, Sort.PLACE, Sort.OWN_WEIGHT, Sort.DRAWING_FIT)
+_LONGEST = 1000  # characters. A longer text is cut, and is a reservation
+_OF_A_DUTY = (Kind.FORCE, Kind.TEMPERATURE, Kind.SPEED, Kind.VELOCITY, Kind.PRESSURE, Kind.PV, Kind.TORQUE)
+_OF_ANYTHING = (Kind.LENGTH, Kind.ANGLE, Kind.TIME, Kind.SHARE)  # these describe a machine as often as a duty
+_ROUNDING = 0.02
+_OWN_WEIGHT = 0.01  # of the load; a part that weighs more may be what is carried
+_SERVES = re.compile(r" (?:for|on|at|für|an|am) ", re.IGNORECASE)
+_RESULTS = {
+    "p": (Kind.PRESSURE, "p_allow", ("MPa", "psi")),
+    "v": (Kind.VELOCITY, "v_allow", ("m/s", "ft/min", "m/min")),
+    "pv": (Kind.PV, "pv_allow", ("MPa*m/s", "psi*ft/min", "MPa*m/min")),
+}
 
 
 def with_unread(
     spec: Spec, documents: Sequence[Document], layers: Layers, catalogue: Catalogue, *, is_trial: bool
 ) -> Spec:
-    if is_trial or not documents[0].asides:
-        return spec
-    origin, named = spec.material.origin, layers.nearest("library")
-    entry = origin and entry_of(catalogue.library(named.value if named else None), origin)
-    doubts = doubts_in(documents[0].asides, spec, entry.family if entry else "", catalogue.results)
-    return replace(spec, account=spec.account._replace(doubts=tuple(dict.fromkeys((*spec.account.doubts, *doubts)))))
+    """A trial of another size or material is not held against what the part is called, or its sheet's results."""
+    rated = _Rated(spec, layers, catalogue, is_trial)
+    statements = [each for each in _in_force(documents) if not rated.takes(each)]
+    if len(documents) > 1 or not is_resolved(spec.original.data):  # a resolved spec carries what was found then
+        statements += _names(spec, layers)
+
+    reading, carried = Reading(), values_of(layers.merged("unread"))
+    notes = [reading.text(str(each), each.label, each.place) for each in statements if each.sort is Sort.NOTE]
+    reading.finish()
+    names = (spec.part.name, spec.project.name)
+    printed = (each for each in statements if each.sort in _PRINTED)
+    unread = [
+        _in_one_line(each) for each in printed if each.text not in names or each.sort not in (Sort.TITLE, Sort.PLACE)
+    ]
+    ignored = [_in_one_line(each.label) for each in statements if each.sort is Sort.IGNORED]
+    doubts: dict[str, Doubt] = {}
+    for each in filter(rated.may_be_changed_by, statements):
+        subject = _in_one_line(each)
+        if each.sort is Sort.OTHER_SHEET:
+            doubts[each.label] = Doubt("list-sheet-passed-over", each.label)
+        elif each.label or not any(other.endswith(f": {subject}") for other in doubts):  # a name, from such a column
+            doubts[subject] = Doubt("stated-not-rated", subject)
+    account = spec.account._replace(
+        doubts=tuple(dict.fromkeys((*spec.account.doubts, *doubts.values()))),
+        unread=tuple(dict.fromkeys((*carried.get("texts", ()), *unread))),
+        ignored_columns=tuple(dict.fromkeys((*carried.get("ignored_columns", ()), *ignored))),
+    )
+    report = spec.report._replace(notes=(*spec.report.notes, *dict.fromkeys(notes)))
+    return replace(spec, account=account, report=report, texts=(*spec.texts, *reading.texts))
+
+
+def _in_force(documents: Sequence[Document]) -> Iterator[Statement]:
+    """The farthest first. A nearer text replaces one under the same label, unless that is a note or states a duty."""
+    nearest = {key_of(each.label): document for document in reversed(documents) for each in document.statements}
+    for document in reversed(documents):
+        for each in document.statements:
+            is_nearest = nearest[key_of(each.label)] is document
+            if is_nearest or vocabulary().opens_a_note(each.label) or any(_figures(each.text)):
+                yield each
+
+
+def _names(spec: Spec, layers: Layers) -> Iterator[Statement]:
+    yield from (Statement("", text, layers.start, Sort.NAME) for text in (spec.part.name, spec.part.description))
+    yield from (Statement("", case.name, layers.start, Sort.CASE) for case in spec.cases if case.name)
+
+
+def _in_one_line(text: Statement | str) -> str:
+    line = " ".join("".join(sign if sign.isprintable() else " " for sign in str(text)).split())
+    return line if len(line) <= _LONGEST else f"{line[: _LONGEST - 1]}…"
+
+
+@lru_cache(maxsize=4096)
+def _figures(text: str) -> tuple[Quantity, ...]:
+    """Each number with a unit. A letter that touches its number is a grade or a code, as in 45C, 2RS and 3D."""
+    found = []
+    for number, unit, is_apart in numbers.figures_in(text[:_LONGEST]):
+        if unit != "K" and (is_apart or len(unit) > 1 or unit in '°%"Nt'):
+            for kind in (*_OF_A_DUTY, *_OF_ANYTHING):
+                with suppress(Refusal):
+                    found.append(read_quantity(f"{number} {unit}", kind))
+    return tuple(found)
+
+
+@dataclass
+class _Rated:
+    """The part as it is rated, to hold a text against."""
+
+    spec: Spec
+    layers: Layers
+    catalogue: Catalogue
+    is_trial: bool
+
+    @cached_property
+    def inputs(self) -> list[tuple[str, Quantity]]:
+        blocks = (self.spec.inputs, *(case.inputs for case in self.spec.cases), self.spec.material.figures)
+        return [item for block in blocks for item in block.items()]
+
+    @cached_property
+    def results(self) -> Mapping[str, Sequence[float]]:
+        return self.catalogue.results(self.spec)
+
+    def values(self, *keys: str) -> list[float]:
+        return [quantity.value for key, quantity in self.inputs if key in keys]
+
+    def takes(self, stated: Statement) -> bool:
+        return stated.sort is Sort.DRAWING_FIT and stated.key in self.spec.choices
+
+    def may_be_changed_by(self, stated: Statement) -> bool:
+        """The rule at the head of this file."""
+        text = stated.text
+        if stated.sort not in (Sort.NOTE, Sort.IGNORED) and self._states_another_figure(stated.label, Sort.BOOKKEEPING):
+            return True
+        match stated.sort:
+            case Sort.RIVAL | Sort.DRAWING_FIT:
+                return True
+            case Sort.REMARK:
+                has_a_number = numbers.DIGIT.search(numbers.without_dates(text))
+                is_a_date = numbers.DATE.match(text) and not numbers.without_dates(text).strip()
+                return bool(has_a_number or (not is_a_date and has_a_telling_word(f"{stated.label}: {text}")))
+            case Sort.RESULT:
+                return not self.is_trial and not self._is_our_result(stated)
+            case Sort.OWN_WEIGHT:
+                weight = numbers.value_of(text, Kind.FORCE)
+                return weight is None or weight > _OWN_WEIGHT * max(self.values("load", "pair_load"), default=0)
+            case Sort.BOOKKEEPING:
+                return self._states_another_figure(text, stated.sort)
+            case Sort.CASE | Sort.PLACE:
+                return self._states_another_figure(text, stated.sort) or self._states_another_lubrication(text)
+            case Sort.NAME | Sort.TITLE | Sort.OTHER_SHEET:
+                return (
+                    (stated.sort is Sort.OTHER_SHEET and not text)
+                    or self._states_another_figure(str(stated) if stated.sort is Sort.TITLE else text, stated.sort)
+                    or self._states_another_lubrication(text)
+                    or (not self.is_trial and self._states_another_part(text, stated.sort))
+                )
+        return False
+
+    def _states_another_figure(self, text: str, sort: Sort) -> bool:
+        """A length, angle or mass may be the machine's, unless it is in the part's name or beside a duty's word."""
+        if len(text) > _LONGEST or (sort in (Sort.TITLE, Sort.OTHER_SHEET) and scales_a_duty(text)):
+            return True
+        swing = max((*self.values("swing"), *(2 * half for half in self.values("half_angle"))), default=math.inf)
+        for figure in _figures(text):
+            if self._is_rated(figure) or (self.is_trial and figure.kind is Kind.LENGTH):
+                continue
+            is_a_duty = figure.kind in _OF_A_DUTY and not figure.weight and figure.unit not in ("lb", "lbs", "oz")
+            is_its_own = sort is Sort.NAME and figure.kind in (Kind.FORCE, Kind.LENGTH)
+            is_wider = (
+                figure.kind is Kind.ANGLE and figure.value * (2 if numbers.PLUS_MINUS.search(text) else 1) > swing
+            )
+            if is_a_duty or is_its_own or (is_wider and sort is not Sort.BOOKKEEPING):
+                return True
+            if sort not in (Sort.CASE, Sort.BOOKKEEPING) and has_a_telling_word(text, keys_too=False):
+                return True
+        return False
+
+    def _is_rated(self, figure: Quantity) -> bool:
+        """Where no temperature is given, that of a room is what is rated."""
+        if figure.kind is Kind.TEMPERATURE:
+            own = self.values("temperature", "temperature_from", "ambient_temperature")
+            return min([*own, ROOM_TEMPERATURE[0]]) <= figure.value <= max([*own, ROOM_TEMPERATURE[1]])
+        own = [
+            number for key, quantity in self.inputs if quantity.kind is figure.kind for number in _halves(key, quantity)
+        ]
+        own += self.values("frequency", "travel_speed") if figure.kind in (Kind.SPEED, Kind.VELOCITY) else ()
+        return any(math.isclose(figure.value, each, rel_tol=_ROUNDING / 4) for each in own)
+
+    def _states_another_lubrication(self, text: str) -> bool:
+        """Water is never rated. The oil of an "Oil pump" says nothing of the part, unless less than that is rated."""
+        rated = self.spec.choices["lubrication"]
+        for lubrication, is_of_the_part in lubrications_in(text):
+            is_less = lubrication in LUBRICATIONS and LUBRICATIONS.index(lubrication) < LUBRICATIONS.index(rated)
+            if is_less or (is_of_the_part and lubrication != rated and (rated != "periodic" or lubrication == "water")):
+                return True
+        return False
+
+    def _states_another_part(self, text: str, sort: Sort) -> bool:
+        """By its size, its maker's number or its material. A "Bush for nylon roller" is not of nylon."""
+        spec, own = self.spec, _SERVES.split(text)[0] if sort is Sort.NAME else text
+        sizes = {number for _, each in self.inputs if each.kind is Kind.LENGTH for number in (each.value, each.number)}
+        size = numbers.THREE_DIMENSIONS.search(own) if sort is Sort.NAME else None
+        if size and not {numbers.first_number(size[1]), numbers.first_number(size[2])} <= sizes:
+            return True
+        makers = part_numbers.numbers_in(own) if sort is Sort.NAME else []
+        if any(part_numbers.contradicts(number, spec.inputs) for number in makers):
+            return True
+        is_inherited = any(field.startswith("material") for field in spec.account.inherited)
+        named = materials_in(own, everyday_words=sort is Sort.NAME and is_inherited)
+        named |= {number: families for number in makers if (families := part_numbers.families_of(number))}
+        return bool(named) and not self._is_of(named, own, is_inherited=is_inherited)
+
+    def _is_of(self, named: Mapping[str, set[str]], text: str, *, is_inherited: bool) -> bool:
+        """Whether one of the words is true of the material. One outside the library is known only by its name."""
+        entry, name = entry_in_use(self.spec, self.layers, self.catalogue), self.spec.material.name
+        ours = {entry.family} & all_families() if entry else set()
+        ours = ours or {family for families in materials_in(name).values() for family in families}
+        if not ours and not is_inherited:
+            return True
+        words = pieces(text)
+        for word, families in named.items():
+            grade = "".join(words[words.index(word) + 1 :][:1]) if word in words else ""
+            spelt = f"{word} {grade}" if grade.isdigit() or (len(grade) <= 2 and word.startswith("igl")) else word
+            if entry and (spelt.strip() != word or not families):  # a grade, such as SAE 660 or iglidur J
+                is_ours = is_true_of(entry, spelt)
+            else:
+                is_ours = bool(families & ours)
+            if is_ours or (not (entry and families) and set(pieces(spelt)) <= set(pieces(name))):
+                return True
+        return False
+
+    def _is_our_result(self, stated: Statement) -> bool:
+        """With or without the service factor. A higher p or v is refused, since it may be the duty that counts."""
+        kind, limit, usual_units = _RESULTS[stated.key]
+        ours, factors = self.results.get(stated.key, ()), {1.0, *self.values("service_factor")}
+        texts = [stated.text] if has_unit(stated.text) else [f"{stated.text} {unit}" for unit in usual_units]
+        for text in (each for each in texts if numbers.value_of(each, kind) is not None):
+            theirs = read_quantity(text, kind)
+            last_digit = theirs.value / (theirs.number or 1) / 10 ** numbers.decimals_of(text)
+            slack = min(last_digit / 2, theirs.value / 4)
+            if any(math.isclose(theirs.value, o / f, rel_tol=_ROUNDING, abs_tol=slack) for o in ours for f in factors):
+                return True
+            if stated.key != "pv" and len(texts) == 1 and theirs.value > max(ours, default=0):
+                raise SpecError(
+                    stated.place.problem(None, Message("list.result-too-high", text=quoted(text), limit=limit))
+                )
+        return False
+
+
+def _halves(key: str, quantity: Quantity) -> list[float]:
+    """Its value, and for an angle the other way to say it."""
+    return [quantity.value * factor for factor in {"swing": (1, 0.5), "half_angle": (1, 2)}.get(key, (1,))]

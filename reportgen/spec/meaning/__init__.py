@@ -1,5 +1,1 @@
-"""One vocabulary for keys, headers and choices, in each language."""
-
-from reportgen.spec.words.terms import choice_for, key_for
-
-__all__ = ["choice_for", "key_for"]
+"""A source's entries to the keys of the field table, for the part's type."""

@@ -4,11 +4,13 @@ from collections.abc import Mapping
 from itertools import islice
 
 from reportgen.spec.field import Field
+from reportgen.spec.meaning.conventions import conventions_at
 from reportgen.spec.text.nodes import Entry, Node
 from reportgen.spec.words.terms import LIST, Term, read_term
 from reportgen.spec.words.vocabulary import vocabulary
 
 TOP = ""  # in place of a block's name
+VERBATIM = ("history", "accepted", "reservations", "unread", "checks")  # blocks that hold no words to translate
 MOST_KEYS = 200  # a block with more is refused for its errors anyway
 
 
@@ -25,7 +27,8 @@ def with_text(entry: Entry, text: str) -> Entry:
 
 
 def term_of(entry: Entry, block: str) -> Term:
-    term = read_term(entry.typed_key, LIST if entry.place.cell and block else block)
+    """What its label may mean. A header that the source put under material is read as that block's word."""
+    term = read_term(entry.typed_key, LIST if conventions_at(entry.place).has_headers and block else block)
     is_a_settled_limit = block == "material" and not any(meaning.block == block for meaning in term.meanings)
     return read_term(entry.typed_key, block) if is_a_settled_limit else term
 
@@ -36,7 +39,7 @@ def keys_in(block: str, entry: Entry) -> frozenset[str]:
 
 
 def is_an_input(entry: Entry) -> bool:
-    """Also a figure that only gives one, as a radius or an angle does."""
+    """Whether its label is an input's, or that of a figure which gives one, such as a radius."""
     term = read_term(entry.typed_key, "inputs")
     return bool(term.meanings or vocabulary().restated_as(term.word) or vocabulary().is_an_angle(term.word))
 
@@ -46,13 +49,13 @@ def name_of(node: Node | None, block: str, key: str, fields: Mapping[str, Field]
     if key in entries_of(node):
         return key
     for name, entry in islice(entries_of(node).items(), MOST_KEYS):
-        if name not in fields and not entry.place.cell and key in keys_in(block, entry):
+        if name not in fields and not conventions_at(entry.place).has_headers and key in keys_in(block, entry):
             return name
     return None
 
 
 def with_entry(root: Node, block: str, entry: Entry) -> Node:
-    """A part or project that is just its name becomes a block."""
+    """The root with one more entry in a block. A block that was only a name keeps that name."""
     holder = entries_of(root).get(block) or Entry(block, root.place, Node({}, root.place))
     inner = {"name": holder._replace(typed_key="name")} if text_of(holder.node) else entries_of(holder.node)
     holder = holder._replace(node=holder.node._replace(value=inner | {entry.typed_key: entry}))

@@ -8,7 +8,9 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
 from reportgen.spec.fields import DUTY
+from reportgen.spec.meaning.conventions import conventions_at
 from reportgen.spec.meaning.entries import entries_of, text_of
 from reportgen.spec.text.nodes import Document, Entry, key_of
 from reportgen.spec.text.quantity import read_quantity
@@ -16,7 +18,7 @@ from reportgen.spec.units import Kind
 from reportgen.spec.words import advice
 from reportgen.spec.words.layout_words import has_one_of, is_a_peak
 from reportgen.spec.words.spelling import pieces
-from reportgen.spec.words.terms import LIST, read_term
+from reportgen.spec.words.terms import LIST, read_term, rivals_of
 
 
 class _Given(NamedTuple):
@@ -26,14 +28,8 @@ class _Given(NamedTuple):
     must_be_alone: bool
 
 
-def rivals_of(key: str) -> set[str]:
-    """The key, and those that stand in for it or that it stands in for. A stroke may stand beside a velocity."""
-    others = {other for other, field in DUTY.items() if key in field.instead_of}
-    return {key} | (others | set(DUTY[key].instead_of if key in DUTY else ())) - {"stroke"}
-
-
 def must_be_alone(entry: Entry, key: str, part_type: str) -> bool:
-    term = read_term(entry.typed_key, LIST if entry.place.cell else "inputs")
+    term = read_term(entry.typed_key, LIST if conventions_at(entry.place).has_headers else "inputs")
     meanings = [each for each in term.meanings if each.key == key and part_type in (each.part_types or {part_type})]
     return bool(term.meanings) and all(meaning.if_alone for meaning in meanings or term.meanings)
 
@@ -49,15 +45,19 @@ def refuse_words_not_alone(documents: Sequence[Document], part_type: str) -> Non
             rivals = (other for layer in given for other in layer if other.key in keys and other.word != lone.word)
             if rival := next(rivals, None):
                 place = rival.entry.place
-                where = "" if place.source == lone.entry.place.source else f" in {place.source}"
-                message = f"{quoted(lone.entry.typed_key)} is read only where no other word gives the {lone.key}"
-                remedy = advice.not_alone(lone.entry.typed_key, lone.key)
-                message = f"{message}, but {quoted(rival.entry.typed_key)}{where} does; {remedy}"
+                other = quoted(rival.entry.typed_key)
+                if place.source != lone.entry.place.source:
+                    other = Message("word-in-file", word=other, file=place.source)
+                word, remedy = quoted(lone.entry.typed_key), advice.not_alone(lone.entry.typed_key, lone.key)
+                message = Message("word-not-alone", word=word, key=lone.key, other=other, remedy=remedy)
                 document.problems.append(lone.entry.place.problem(f"inputs.{lone.key}", message))
 
 
 def refuse_other_figures(documents: Sequence[Document], part_type: str) -> None:
-    """A milder working load replaces no inherited peak load, nor a shock factor a safety factor. The key does."""
+    """Refuses a word that would replace an inherited figure of another sort. Only the key itself may do that.
+
+    A milder working load is not the base's peak load, and a shock factor is not its safety factor.
+    """
     for level, document in enumerate(documents[:-1]):
         for new in _inputs(document, part_type) if any(document.read_as.values()) else ():
             shared = (entries_of(each.root.child("inputs")).get(new.key) for each in documents[level + 1 :])
@@ -68,10 +68,8 @@ def refuse_other_figures(documents: Sequence[Document], part_type: str) -> None:
                 and new.word != "".join(pieces(new.key))
                 and _is_another_figure(old, new.entry, new.key)
             ):
-                message = (
-                    f"{quoted(new.entry.typed_key)} may be another figure than {quoted(old.typed_key)} in "
-                    f"{old.place.source}; to replace that, write {new.key}, with the value that covers both"
-                )
+                word, other = quoted(new.entry.typed_key), quoted(old.typed_key)
+                message = Message("may-be-another-figure", word=word, other=other, file=old.place.source, key=new.key)
                 document.problems.append(new.entry.place.problem(f"inputs.{new.key}", message))
 
 

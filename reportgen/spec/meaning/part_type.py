@@ -11,8 +11,9 @@ from reportgen.spec.fields import GEOMETRY, INPUTS
 from reportgen.spec.forms import PartForm
 from reportgen.spec.meaning.entries import MOST_KEYS, entries_of, name_of, term_of, text_of
 from reportgen.spec.text.nodes import Entry, Node, key_of
+from reportgen.spec.text.numbers import DASHES, FASTENING_THREAD, LETTERS, THREAD, is_zero, looks_like_a_size
 from reportgen.spec.words import sizes
-from reportgen.spec.words.spelling import DASHES, is_zero, pieces
+from reportgen.spec.words.spelling import pieces
 from reportgen.spec.words.terms import read_choice
 from reportgen.spec.words.vocabulary import vocabulary
 
@@ -31,8 +32,6 @@ _ONLY_OF = {
     "spherical": {"sphere_diameter"},
 }
 _CALLED_A_BUSH_TOO = ("flanged_bush", "spherical")
-_THREAD = re.compile(r"(Tr|T|M|Sq) ?\d|.*acme", re.IGNORECASE)
-_FASTENING = re.compile(r"M ?\d|.*UN[CF]", re.IGNORECASE)
 _NO_PLACE = ""
 
 
@@ -57,8 +56,8 @@ def declared_type(root: Node, fields: Mapping[str, Field], type_in_stock: Callab
 
 
 def type_called(name: str, part_types: tuple[str, ...]) -> str | None:
-    """The last word counts: a "Washer pump bush" and a "Bush for lock nut" are bushes."""
-    words = re.findall(r"[^\W\d]+", _END_OF_A_NAME.split(name[:100])[0].casefold())
+    """The part type that a name gives by its last word: a "Washer pump bush" is a bush."""
+    words = LETTERS.findall(_END_OF_A_NAME.split(name[:100])[0].casefold())
     for end in range(len(words), 0, -1):
         for phrase in (" ".join(words[max(end - count, 0) : end]) for count in (3, 2, 1)):
             if phrase in _ALSO_WHAT_A_BUSH_CARRIES and len(words) > 1:
@@ -74,7 +73,10 @@ def names_another_type(name: str, part_types: tuple[str, ...]) -> bool:
 
 
 def implied_type(roots: Sequence[Node], names: Sequence[str], forms: Mapping[str, PartForm]) -> Implied | None:
-    """For a spec that cannot be rated as a sleeve. `roots` are its files, the nearest first; `names` the part's."""
+    """The one other type that the figures show, where they do not make a sleeve.
+
+    `roots` are the spec's files, the nearest first, and `names` what the part is called.
+    """
     layers = [_telling_entries(root) for root in roots]
     sleeve = forms[USUAL_TYPE]
     all_as_sleeve = {_key(entry, sleeve) for layer in layers for entry in layer}
@@ -97,8 +99,8 @@ def implied_type(roots: Sequence[Node], names: Sequence[str], forms: Mapping[str
 
 
 def _is_a_flat_ring(entry: Entry) -> bool:
-    """A size such as 20x60x5 mm."""
-    if not sizes.looks_like_a_size(text_of(entry.node)):
+    """Whether it is a size, such as 20x60x5 mm, that is shorter than its two walls are thick."""
+    if not looks_like_a_size(text_of(entry.node)):
         return False
     with suppress(Refusal, ValueError):
         figures = sizes.dimensions(text_of(entry.node), USUAL_TYPE, header=_word(entry))
@@ -110,7 +112,7 @@ def _is_a_flat_ring(entry: Entry) -> bool:
 def _is_bolted(entries: list[Entry]) -> bool:
     """Beside a bush's figures, M12 may be the thread of the bolt that it turns on."""
     has_a_nut = any(term_of(each, "inputs").keys == {"nut_length"} for each in entries)
-    return not has_a_nut and any(_FASTENING.match(text_of(each.node)) for each in entries)
+    return not has_a_nut and any(FASTENING_THREAD.match(text_of(each.node)) for each in entries)
 
 
 def _may_be_called(part_type: str, called: str | None) -> bool:
@@ -172,7 +174,7 @@ def _key(entry: Entry, form: PartForm) -> str:
     term = term_of(entry, "inputs")
     key = next((each.key for each in term.settled(form.name, text) if form.takes(each.key)), _NO_PLACE)
     if "size" in term.keys and key == "thread":
-        return key if _THREAD.match(text) else _NO_PLACE
+        return key if THREAD.match(text) else _NO_PLACE
     return key if key != "size" or _is_its_size(text, term.word, form) else _NO_PLACE
 
 

@@ -5,12 +5,15 @@ from typing import NamedTuple
 
 from reportgen.spec.field import Field
 from reportgen.spec.fields import MOTIONS
-from reportgen.spec.meaning.entries import MOST_KEYS, TOP, entries_of, is_an_input, keys_in, text_of
+from reportgen.spec.meaning.conventions import conventions_at
+from reportgen.spec.meaning.entries import MOST_KEYS, TOP, VERBATIM, entries_of, is_an_input, keys_in, text_of
 from reportgen.spec.meaning.unwrapping import Found, is_a_maximum, unwrapped
+from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.stock import looks_like_part_number
-from reportgen.spec.text.nodes import Entry, Node, Remark, key_of
+from reportgen.spec.text.nodes import Entry, Node, key_of
+from reportgen.spec.text.numbers import is_figure
+from reportgen.spec.words.labels import sort_under
 from reportgen.spec.words.layout_words import is_among, listed, words_in
-from reportgen.spec.words.spelling import is_figure
 from reportgen.spec.words.terms import read_choice, read_term
 from reportgen.spec.words.vocabulary import Use, vocabulary
 
@@ -27,29 +30,30 @@ _FREE_TO_MOVE = {
 
 class Layout(NamedTuple):
     root: Node
-    remarks: tuple[Remark, ...] = ()  # taken out of the root
+    statements: tuple[Statement, ...] = ()  # what it says besides its entries
     is_own: bool = False  # it does not follow the manual's blocks, so it need not name its project and part
     part_blocks: tuple[Entry, ...] = ()  # those whose names say what the part is
 
 
 def lay_out(root: Node, fields: Mapping[str, Field]) -> Layout:
     blocks = (root, *(entry.node for entry in entries_of(root).values()))
-    if root.place.cell or any(len(entries_of(block)) > MOST_KEYS for block in blocks) or _is_in_order(root, fields):
+    is_placed = conventions_at(root.place).has_headers
+    if is_placed or any(len(entries_of(block)) > MOST_KEYS for block in blocks) or _is_in_order(root, fields):
         return Layout(root)
     return _Sorter(root, fields).run()
 
 
 def _is_in_order(root: Node, fields: Mapping[str, Field]) -> bool:
-    """Then the vocabulary need not be loaded."""
+    """Whether it has only keys, each in its own block. Then the vocabulary need not be loaded."""
     inner = ((block, name, entry) for block in _BLOCKS for name, entry in entries_of(root.child(block)).items())
     return entries_of(root).keys() <= fields.keys() and all(
-        name in fields[block].fields and not (block == "inputs" and entries_of(entry.node))
+        name in fields[block].fields and not (block == "inputs" and name not in VERBATIM and entries_of(entry.node))
         for block, name, entry in inner
     )
 
 
 class _Sorter:
-    """An entry that has no place stays where it is, to be refused there."""
+    """Puts each entry into its block. One that has no place stays where it is, to be refused there."""
 
     def __init__(self, root: Node, fields: Mapping[str, Field]) -> None:
         self.root, self.fields = root, fields
@@ -57,6 +61,7 @@ class _Sorter:
         self.blocks: dict[str, list[Entry]] = {block: [] for block in (TOP, *_BLOCKS)}
         self.remarks: list[Entry] = []
         self.titles: list[Entry] = []  # those of the remarks that serve as a name
+        self.notes: list[Statement] = []  # those that were typed outside the report block
         self.may_have_slipped = False  # out of the inputs or a load case, to the top level
 
     def run(self) -> Layout:
@@ -67,18 +72,21 @@ class _Sorter:
             self._put(self._renamed(each))
         is_named = [self._name_by_a_title(block) for block in ("part", "project")]
         blocks = {block: entry for block in _BLOCKS if (entry := self._assembled(block))}
-        remarks = tuple(
-            Remark(
-                each.typed_key, text_of(each.node), each.place, is_among("unrated", each.typed_key), each in self.titles
-            )
-            for each in self.remarks
-        )
+        statements = (*self.notes, *(each for remark in self.remarks for each in self._stated(remark)))
         part_blocks = {each.part_block.typed_key: each.part_block for each in found if each.part_block}
         root = self.root._replace(value=_by_name(self.blocks[TOP]) | blocks)
-        return Layout(root, remarks, any(is_named) or self.root.child("inputs") is None, tuple(part_blocks.values()))
+        return Layout(root, statements, any(is_named) or self.root.child("inputs") is None, tuple(part_blocks.values()))
+
+    def _stated(self, remark: Entry) -> list[Statement]:
+        """A remark is printed among the notes, and is weighed as unread text."""
+        label, text = remark.typed_key, text_of(remark.node)
+        if remark in self.titles:
+            return [Statement(label, text, remark.place, Sort.TITLE)] * is_among("names.project", label)
+        note = Statement(label, text, remark.place, Sort.NOTE)
+        return [note] if _is_a_lighter_duty(remark) else [note, note._replace(sort=sort_under(label))]
 
     def _all_entries(self) -> list[Found]:
-        """Those of the spec's own blocks come first."""
+        """Every entry with made-up blocks opened, those of the spec's own blocks first."""
         held: list[Found] = []
         loose: list[Found] = []
         for name, entry in sorted(entries_of(self.root).items(), key=lambda item: item[0] not in self.fields):
@@ -125,6 +133,9 @@ class _Sorter:
     def _put(self, found: Found) -> None:
         entry, block = found.entry, found.block
         home = block if self._is_at_home(entry, block) else self._home_of(entry, block)
+        if home == "report" != block and "notes" in keys_in("report", entry):
+            texts = entry.node.value if isinstance(entry.node.value, list) else [entry.node]
+            self.notes += [Statement(entry.typed_key, text_of(each), each.place) for each in texts if text_of(each)]
         if home is None and _is_a_remark(entry):
             self.remarks.append(entry)
         elif home is None and block == TOP and is_figure(text_of(entry.node)) and not self.may_have_slipped:
@@ -183,7 +194,7 @@ class _Sorter:
 
 
 def _plain_keys(block: str, entry: Entry) -> set[str]:
-    """Those that the word stands for outside its block too, as "max pressure" does not."""
+    """The keys that the word stands for even outside their block. "max pressure" stands for none."""
     return {each.key for each in read_term(entry.typed_key, block).meanings if each.use is Use.ANYWHERE}
 
 
@@ -200,10 +211,13 @@ def _spelt(entry: Entry) -> str:
 
 
 def _is_a_remark(entry: Entry) -> bool:
-    text = text_of(entry.node)
-    is_a_duty = _spelt(entry) == "duty" and is_among("duties", text)
     is_listed = is_among("remarks", entry.typed_key) or is_among("unrated", entry.typed_key)
-    return bool(text) and not entry.node.cut_at_hash and (is_a_duty or is_listed)
+    return bool(text_of(entry.node)) and not entry.node.cut_at_hash and (is_listed or _is_a_lighter_duty(entry))
+
+
+def _is_a_lighter_duty(entry: Entry) -> bool:
+    """ "duty: intermittent" cannot matter, since continuous running is rated."""
+    return _spelt(entry) == "duty" and is_among("duties", text_of(entry.node))
 
 
 def _by_name(entries: list[Entry]) -> dict[str, Entry]:

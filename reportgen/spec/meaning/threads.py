@@ -1,10 +1,10 @@
 """Restates a thread that is given by its figures, or with figures that only repeat its designation."""
 
 import math
-import re
 from collections.abc import Callable, Iterator, Mapping
 
 from reportgen.spec.meaning.typed import Restated, Typed, figure
+from reportgen.spec.text.numbers import THREAD_WITHOUT_PITCH
 from reportgen.spec.units import Kind
 from reportgen.spec.words.terms import read_choice
 
@@ -12,19 +12,18 @@ SpeltOut = Callable[[str], Mapping[str, float]]  # a designation's figures in mm
 
 _INCH = 25.4
 _FORMS = {"trapezoidal_form": "Tr{}x{}", "square_form": "Sq {}x{}", "acme_form": "{}-{} ACME"}
-_SIZE_ALONE = re.compile(r"(tr?) ?(\d\d?)", re.IGNORECASE)  # as in T8, whose lead stands beside it
 _REPEATS = ("major_diameter", "pitch", "tpi", "pitch_diameter")
 _ROUNDING = 0.002
 
 
 def thread_of(typed: Typed, spelt_out: SpeltOut) -> Iterator[Restated]:
-    """Without a form or a pitch it stays refused. As in a designation, there is one start unless more are given."""
+    """A designation from a form, a diameter and a pitch. It has one start unless more are given."""
     text = typed.text("thread")
     form = read_choice(typed.text("thread_form") or text, tuple(_FORMS))
     if "major_diameter" in typed and form and ("thread_form" not in typed or "thread" not in typed):
         major, used = typed.read("major_diameter", Kind.LENGTH).value, ("major_diameter", "thread_form", "thread")
         yield from _from_figures(typed, form.name, major, used)
-    elif (size := _SIZE_ALONE.fullmatch(text)) and "pitch" in typed:
+    elif (size := THREAD_WITHOUT_PITCH.fullmatch(text)) and "pitch" in typed:
         yield from _from_figures(typed, "trapezoidal_form", float(size[2]), ("thread",))
     elif size and size[2] == "8" and "lead" in typed and "starts" not in typed:
         yield typed.restated("thread", f"T8x{typed.read('lead', Kind.LENGTH).value:g}", "thread", "lead")
@@ -53,7 +52,7 @@ def _from_figures(typed: Typed, form: str, major: float, used: tuple[str, ...]) 
 
 
 def _without_repeats(typed: Typed, own: Mapping[str, float]) -> Iterator[Restated]:
-    """A figure that differs stays, to be refused. An inch thread's lead may say how many starts it has."""
+    """Drops the figures that agree with the designation. A lead gives an inch thread its starts."""
     text, pitch = typed.text("thread"), own["pitch"]
     agreeing = [each for each in _REPEATS if each in typed and _agree(_length(typed, each), own.get(each, pitch))]
     if "lead" in typed:

@@ -5,14 +5,17 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from reportgen.errors import quoted
+from reportgen.messages import Message
 from reportgen.spec.account import Doubt
 from reportgen.spec.field import Field
 from reportgen.spec.forms import PartForm
+from reportgen.spec.meaning.conventions import conventions_at
 from reportgen.spec.meaning.entries import entries_of, text_of, with_entry
 from reportgen.spec.meaning.lone_words import refuse_other_figures, refuse_words_not_alone
 from reportgen.spec.meaning.part_type import USUAL_TYPE, declared_type, implied_type, names_another_type, part_texts
 from reportgen.spec.meaning.placing import lay_out
 from reportgen.spec.meaning.renaming import Context, renamed
+from reportgen.spec.meaning.rod_ends import level_of_a_rod_end
 from reportgen.spec.text.nodes import Document, Entry, Node
 from reportgen.spec.words.terms import choice_for
 
@@ -49,6 +52,8 @@ def translate(
     if implied:
         _add(translated[implied.level], "part", "type", implied.type)
         translated[implied.level].read_as["part.type"] = ", ".join(implied.words)
+    if final == "spherical":
+        _mark_a_rod_end(documents, translated, fields, names)
     for block, name in documents[0].spare_names.items():
         if not any(_is_named(document.root, block) for document in translated):
             _add(translated[0], block, "name", name)
@@ -63,22 +68,33 @@ def words_read(documents: Sequence[Document]) -> dict[str, str]:
     return {field: word for field, word in nearest.items() if word}
 
 
+def _mark_a_rod_end(
+    documents: Sequence[Document], translated: Sequence[Document], fields: Mapping[str, Field], names: Sequence[str]
+) -> None:
+    types, numbers = ([part_texts(each.root, fields, key) for each in documents] for key in ("type", "designation"))
+    level = level_of_a_rod_end(types, [*map(bool, numbers)], "".join(names[:1]))
+    if level is not None and not any("spherical_form" in entries_of(each.root.child("inputs")) for each in translated):
+        _add(translated[level], "inputs", "spherical_form", "rod_end")
+
+
 def _laid_out(document: Document, fields: Mapping[str, Field]) -> Document:
-    """A spec in a layout of its own may leave its project and its part unnamed."""
+    """With each entry in its block. A spec in a layout of its own may go by the name of its file."""
     layout = lay_out(document.root, fields)
     spare_names = document.spare_names
     if layout.is_own:
         file = PurePath(layout.root.place.source).stem
         others = part_texts(layout.root, fields, "description", "designation", "drawing", "type")
         spare_names = {"project": file, "part": next(iter(others), file)}
-    document = replace(document, root=layout.root, remarks=[*layout.remarks], spare_names=spare_names)
+    document = replace(
+        document, root=layout.root, statements=[*document.statements, *layout.statements], spare_names=spare_names
+    )
     for block in layout.part_blocks:
         _take_type_from(block, document, fields)
     return document
 
 
 def _take_type_from(block: Entry, document: Document, fields: Mapping[str, Field]) -> None:
-    """Figures under washer are a washer's. A sleeve's block may hold a flange, so it says nothing."""
+    """A block called washer or nut gives the part its type. A sleeve's does not, since it may hold a flange."""
     choices = fields["part"].fields["type"].choices
     called = choice_for(block.typed_key, choices)
     given = part_texts(document.root, fields, "type")
@@ -87,7 +103,7 @@ def _take_type_from(block: Entry, document: Document, fields: Mapping[str, Field
     if not given:
         _add(document, "part", "type", block.typed_key)
     elif choice_for(given[0], choices) not in (called, None):
-        message = f"holds a {called}'s figures, but the part is a {quoted(given[0])}; give each part a spec of its own"
+        message = Message("block-of-another-type", type=called, given=quoted(given[0]))
         document.problems = [*document.problems, block.place.problem(block.typed_key, message)]
 
 
@@ -96,18 +112,20 @@ def _names_of_the_part(documents: Sequence[Document], fields: Mapping[str, Field
     own = documents[0]
     names = part_texts(own.root, fields, "name")
     is_named = names or any(part_texts(each.root, fields, "name") for each in documents[1:])
-    if not is_named and own.root.place.cell and "part" in own.spare_names:
+    if not is_named and conventions_at(own.root.place).has_headers and "part" in own.spare_names:
         names = [own.spare_names["part"]]
     return [*names, *part_texts(own.root, fields, "description")]
 
 
 def _with_part_number(document: Document, type_in_stock: Callable[[str], str | None]) -> Document:
+    """With a row's part number as its designation, if that is in stock or the row has no size of its own."""
     entry = document.part_number
     if entry is None or not (document.needs_part_number or type_in_stock(text_of(entry.node))):
         return document
     root = with_entry(document.root, "part", entry._replace(typed_key="designation"))
     doubts = [doubt for doubt in document.doubts if doubt.code != "list-row-without-figures"]
-    return replace(document, root=root, doubts=doubts, unread=[n for n in document.unread if n != entry.typed_key])
+    statements = [each for each in document.statements if each.place != entry.place]
+    return replace(document, root=root, doubts=doubts, statements=statements)
 
 
 def _add(document: Document, block: str, key: str, text: str) -> None:

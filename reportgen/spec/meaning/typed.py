@@ -6,9 +6,9 @@ from typing import NamedTuple
 from reportgen.errors import Refusal
 from reportgen.spec.meaning.entries import term_of, text_of
 from reportgen.spec.text.nodes import Entry
+from reportgen.spec.text.numbers import DASHES, kinds_of_unit, kinds_of_value
 from reportgen.spec.text.quantity import Quantity, has_unit, plain_number, read_quantity
 from reportgen.spec.units import Kind
-from reportgen.spec.words.spelling import DASHES, kinds_of_unit, kinds_of_value
 from reportgen.spec.words.vocabulary import vocabulary
 
 # Beside a nut's thread, where they are lengths
@@ -16,10 +16,10 @@ _OF_A_THREAD = {"d": "major_diameter", "diameter": "major_diameter", "p": "pitch
 
 
 class Restated(NamedTuple):
-    key: str  # empty for a remark
+    key: str  # empty for what only repeats the rated figures, or is unread
     text: str
     names: tuple[str, ...]  # of the entries that it replaces
-    unrated: bool = False  # what they say is not all rated
+    is_unread: bool = False
 
 
 class Typed:
@@ -51,8 +51,8 @@ class Typed:
             raise Refusal("it may be thousands")
         return quantity
 
-    def restated(self, key: str, text: str, *used: str, unrated: bool = False) -> Restated:
-        return Restated(key, text, tuple(self.names[each] for each in used if each in self), unrated)
+    def restated(self, key: str, text: str, *used: str, is_unread: bool = False) -> Restated:
+        return Restated(key, text, tuple(self.names[each] for each in used if each in self), is_unread)
 
 
 def figure(number: float, unit: str) -> str:

@@ -5,11 +5,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from reportgen.spec.fields import GEOMETRY, INPUTS
-from reportgen.spec.meaning.entries import MOST_KEYS, TOP, entries_of, is_an_input, keys_in, text_of, with_text
-from reportgen.spec.text.nodes import Entry
+from reportgen.spec.meaning.entries import (
+    MOST_KEYS,
+    TOP,
+    VERBATIM,
+    entries_of,
+    is_an_input,
+    keys_in,
+    text_of,
+    with_text,
+)
+from reportgen.spec.text.nodes import Entry, key_of
+from reportgen.spec.text.numbers import is_figure, kinds_of_value
 from reportgen.spec.units import Kind
 from reportgen.spec.words.layout_words import has_one_of, is_a_section, is_among, words_in
-from reportgen.spec.words.spelling import is_figure, kinds_of_value
 from reportgen.spec.words.terms import read_choice, read_term
 
 _NOT_THE_NUTS = {"length", "nut_length", "thickness"}  # under screw
@@ -27,7 +36,8 @@ def unwrapped(entry: Entry, block: str, part_block: Entry | None = None) -> Iter
     """The entry itself, or all that it holds."""
     entry = with_its_unit(entry)
     inner = list(entries_of(entry.node).values())
-    opened = _opened(entry.typed_key, inner, block) if 0 < len(inner) <= MOST_KEYS and block != "project" else []
+    may_open = 0 < len(inner) <= MOST_KEYS and block != "project" and key_of(entry.typed_key) not in VERBATIM
+    opened = _opened(entry.typed_key, inner, block) if may_open else []
     if not opened:
         yield Found(entry, block, part_block)
     elif is_among("owners.this_part", entry.typed_key):
@@ -37,7 +47,7 @@ def unwrapped(entry: Entry, block: str, part_block: Entry | None = None) -> Iter
 
 
 def is_a_maximum(entry: Entry) -> bool:
-    """Among a bearing's data, it may be the catalogue's and not the duty."""
+    """Whether it is an input with "max" in its label. Among a bearing's data, that may be the catalogue's figure."""
     return any(word.startswith(("max", "hoechst")) for word in words_in(entry.typed_key)) and is_an_input(entry)
 
 
@@ -53,7 +63,7 @@ def with_its_unit(entry: Entry) -> Entry:
 
 
 def _opened(word: str, inner: list[Entry], block: str) -> list[Found]:
-    """Empty if the block's name does not say what it holds."""
+    """The entries of a made-up block, each with the block that it belongs in. Empty if its name does not say."""
     name = inner[0]._replace(typed_key=word)
     if figures := _a_materials(word, inner, block):
         return [Found(each, "material") for each in figures]
@@ -110,12 +120,12 @@ def _of_a_motion(word: str, entry: Entry, _: list[Entry]) -> Entry | None:
 
 
 def _is_bare(entry: Entry) -> bool:
-    """Unlike "bearing pressure", which says whose it is."""
+    """Whether the label is one word, and so does not say whose figure it is, as "bearing pressure" does."""
     return len([each for each in words_in(read_term(entry.typed_key, "inputs").word) if each != "max"]) == 1
 
 
 def _a_materials(word: str, inner: list[Entry], block: str) -> list[Entry]:
-    """Limits with no p or p·v among them may be those of the duty."""
+    """The entries of a block of limits. Empty if it has no limit of p or p·v, since it may then hold the duty."""
     if is_among("limits", word):
         inner = [each if keys_in("material", each) else _after("allowable", each) for each in inner]
     elif not is_among("data_sheets", word) or (is_a_section(word) and block != "material"):
@@ -129,7 +139,7 @@ def _after(first_word: str, entry: Entry) -> Entry:
 
 
 def _if_known(first_word: str, entry: Entry) -> Entry:
-    """Under nut, a length is the nut length."""
+    """The entry after its owner's name, if the two make a known word: under nut, a length is the nut length."""
     both = _after(first_word, entry)
     return both if keys_in("inputs", both) else entry
 

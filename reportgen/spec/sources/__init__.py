@@ -1,1 +1,1 @@
-"""Sheets to rows, and rows to the same located words as a spec's."""
+"""A table or a turned sheet to the same located entries and statements as a spec's."""

@@ -3,47 +3,101 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from reportgen.errors import Place, Problem, SpecError, quoted
+from reportgen.messages import Message
 from reportgen.spec.account import Doubt
-from reportgen.spec.sources import sheets
-from reportgen.spec.sources.columns import Column, Role, known_columns, term_of
+from reportgen.spec.sources import load_cases, sheets
+from reportgen.spec.sources.columns import Column, Role, known_columns
 from reportgen.spec.sources.header import Header, header_index, read_header
 from reportgen.spec.sources.list_row import ListRow, may_be_the_running_temperature
 from reportgen.spec.sources.maxima import may_be_peaks
-from reportgen.spec.sources.other_sheets import doubts_about, has_figures, only_refers_to_parts
-from reportgen.spec.sources.remarks import sort_rows
+from reportgen.spec.sources.named_columns import Named, NamedColumns, line_to_add, named_columns, term_of
+from reportgen.spec.sources.other_sheets import has_figures, only_refers_to_parts, stated_on
+from reportgen.spec.sources.remarks import sort_rows, stated_in
 from reportgen.spec.sources.turned import turned_upright
 from reportgen.spec.sources.turned_layout import layout_of
+from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.nodes import key_of
-from reportgen.spec.text.rows import Row, Sheet
-from reportgen.spec.words.spelling import is_figure
+from reportgen.spec.text.numbers import is_figure, kinds_of_unit
+from reportgen.spec.text.rows import TITLE_ROWS, Row, Sheet
 from reportgen.spec.words.terms import Term
 from reportgen.spec.words.vocabulary import vocabulary
 
 SUFFIXES = sheets.SUFFIXES
 
 
+class ColumnReading(NamedTuple):
+    sheet: str
+    header: str
+    read_as: str  # as under `columns`, or else bookkeeping, unread, unknown, result or unit
+    unit: str
+    named: bool  # by the base
+    problem: Problem | None
+    line: str  # to add under `columns`, with the key left open
+
+
 def read_list(data: bytes, source: str, base: str | None = None) -> tuple[list[ListRow], list[Problem]]:
-    """The rows of every visible sheet that has a header, and warnings about what was passed over."""
-    book, warnings = sheets.read_sheets(data, source, known_columns)
+    """The parts on every visible sheet that has a header, and warnings about what was passed over."""
+    named = named_columns(base)
+    book, warnings = sheets.read_sheets(data, source, lambda cells: known_columns([*map(named.mark, cells)]))
+    book = [named.marked(sheet) for sheet in book]
     tables = _tables(book, source)
     rows: list[ListRow] = []
-    doubts: list[Doubt] = []
     for sheet, at in tables:
         if at is not None and not sheet.hidden:
-            rows += _parts(replace(sheet, name="") if len(book) == 1 else sheet, at, source, warnings)
+            parts = _parts(replace(sheet, name="") if len(book) == 1 else sheet, at, source, named, warnings)
+            called = (Statement("", sheet.name, Place(source), Sort.NAME),) * bool(sheet.name)
+            rows += (part._replace(statements=part.statements + called) for part in parts)
     if not rows:
-        hidden = any(sheet.hidden and at is not None for sheet, at in tables)
-        remedy = "unhide its sheet" if hidden else "name the columns by the spec's keys, as in Part, Diameter [mm]"
-        raise SpecError(Place(source).problem(None, f"has no parts under a header; {remedy}"))
+        raise SpecError(Place(source).problem(None, _why_no_parts(tables)))
+    doubts: list[Doubt] = []
+    stated: list[Statement] = []
     for sheet, at in tables:
         if (at is None or sheet.hidden) and not sheet.name.startswith("#"):
-            why = "it is hidden" if sheet.hidden else "it has no parts under a header"
-            warnings.append(Problem(source, f"sheet {quoted(sheet.name)} is not used: {why}"))
-            doubts += doubts_about(sheet, source) if at is None else [Doubt("list-sheet-hidden", sheet.name)]
-    return [row._replace(passed_over=(*doubts, *more)) for row, more in zip(rows, _halves(rows), strict=True)], warnings
+            message = Message("sheet.hidden" if sheet.hidden else "sheet.no-parts", sheet=quoted(sheet.name))
+            warnings.append(Problem(source, message))
+            if at is None:
+                stated += stated_on(sheet, source)
+            else:
+                doubts.append(Doubt("list-sheet-hidden", sheet.name))
+    return [
+        row._replace(doubts=(*doubts, *more), statements=(*row.statements, *stated))
+        for row, more in zip(rows, _halves(rows), strict=True)
+    ], warnings
+
+
+def columns_of(data: bytes, source: str, base: str | None = None) -> list[ColumnReading]:
+    """What each column of each table is read as."""
+    readings = []
+    for header in {row.header.sheet.name: row.header for row in read_list(data, source, base)[0]}.values():
+        for index, column in enumerate(header.columns):
+            place, label = header.place(header.number, index), column.header
+            problem = next((p for p in header.objections if (p.line, p.column) == (place.line, place.column)), None)
+            unit = column.term.unit * bool(kinds_of_unit(column.term.unit))
+            details = _read_as(column), unit, isinstance(label, Named), problem, line_to_add(label)
+            readings += [ColumnReading(header.sheet.name, str(label), *details)] * bool(label)
+    return readings
+
+
+def _read_as(column: Column) -> str:
+    if isinstance(column.header, Named):
+        return column.header.target.name
+    if column.role is Role.READ:
+        return f"{column.block}.{column.key}".removeprefix("inputs.")
+    if column.role is Role.UNREAD:
+        return "unknown" if column.objection else "bookkeeping" if column.sort is Sort.BOOKKEEPING else "unread"
+    return {Role.PART_NUMBER: "part.designation", Role.SET_ASIDE: "ignore"}.get(column.role, column.role.name.lower())
+
+
+def _why_no_parts(tables: Sequence[tuple[Sheet, int | None]]) -> Message:
+    if any(sheet.hidden and at is not None for sheet, at in tables):
+        return Message("list.only-hidden")
+    rows = (row for sheet, _ in tables for row in sheet.rows[:TITLE_ROWS] if not any(map(is_figure, row.cells)))
+    headers = max(([*filter(None, row.cells)] for row in rows), key=len, default=[])
+    return Message("list.no-parts", lines=", ".join(line_to_add(each[:60]) for each in headers[:6] or ["Header"]))
 
 
 def _tables(book: Sequence[Sheet], source: str) -> list[tuple[Sheet, int | None]]:
@@ -69,7 +123,7 @@ def _tables(book: Sequence[Sheet], source: str) -> list[tuple[Sheet, int | None]
 
 
 def _is_a_list(sheet: Sheet, at: int) -> bool:
-    """On a sheet with a column for each part, "Speed, n, rpm, 60" and "Part, A, B" may pass for a header."""
+    """Whether the header is a true one. On a turned sheet, a row such as "Speed, n, rpm, 60" may pass for one."""
     cells = sheet.rows[at].cells
     terms = [term for term in map(term_of, cells) if term.kinds or "size" in term.keys]
     is_plain = any(term.unit or (term.kinds and key_of(term.word) in term.keys) for term in terms)
@@ -79,7 +133,7 @@ def _is_a_list(sheet: Sheet, at: int) -> bool:
 
 
 def _names_parts(sheet: Sheet, at: int) -> bool:
-    """As "Part, Qty" does. "Part, Idler" and "Part, Pin" have the name beside the key."""
+    """Whether the header lists parts without figures, as "Part, Qty" does. "Part, Idler" is a key with its value."""
     terms = [term_of(cell) for cell in sheet.rows[at].cells]
     is_a_header = all(term.meanings or vocabulary().passed_over_as(term.word) for term in terms if term.word)
     return (
@@ -90,7 +144,7 @@ def _names_parts(sheet: Sheet, at: int) -> bool:
 
 
 def _halves(rows: Sequence[ListRow]) -> list[list[Doubt]]:
-    """One sheet may give a part's size and another its duty. Each is rated alone, on what the base adds."""
+    """For each row, a doubt about any other sheet that gives the same part's other figures. Each is rated alone."""
     sheets_of: dict[str, dict[str, Header]] = defaultdict(dict)
     for row in rows:
         sheets_of[row.name][row.header.sheet.name] = row.header
@@ -104,23 +158,48 @@ def _halves(rows: Sequence[ListRow]) -> list[list[Doubt]]:
     ]
 
 
-def _parts(sheet: Sheet, at: int, source: str, warnings: list[Problem]) -> list[ListRow]:
-    header, body = read_header(sheet, at, source, warnings)
+def _parts(sheet: Sheet, at: int, source: str, named: NamedColumns, warnings: list[Problem]) -> list[ListRow]:
+    header, body = read_header(sheet, at, source, named, warnings)
     parts, totals, remarks = sort_rows(header, [row for row in body if not row.struck])
-    struck = [row for row in body if row.struck]
-    for rows, why in ((struck, "is struck out"), (totals, "holds totals"), (remarks, "holds no part")):
+    for rows, why in (([row for row in body if row.struck], "struck"), (totals, "totals"), (remarks, "no-part")):
         said = (row for row in rows if not "".join(row.cells).startswith("#") or row.struck)
-        for row in said:
-            warnings.append(header.place(row.number).problem(None, f"{why}, so it is not rated"))
-            if rows is remarks:
-                header.surroundings.remark(row)
-    padded = len(parts) > 1 and len({row.fields for row in parts}) == 1
+        warnings += (header.place(row.number).problem(None, Message(f"row.{why}")) for row in said)
+    headings = _headings(header, parts, remarks, totals)
     header = replace(header, doubtful_limits=_doubtful_limits(header.columns, parts))
-    return [ListRow(_for_row(header, row), row, padded=padded) for row in parts]
+    padded = len(parts) > 1 and len({row.fields for row in parts}) == 1
+
+    case = next((index for index, column in enumerate(header.columns) if column.gives("inputs.cases.name")), None)
+    if case is None:
+        warnings += load_cases.repeated_parts(header, parts)
+    listed = []
+    for rows in [[row] for row in parts] if case is None else load_cases.rows_by_part(header, parts):
+        has_cases = case is not None and (len(rows) > 1 or rows[0].text(case))
+        row = load_cases.shared_by(header, rows)[0] if has_cases else rows[0]
+        above = (max((number for number in headings if number < each.number), default=0) for each in rows)
+        stated = tuple(each for number in dict.fromkeys(above) for each in headings.get(number, ()))
+        listed.append(ListRow(_for_row(header, row), row, (), stated, padded, tuple(rows) if has_cases else ()))
+    return listed
+
+
+def _headings(
+    header: Header, parts: Sequence[Row], remarks: Sequence[Row], totals: Sequence[Row]
+) -> dict[int, list[Statement]]:
+    """The headings among the parts, by their row. All else in a row that is no part holds for every part."""
+    headings: dict[int, list[Statement]] = defaultdict(list)
+    for row in remarks:
+        for stated in stated_in(header, row, is_last=not parts or row.number > parts[-1].number):
+            if stated.sort is Sort.TITLE:
+                headings[row.number].append(stated)
+                stated = stated._replace(sort=Sort.BOOKKEEPING)  # a duty in it may be meant for the other parts too
+            header.surroundings.remark([stated])
+    for row in totals:
+        texts = (text for text in row.cells if text and not is_figure(text))
+        header.surroundings.remark([Statement("", text, header.place(row.number), Sort.BOOKKEEPING) for text in texts])
+    return headings
 
 
 def _doubtful_limits(columns: Sequence[Column], parts: Sequence[Row]) -> tuple[int, ...]:
-    """Among "p max" and its like, "Temperature max" is as doubtful as they are."""
+    """The columns of "p max" and its like, with "Temperature max", if they may be the peaks of a duty."""
     maxima = [index for index, column in enumerate(columns) if column.is_a_maximum]
     if not maxima:
         return ()
@@ -130,9 +209,9 @@ def _doubtful_limits(columns: Sequence[Column], parts: Sequence[Row]) -> tuple[i
 
 
 def _for_row(header: Header, row: Row) -> Header:
-    """A column of types may hold a part number in some rows."""
+    """The header as it holds for this row, in which the column of types may hold a part number."""
     for index, column in enumerate(header.columns):
-        if column.role is Role.READ and column.key == "type" and looks_like_part_number(row.text(index)):
-            number = Column(column.header, Term(column.header), Role.PART_NUMBER)
+        if column.gives("part.type") and looks_like_part_number(row.text(index)):
+            number = Column(column.header, Term(column.header), Role.PART_NUMBER, Sort.NAME)
             return replace(header, columns=[*header.columns[:index], number, *header.columns[index + 1 :]])
     return header

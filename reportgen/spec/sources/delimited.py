@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from reportgen import limits
 from reportgen.errors import Place, SpecError
+from reportgen.messages import Message
 from reportgen.spec.text.decoding import decode
 from reportgen.spec.text.rows import TITLE_ROWS, Row, Sheet, too_many_columns, too_many_rows, trimmed
 
@@ -28,7 +29,7 @@ def read_delimited(data: bytes, source: str, known_columns: Callable[[list[str]]
         for number, fields in enumerate(reader, 1):
             a_whole_row = max(2, len(rows[-1].cells) - 1 if rows else 2)
             if any("\n" in cell and cell.count(delimiter) >= a_whole_row for cell in fields):
-                raise csv.Error("a quote is not closed, so the rows after it run into one cell")
+                raise csv.Error(Message("csv.open-quote"))
             cells = trimmed(fields)
             if cells and not (len(cells) == 1 and _CODE_FENCE.fullmatch(cells[0])):
                 rows.append(Row(number, cells, len(fields)))
@@ -37,7 +38,9 @@ def read_delimited(data: bytes, source: str, known_columns: Callable[[list[str]]
             if len(rows) > limits.TABLE_ROWS + 1:  # and the header
                 raise too_many_rows(source)
     except csv.Error as error:
-        raise SpecError(Place(source, max(number, 1)).problem(None, f"not valid CSV: {error}; save it again")) from None
+        raise SpecError(
+            Place(source, max(number, 1)).problem(None, Message("csv.invalid", cause=error.args[0]))
+        ) from None
     return Sheet("", rows, decimal_comma=delimiter == ";")
 
 

@@ -1,23 +1,38 @@
 """Finds a bearing list's header, and makes sure that it holds for every row of the sheet."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from reportgen.errors import Place, Problem, SpecError, quoted
-from reportgen.spec.sources import prose, stacked
-from reportgen.spec.sources.columns import Column, Role, known_columns, read_columns, term_of, with_unit_last
+from reportgen.messages import Message
+from reportgen.spec.sources import stacked
+from reportgen.spec.sources.columns import (
+    Column,
+    Role,
+    how_to_name,
+    known_columns,
+    read_columns,
+    with_unit_last,
+)
+from reportgen.spec.sources.named_columns import Named, NamedColumns, term_of
 from reportgen.spec.sources.surroundings import Surroundings, place_in
+from reportgen.spec.statement import Sort
 from reportgen.spec.stock import looks_like_part_number
+from reportgen.spec.text.numbers import (
+    DASHES,
+    DECIMAL_COMMA,
+    PLUS_MINUS,
+    is_figure,
+    is_unit,
+    kinds_of_unit,
+    kinds_of_value,
+)
 from reportgen.spec.text.rows import TITLE_ROWS, Row, Sheet
 from reportgen.spec.units import Kind
-from reportgen.spec.words.spelling import DASHES, is_figure, is_unit, kinds_of_unit, kinds_of_value
-from reportgen.spec.words.terms import PLUS_MINUS
 from reportgen.spec.words.vocabulary import vocabulary
 
 _NAMES_A_PART = ("part.name", "part.position")
-_DECIMAL_COMMA = re.compile(r"\d,(\d{1,2}|\d{4,})(?![\d,])|(?<![\d,])0,\d")
 
 
 @dataclass(frozen=True)
@@ -30,6 +45,7 @@ class Header:
     surroundings: Surroundings
     decimal_comma: bool
     doubtful_limits: tuple[int, ...] = ()  # the columns that are read as limits, and might be a duty's peaks
+    objections: tuple[Problem, ...] = ()  # to columns. Each row reports them beside its own errors
 
     def place(self, number: int, index: int | None = None) -> Place:
         if self.sheet.headings:
@@ -37,13 +53,15 @@ class Header:
         place = place_in(self.source, self.sheet, number, index or 0)
         if index is None or index >= len(self.columns):
             return place
-        return place._replace(cell=f"{place.cell}, column {quoted(self.columns[index].header)}")
+        return place._replace(cell=Message("where.column", row=place.cell, column=quoted(self.columns[index].header)))
 
     def _place_before_turning(self, column: int, index: int | None) -> Place:
         first = next(at for at, each in enumerate(self.columns) if each.header)
         place = place_in(self.source, self.sheet, (first if index is None else index) + 1, column - 1)
         heading = self.sheet.headings.get(column)
-        return place._replace(cell=f"{place.cell}, column {quoted(heading) if heading else column}")
+        return place._replace(
+            cell=Message("where.column", row=place.cell, column=quoted(heading) if heading else column)
+        )
 
     @property
     def inputs(self) -> set[str]:
@@ -63,16 +81,17 @@ def header_index(sheet: Sheet) -> int | None:
     at = scores.index(max(scores))
     meanings = [meaning for cell in rows[at].cells for meaning in term_of(cell).meanings]
     telling = [each for each in meanings if not each.is_symbol or scores[at] > 1]
-    of_parts = any(each.block in ("inputs", "material") or each.path in _NAMES_A_PART for each in telling)
+    of_parts = any(each.block in ("inputs", "material", "variables") or each.path in _NAMES_A_PART for each in telling)
     return at if of_parts and at + 1 < len(sheet.rows) else None
 
 
-def read_header(sheet: Sheet, at: int, source: str, warnings: list[Problem]) -> tuple[Header, list[Row]]:
+def read_header(
+    sheet: Sheet, at: int, source: str, named: NamedColumns, warnings: list[Problem]
+) -> tuple[Header, list[Row]]:
     """The header, and the rows under it."""
     top, above, below = sheet.rows[at], sheet.rows[:at], sheet.rows[at + 1 :]
     before = above[-1] if above and above[-1].number == top.number - 1 else None
     header_rows, names = [top], top.cells
-    doubtful: list[str] = []
     if not sheet.headings and stacked.continues(top, below[0]):
         header_rows, names = [top, below[0]], stacked.joined(top, below[0])
     elif before and stacked.continues(before, top):
@@ -80,26 +99,25 @@ def read_header(sheet: Sheet, at: int, source: str, warnings: list[Problem]) -> 
     elif before and _is_a_row_of_units(names, before):
         above, below = above[:-1], [before, *below]
     elif before:
-        names, doubtful = stacked.with_titles(top, before), [*stacked.maybe_anothers(top, before)]
-    names = [with_unit_last(name) for name in names]
+        names = stacked.with_titles(top, before)
+    names = [with_unit_last(named.mark(name)) for name in names]
     below = [row for row in below if all(row.cells != each.cells for each in header_rows)]  # repeated on each page
     if below and (units := _units(names, below[0].cells)):
-        names = [_with_unit(name, units.get(index, "")) for index, name in enumerate(names)]
+        names = [named.mark(_with_unit(name, units.get(index, ""))) for index, name in enumerate(names)]
     live = [row for row in below if not row.struck and not _is_a_row_of_units(names, row)]
     columns = read_columns(names, [list(dict.fromkeys(row.text(i) for row in live)) for i in range(len(names))])
     figures = [i for i, column in enumerate(columns) if column.holds_figures or "size" in column.term.keys]
-    comma = sheet.decimal_comma or any(_DECIMAL_COMMA.search(row.text(i)) for row in live for i in figures)
+    comma = sheet.decimal_comma or any(DECIMAL_COMMA.search(row.text(i)) for row in live for i in figures)
     empty = replace(sheet, rows=[])
     around = Surroundings({key for column in columns if column.role is Role.READ for key in column.term.keys})
     header = Header(source, empty, top.number, max(row.fields for row in header_rows), columns, around, comma)
     # Any of these would drop a part in silence, or rate it in another column's unit, so the whole list is refused.
     _read_above(header, above or sheet.titles)
-    around.doubts += map(prose.passed_over, doubtful)
-    for text in sheet.remarks:
-        around.remark(Row(top.number, [text]))
+    around.remark(sheet.footnotes)
     body = [row for row in below if _is_a_part(header, names, row)]
-    _account_for_columns(header, sheet, body, warnings)
-    return header, body
+    _refuse_repeats(header)
+    warnings += _warnings(header, sheet, body)
+    return replace(header, objections=tuple(_objections(header))), body
 
 
 def _units(names: Sequence[str], cells: Sequence[str]) -> dict[int, str]:
@@ -125,9 +143,10 @@ def _unsigned(unit: str) -> str:
 
 
 def _with_unit(name: str, unit: str) -> str:
-    """A header that has a unit keeps it."""
+    """The header with the unit from the row under it, unless it has its own."""
     term = term_of(name)
-    return f"{name} [{unit}]" if unit and term.unit == vocabulary().unit_in(term.word) else name
+    has_none = not name.own_unit if isinstance(name, Named) else term.unit == vocabulary().unit_in(term.word)
+    return f"{name} [{unit}]" if unit and has_none else name
 
 
 def _is_a_row_of_units(names: Sequence[str], row: Row) -> bool:
@@ -135,11 +154,12 @@ def _is_a_row_of_units(names: Sequence[str], row: Row) -> bool:
 
 
 def _is_a_header(cells: Sequence[str]) -> bool:
-    """Unlike a title such as "Project, X, Date, Y", it names a quantity. Unlike conditions, it has no figure."""
+    """Whether a row names a quantity and another known column, and has no figure."""
     return known_columns(cells) >= 2 and any(term_of(cell).kinds for cell in cells) and not any(map(is_figure, cells))
 
 
 def _read_above(header: Header, above: Sequence[Row]) -> None:
+    """Takes in the rows above the header, and refuses the list if one of them is a part or a table."""
     numeric = [] if header.sheet.headings else header.figure_columns
     for row, following in zip_longest(above, above[1:]):
         explained = header.surroundings.read(row, header.sheet, header.source)
@@ -148,14 +168,13 @@ def _read_above(header: Header, above: Sequence[Row]) -> None:
         labels = [index for index, cell in enumerate(row.cells) if index not in explained and term_of(cell).kinds]
         is_a_table = following and any(is_figure(following.text(index)) for index in labels)
         if is_a_table or (numeric and figures >= min(2, len(numeric))):
-            message = f"is a part or a table above the header in row {header.number}"
-            remedy = "keep one header, with all parts under it, and write a condition with its value beside it"
-            raise SpecError(header.place(row.number).problem(None, f"{message}; {remedy}"))
+            raise SpecError(header.place(row.number).problem(None, Message("list.above-header", row=header.number)))
     if header.surroundings.problems:
         raise SpecError(header.surroundings.problems)
 
 
 def _is_a_part(header: Header, names: Sequence[str], row: Row) -> bool:
+    """False for a repeated row of units. One that would change how the rows under it are read refuses the list."""
     if row.struck or header.sheet.headings:
         return True
     if not any(map(is_figure, row.cells)):
@@ -164,23 +183,21 @@ def _is_a_part(header: Header, names: Sequence[str], row: Row) -> bool:
                 if index >= len(names) or header.columns[index].role is not Role.READ:
                     continue
                 if (_unsigned(unit) if PLUS_MINUS.search(names[index]) else unit) != term_of(names[index]).unit:
-                    message = f"the unit {quoted(unit)} is not the header's; give the column one unit, or each cell one"
+                    message = Message("list.other-unit", unit=quoted(unit))
                     raise SpecError(header.place(row.number, index).problem(None, message))
             return False
         if all(cell in ("", name, "[-]", *DASHES) for name, cell in zip_longest(names, row.cells, fillvalue="")):
             return False
         if _is_a_header(row.cells) and any(row.text(index) for index in header.figure_columns):
-            message = f"is a second header, unlike that in row {header.number}"
-            remedy = "give each table a sheet or file of its own"
-            raise SpecError(header.place(row.number).problem(None, f"{message}; {remedy}"))
+            raise SpecError(header.place(row.number).problem(None, Message("list.second-header", row=header.number)))
     if _is_a_condition(row):
-        message = "is a condition among the parts; move it above the header, to hold for all, or give it a column"
+        message = Message("list.condition-among-parts")
         raise SpecError(header.place(row.number).problem(None, message))
     return True
 
 
 def _is_a_condition(row: Row) -> bool:
-    """As "Service factor, 2". A part may be called Hub or Shaft, so a length does not count."""
+    """Whether a row is a duty and its value, as "Service factor, 2". A part may be called Shaft, so no size counts."""
     cells = [cell for cell in row.cells if cell]
     if len(cells) > 3:
         return False
@@ -192,25 +209,42 @@ def _is_a_condition(row: Row) -> bool:
     return is_figure(value) and bool(is_a_duty)
 
 
-def _account_for_columns(header: Header, sheet: Sheet, body: Sequence[Row], warnings: list[Problem]) -> None:
-    problems, line = [], "row" if sheet.headings else "column"
-    words: set[tuple[frozenset[str], str]] = set()
+def _refuse_repeats(header: Header) -> None:
+    problems, seen = [], set()
     for index, column in enumerate(header.columns):
-        place = header.place(header.number, index)
-        if column.objection:
-            problems.append(place.problem(None, f"unknown {line}; {column.objection}"))
-        elif column.is_calculated_with:
-            word = column.term.keys, column.term.word.lower() + column.block
-            if word in words and not column.term.meanings[0].is_symbol:
-                problems.append(place.problem(f"{column.block}.{column.key}", "is repeated; keep the one that holds"))
-            words.add(word)
-            if index in sheet.hidden_columns:
-                warnings.append(place.problem(None, f"this {line} is hidden, and is read all the same"))
-        elif column.role is Role.PART_NUMBER and any(looks_like_part_number(row.text(index)) for row in body):
-            continue
-        elif column.role not in (Role.READ, Role.SET_ASIDE, Role.RESULT, Role.UNIT) and (
-            column.header or any(r.text(index) for r in body)
-        ):
-            warnings.append(place.problem(None, f"this {line} is not used"))
+        if column.is_calculated_with:
+            is_a_variable = column.block == "variables"
+            word = column.term.keys, column.block, "" if is_a_variable else column.term.word.lower()
+            if word in seen and not column.term.meanings[0].is_symbol:
+                place = header.place(header.number, index)
+                problems.append(place.problem(f"{column.block}.{column.key}", Message("column.repeated")))
+            seen.add(word)
     if problems:
         raise SpecError(problems)
+
+
+def _line(header: Header) -> Message:
+    return Message("where.a-row" if header.sheet.headings else "where.a-column")
+
+
+def _objections(header: Header) -> Iterator[Problem]:
+    for index, column in enumerate(header.columns):
+        if message := column.objection:
+            if column.role is not Role.READ:
+                message = Message("column.unknown", line=_line(header), remedy=message)
+            yield header.place(header.number, index).problem(None, message)
+
+
+def _warnings(header: Header, sheet: Sheet, body: Sequence[Row]) -> Iterator[Problem]:
+    for index, column in enumerate(header.columns):
+        place = header.place(header.number, index)
+        if column.is_calculated_with and index in sheet.hidden_columns:
+            yield place.problem(None, Message("column.hidden", line=_line(header)))
+        if column.role not in (Role.UNREAD, Role.PART_NUMBER) or column.objection or isinstance(column.header, Named):
+            continue
+        cells = [row.text(index) for row in body if row.text(index)]
+        if column.sort in (Sort.REMARK, Sort.RIVAL) and cells:
+            remedy = how_to_name(column.header, cells)
+            yield place.problem(None, Message("column.unread", line=_line(header), remedy=remedy))
+        elif column.header and not (column.role is Role.PART_NUMBER and any(map(looks_like_part_number, cells))):
+            yield place.problem(None, Message("column.unused", line=_line(header)))

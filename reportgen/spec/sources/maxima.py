@@ -1,25 +1,24 @@
 """Reads "p max", "v max" and "pv max" as the material's limits, where a list gives all three beside its loads."""
 
-import re
 from collections.abc import Sequence
 
 from reportgen.errors import Refusal
+from reportgen.spec.sources.named_columns import Named, term_of
+from reportgen.spec.text.numbers import DASHES, NUMBER, kinds_of_unit, kinds_of_value
 from reportgen.spec.text.quantity import read_quantity
 from reportgen.spec.text.rows import Row
 from reportgen.spec.units import Kind
-from reportgen.spec.words.spelling import DASHES, kinds_of_unit, kinds_of_value
-from reportgen.spec.words.terms import LIST, Term, read_term
+from reportgen.spec.words.terms import Term, read_term
 from reportgen.spec.words.vocabulary import vocabulary
 
 _LIMITS = {"p_allow", "v_allow", "pv_allow"}
 _SIZES = {"diameter", "length", "width", "nut_length"}
-_NUMBER = re.compile(r"\d+(?:\.\d+)?")
 _ROUNDING = 1.05  # peaks within this of each other may be written as one figure
 
 
 def limits_among(headers: Sequence[str], cells: Sequence[Sequence[str]]) -> dict[int, Term]:
-    """Those columns. `cells` holds each column's distinct texts."""
-    terms = [read_term(header, LIST) for header in headers]
+    """The limit that each such column gives, by its index. `cells` holds each column's distinct texts."""
+    terms = [term_of(header) for header in headers]
     plain = {key for term in terms for key in term.keys & _LIMITS}
     maxima = {
         index: term
@@ -32,7 +31,7 @@ def limits_among(headers: Sequence[str], cells: Sequence[Sequence[str]]) -> dict
 
 
 def may_be_peaks(terms: Sequence[Term], maxima: Sequence[int], parts: Sequence[Row]) -> bool:
-    """Peaks would differ between parts whose pressures differ. `maxima` are the columns in doubt."""
+    """Whether the columns `maxima` may be peaks. They are not if they are equal in rows whose pressures differ."""
     rows = [row for row in parts if any(row.text(index) not in ("", *DASHES) for index in maxima)]
     if len({tuple(map(row.text, maxima)) for row in rows}) > 1:
         return True
@@ -41,14 +40,14 @@ def may_be_peaks(terms: Sequence[Term], maxima: Sequence[int], parts: Sequence[R
 
 
 def _load_over_size(terms: Sequence[Term], row: Row) -> float:
-    """It rises and falls with the row's pressure. 0 if the row has no load, or a figure cannot be read."""
+    """A number that rises and falls with the row's pressure. 0 if it has no load, or a figure cannot be read."""
     load, area = 0.0, 1.0
     for index, term in enumerate(terms):
         if (text := row.text(index).replace(",", ".")) in ("", *DASHES):
             continue
         try:
             if "size" in term.keys:
-                numbers = [float(each) for each in _NUMBER.findall(text[:100])] or [0.0]
+                numbers = [float(each) for each in NUMBER.findall(text[:100])] or [0.0]
                 area *= numbers[0] * numbers[-1]
             elif term.keys & _SIZES:
                 area *= read_quantity(term.with_unit(text), Kind.LENGTH).value
@@ -64,5 +63,5 @@ def _load_over_size(terms: Sequence[Term], row: Row) -> float:
 def _as_a_limit(header: str, values: Sequence[str]) -> Term | None:
     term = read_term(header, "material")
     kinds = kinds_of_unit(term.unit).union(*map(kinds_of_value, values))
-    is_a_result = header.startswith("#") or vocabulary().result_named(term.word)
+    is_a_result = header.startswith("#") or isinstance(header, Named) or vocabulary().result_named(term.word)
     return term if term.keys & _LIMITS and term.kinds & kinds and not is_a_result else None

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 
-from reportgen.errors import SpecError, quoted
-from reportgen.spec.account import Doubt
-from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS, term_of
+from reportgen.errors import Place, SpecError, quoted
+from reportgen.messages import Message
+from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS
+from reportgen.spec.sources.named_columns import term_of
 from reportgen.spec.sources.surroundings import Surroundings
+from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.stock import looks_like_part_number
+from reportgen.spec.text.numbers import is_figure, kinds_of_unit
 from reportgen.spec.text.rows import TITLE_ROWS, Sheet
-from reportgen.spec.words.spelling import is_figure, kinds_of_unit
 
 _ROWS_READ = 1000
 
@@ -23,7 +25,7 @@ def has_figures(sheet: Sheet, at: int) -> bool:
 
 
 def only_refers_to_parts(sheet: Sheet, at: int | None, book: Sequence[Sheet]) -> bool:
-    """As the choices for a drop-down list do, or the prices of the parts on another sheet."""
+    """Whether a table without figures mostly names the parts of another sheet, as a list of prices does."""
     if at is None or has_figures(sheet, at):
         return False
     terms = [term_of(cell) for cell in sheet.rows[at].cells]
@@ -35,28 +37,28 @@ def only_refers_to_parts(sheet: Sheet, at: int | None, book: Sequence[Sheet]) ->
     return sum(set(name) - {""} <= elsewhere for name in names) * 2 >= len(names)
 
 
-def doubts_about(sheet: Sheet, source: str) -> list[Doubt]:
-    """A sheet without parts may still hold their conditions."""
+def stated_on(sheet: Sheet, source: str) -> list[Statement]:
+    """What a sheet without parts says. A condition on it is refused, and a table of figures is always a reservation."""
     if _is_a_history_or_choices(sheet):
         return []
     around = Surroundings()
     for row in sheet.rows[:_ROWS_READ]:
         around.read(row, sheet, source)
-    remedy = "put it above the header of the parts that it holds for, or start this sheet's name with #"
     conditions = [cell for cell in around.conditions if is_figure(cell.text) or cell.column.block == "material"]
     if conditions and not sheet.hidden:
         first = conditions[0]
-        raise SpecError(first.place.problem(None, f"{quoted(first.column.header)} would be passed over; {remedy}"))
+        raise SpecError(first.place.problem(None, Message("sheet.condition", label=quoted(first.column.header))))
     figures = sum(sum(map(is_figure, row.cells)) > 1 for row in sheet.rows)
     units = any(
         kinds_of_unit(term_of(cell).unit) & TELLING_KINDS for row in sheet.rows[:TITLE_ROWS] for cell in row.cells
     )
-    telling = around.conditions or around.problems or around.doubts or (figures and units)
-    return [Doubt("list-sheet-passed-over", sheet.name)] if telling else []
+    has_a_rival = any(each.sort is Sort.RIVAL for each in around.statements)
+    texts = [""] if around.conditions or around.problems or has_a_rival or (figures and units) else around.statements
+    return [Statement(sheet.name, text, Place(source), Sort.OTHER_SHEET) for text in dict.fromkeys(map(str, texts))]
 
 
 def _is_a_history_or_choices(sheet: Sheet) -> bool:
-    """A table of changes tells of loads that the parts' sheet has taken up. One of choices has several in a column."""
+    """Whether it is a dated table of changes, or holds the choices for drop-down lists. Neither is a duty."""
     for row in sheet.rows[:3]:
         keys = [term_of(cell).keys for cell in row.cells if cell]
         if {"date"} in keys and len(keys) > 2 and not any(map(is_figure, row.cells)):

@@ -1,23 +1,27 @@
 """Tells the parts of a table from its totals, headings, notes and unused rows."""
 
 import math
-import re
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
-from reportgen.spec.sources import prose
-from reportgen.spec.sources.columns import DATE, Role, term_of
+from reportgen.spec.sources.columns import TELLING_KINDS, Role
 from reportgen.spec.sources.header import Header
+from reportgen.spec.sources.named_columns import term_of
+from reportgen.spec.sources.surroundings import SENTENCE, free_text, is_prose
+from reportgen.spec.statement import Sort, Statement
+from reportgen.spec.text.numbers import (
+    DASHES,
+    DATE,
+    figures_in,
+    first_number,
+    is_figure,
+    kinds_of_unit,
+)
 from reportgen.spec.text.rows import Row
 from reportgen.spec.units import Kind
-from reportgen.spec.words.spelling import DASHES, is_figure
+from reportgen.spec.words.hints import scales_a_duty
 from reportgen.spec.words.vocabulary import vocabulary
-
-_LIST_FURNITURE = re.compile(
-    r"(page|sheet|seite|blatt) \d+ ?(of|von|/) ?\d+|\W*end of \w+\W*|[-*=_ ]{3,}", re.IGNORECASE
-)
-_SENTENCE = 5  # words
 
 
 class Body(NamedTuple):
@@ -35,7 +39,7 @@ def sort_rows(header: Header, rows: Sequence[Row]) -> Body:
     since_last_total, in_the_notes = 0, False
     for before, row in pairwise([*rows[:1], *rows]):
         is_a_footer = bool(filled) and row.number - 1 > before.number >= filled[-1].number
-        in_the_notes |= is_a_footer and len(_texts(row)) == 1 and len(_texts(row)[0].split()) >= _SENTENCE
+        in_the_notes |= is_a_footer and len(_texts(row)) == 1 and len(_texts(row)[0].split()) >= SENTENCE
         if _is_totals(header, row, body.parts, since_last_total):
             body.totals.append(row)
             since_last_total = 0
@@ -53,15 +57,15 @@ def _texts(row: Row) -> list[str]:
 
 
 def _gives_an_input(header: Header, row: Row) -> bool:
-    """A line to sign under the table runs across the columns, with names and dates."""
+    """Whether it has a cell to rate. A sentence, or a line to sign, may run across those columns and has none."""
     if any(is_figure(row.text(index)) and not DATE.fullmatch(row.text(index)) for index in header.figure_columns):
-        return len(_texts(row)) > 1 or not _is_prose(_texts(row)[0])
+        return len(_texts(row)) > 1 or not is_prose(_texts(row)[0])
     if _starts_a_note(row):
         return False
     for index, column in enumerate(header.columns):
         text = row.text(index)
         stands_alone = _texts(row) == [text] and (
-            row.has_a_wide_cell or _is_prose(text) or (column.holds_figures and " " in text)
+            row.has_a_wide_cell or is_prose(text) or (column.holds_figures and " " in text)
         )
         if text and (column.is_calculated_with or column.role is Role.PART_NUMBER) and not stands_alone:
             return True
@@ -69,29 +73,47 @@ def _gives_an_input(header: Header, row: Row) -> bool:
 
 
 def _starts_a_note(row: Row) -> bool:
-    """As "Notes:" and "Checked by" do."""
+    """Whether its first cell is a label such as "Notes:" or "Checked by"."""
     label, colon, _ = next(iter(_texts(row)), "").partition(":")
     words = vocabulary()
     signs = any(meaning.block == "project" for meaning in term_of(label).meanings)
-    return signs or words.opens_a_note(label) or (bool(colon) and words.passed_over_as(label) == "bookkeeping")
-
-
-def _is_prose(text: str) -> bool:
-    is_a_sentence = len(text.split()) >= _SENTENCE and text.endswith((".", "!"))
-    return is_a_sentence or text.startswith(("# ", "*")) or _LIST_FURNITURE.fullmatch(text) is not None
+    return signs or words.opens_a_note(label) or (bool(colon) and words.is_no_input(label))
 
 
 def _is_a_remark(header: Header, row: Row, numbered: Sequence[int]) -> bool:
-    """`numbered` are the columns, such as the position and the name, that every part fills in."""
+    """Whether a row without inputs is a heading or a note. `numbered` are the columns that every part fills in."""
     texts = _texts(row)
     if _starts_a_note(row) or all(text in DASHES for text in texts):
         return True
-    names = [index for index in numbered if header.columns[index].is_a_name]
-    if len(texts) == 1 and (row.has_a_wide_cell or _is_prose(texts[0]) or prose.states_a_duty(texts[0])):
+    names = [index for index in numbered if header.columns[index].gives("part.name", "part.description")]
+    if len(texts) == 1 and (row.has_a_wide_cell or is_prose(texts[0]) or _speaks_of_a_duty(texts[0])):
         return True
-    if len(texts) == 1 and any(header.columns[index].is_a_position for index in numbered):
+    if len(texts) == 1 and any(header.columns[index].gives("part.position") for index in numbered):
         return bool(names)  # a heading has no position, and an unused row has nothing else
     return bool(names) and not any(map(row.text, names))
+
+
+def _speaks_of_a_duty(text: str) -> bool:
+    """Whether a lone cell is a remark such as "Oven zone (250 °C)", and no name of a part without figures."""
+    units = (kinds_of_unit(unit) for _, unit, _ in figures_in(text[:500]))
+    return any(kinds & TELLING_KINDS - {Kind.LENGTH} for kinds in units) or scales_a_duty(text)
+
+
+def stated_in(header: Header, row: Row, *, is_last: bool) -> list[Statement]:
+    """What a row that is no part says. Before the last part, a few words are a heading. All else is a footnote."""
+    place, texts = header.place(row.number), _texts(row)
+    if _starts_a_note(row) and ":" not in texts[0] and len(texts) > 1:
+        return free_text(f"{texts[0]}: {' '.join(texts[1:])}", place, Sort.REMARK)
+    stated, said = [], []
+    for column, text in zip_longest(header.columns[: len(row.cells)], row.cells):
+        is_counted = column and (column.gives("part.position") or column.sort is Sort.BOOKKEEPING)
+        if is_counted and (text.replace(".", "").isdecimal() or len(texts) > 1) and not _starts_a_note(row):
+            stated.append(Statement("", text, place, Sort.BOOKKEEPING))
+        elif text not in DASHES:
+            said.append(text)
+    text = " ".join(filter(None, said))
+    is_a_heading = not is_last and len(text.split()) < SENTENCE and not _starts_a_note(row)
+    return stated + free_text(text, place, Sort.TITLE if is_a_heading else Sort.REMARK)
 
 
 def _is_totals(header: Header, row: Row, parts_above: Sequence[Row], since_last_total: int) -> bool:
@@ -106,19 +128,16 @@ def _is_totals(header: Header, row: Row, parts_above: Sequence[Row], since_last_
         is_a_load = Kind.FORCE in column.term.kinds
         if not column.holds_figures or (len(parts_above) == 1 and not is_a_load):
             return False
-        counts = [i for i, other in enumerate(header.columns) if is_a_load and other.role is Role.BOOKKEEPING]
+        counts = [i for i, other in enumerate(header.columns) if is_a_load and other.sort is Sort.BOOKKEEPING]
         groups = parts_above, parts_above[len(parts_above) - since_last_total :]
         sums = (_sum(group, index, count) for group in groups for count in (None, *counts))
-        if not any(math.isclose(_number(text), total, rel_tol=0.005) for total in sums):
+        if not any(math.isclose(first_number(text), total, rel_tol=0.005) for total in sums):
             return False
     return True
 
 
 def _sum(parts: Sequence[Row], index: int, count: int | None) -> float:
-    """Loads may be summed with their quantities, from the column `count`."""
-    return sum(_number(part.text(index)) * (1 if count is None else _number(part.text(count))) for part in parts)
-
-
-def _number(text: str) -> float:
-    found = re.search(r"\d+([.,]\d+)?", re.sub(r"(?<=[1-9]),(?=\d{3}\b)", "", text[:30]))
-    return float(found[0].replace(",", ".")) if found else 0.0
+    """Of one column, with each figure multiplied by its quantity from the column `count`, if one is given."""
+    return sum(
+        first_number(part.text(index)) * (1 if count is None else first_number(part.text(count))) for part in parts
+    )

@@ -1,16 +1,18 @@
-"""Weighs the cells that stand beside a row's own size, load or temperature, and only say more about it."""
+"""Sets aside a row's cell that would give an input a second time, or that only says more about the part.
 
-import re
+A spec refuses such a pair. A parts list has columns for the drawing and the buyer too, so there the cell is unread
+text. One that would make the rating worse is never set aside: it stays, and is refused as a contradiction.
+"""
+
 from collections.abc import Sequence
 
-from reportgen.errors import Refusal
-from reportgen.spec.account import Doubt
-from reportgen.spec.sources import prose
+from reportgen.spec.sources.named_columns import Named
 from reportgen.spec.sources.surroundings import Cell
+from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.text.nodes import key_of
-from reportgen.spec.text.quantity import read_quantity
+from reportgen.spec.text.numbers import DASHES, NUMBER, value_of
 from reportgen.spec.units import Kind
-from reportgen.spec.words.spelling import DASHES
+from reportgen.spec.words.terms import read_choice
 
 _CLEARANCE = 1.02  # a bore up to this much wider than the shaft is the same size
 _BUSHES = {"sleeve", "flanged_bush", "spherical"}
@@ -19,68 +21,57 @@ _RESULTS = (
     ("v", "velocity", Kind.VELOCITY, "speed", Kind.SPEED),
     ("v", "velocity", Kind.VELOCITY, "frequency", Kind.FREQUENCY),
 )
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 
 
-def without_seconds(cells: Sequence[Cell]) -> tuple[list[Cell], list[Doubt]]:
-    """One that would make the rating worse stays, to be refused as a contradiction."""
-    by_key = {key_of(cell.column.term.word): cell for cell in cells if cell.column.block == "inputs"}
-    keys = {cell.column.key for cell in cells}
-    kept, doubts = [], []
+def without_seconds(cells: Sequence[Cell]) -> tuple[list[Cell], list[Statement]]:
+    kept, stated = [], []
     for cell in cells:
-        term = cell.column.term
-        if "diameter" in term.keys and (ratio := _over(cell, by_key.get("diameter"), Kind.LENGTH)) and ratio > 1:
-            is_harmless = ratio <= _CLEARANCE  # a wider one may be the housing's
-        elif cell.column.key == "size" and len(_NUMBER.findall(cell.text)) == 2 and {"diameter", "length"} <= keys:
-            own = [number for other in cells if other is not cell for number in _NUMBER.findall(other.text)]
-            is_harmless = set(_NUMBER.findall(cell.text)) <= set(own)
-        elif cell.column.key == "torque" and keys & {"load", "pressure"}:
-            is_harmless = False
-        elif {"diameter", "length"} <= by_key.keys() and _is_no_size_of_a_bush(cell):
-            is_harmless = cell.text in DASHES
-        elif cell.column.key == "ambient_temperature" and _is_cooler(cell, cells) and "cooling_area" not in keys:
-            is_harmless = True
-        else:
+        if result := _result_in(cell, cells):
+            stated.append(Statement(cell.column.term.word, cell.figure, cell.place, Sort.RESULT, result))
+        elif isinstance(cell.column.header, Named) or not (sort := _sort_as_a_second(cell, cells)):
             kept.append(cell)
-            continue
-        doubts += [] if is_harmless else [prose.passed_over(f"{cell.column.header}: {cell.text}")]
-    return kept, doubts
+        elif cell.text not in DASHES:
+            stated.append(cell.stated(sort))
+    return kept, stated
 
 
-def result_beside(cell: Cell, cells: Sequence[Cell]) -> str:
-    """p or v, if the cell is what the author's sheet made of the row's own load or rotational speed."""
-    for role, key, kind, given, its_kind in _RESULTS:
-        is_given = any(given in other.column.term.keys and _value(other, its_kind) for other in cells)
-        if key in cell.column.term.keys and _value(cell, kind) is not None and is_given and not _is_a_lone_word(cell):
-            return role
+def _result_in(cell: Cell, cells: Sequence[Cell]) -> str:
+    """p or v, if the row also has the load or the motion that it follows from. A rod's speed follows from none."""
+    term = cell.column.term
+    for result, key, kind, given, its_kind in () if any(each.if_alone for each in term.meanings) else _RESULTS:
+        is_given = key in term.keys and any(given in each.column.term.keys and _value(each, its_kind) for each in cells)
+        if is_given and _value(cell, kind) is not None:
+            return result
     return ""
 
 
-def _is_a_lone_word(cell: Cell) -> bool:
-    """A rod's speed is not what its rotation gives."""
-    return any(meaning.if_alone for meaning in cell.column.term.meanings)
+def _sort_as_a_second(cell: Cell, cells: Sequence[Cell]) -> Sort | None:
+    """A rival if it may be the figure that counts, and a repeat if it agrees. None for a cell to rate."""
+    column, keys = cell.column, {each.column.key for each in cells}
+    by_key = {key_of(each.column.term.word): each for each in cells if each.column.block == "inputs"}
+    if "diameter" in column.term.keys and "diameter" in by_key:
+        bore, shaft = _value(cell, Kind.LENGTH), _value(by_key["diameter"], Kind.LENGTH)
+        if bore and shaft and bore > shaft:
+            return Sort.REPEAT if bore / shaft <= _CLEARANCE else Sort.RIVAL  # a wider one may be the housing's
+    if column.key == "size" and len(numbers := NUMBER.findall(cell.text)) == 2 and {"diameter", "length"} <= keys:
+        own = {number for other in cells if other is not cell for number in NUMBER.findall(other.text)}
+        return Sort.REPEAT if own >= {*numbers} else Sort.RIVAL
+    if column.key == "ambient_temperature" and "cooling_area" not in keys:
+        running = next((_value(each, Kind.TEMPERATURE) for each in cells if each.column.key == "temperature"), None)
+        air = _value(cell, Kind.TEMPERATURE)
+        return Sort.REPEAT if running is not None and air is not None and air <= running else None
+    if column.key == "shaft_material" and not read_choice(cell.text, column.term.meanings[0].field.choices):
+        return Sort.RIVAL
+    is_a_torque = column.key == "torque" and keys & {"load", "pressure"}
+    return Sort.RIVAL if is_a_torque or ({"diameter", "length"} <= by_key.keys() and _is_of_no_bush(cell)) else None
 
 
-def _is_no_size_of_a_bush(cell: Cell) -> bool:
-    """As its height is not."""
+def _is_of_no_bush(cell: Cell) -> bool:
+    """Whether it is a length that only other part types have, such as a plate's height."""
     meanings = [meaning for meaning in cell.column.term.meanings if not meaning.if_alone]
     of_other_parts = all(each.part_types and not each.part_types & _BUSHES for each in meanings)
-    return cell.column.term.kinds == {Kind.LENGTH} and bool(meanings) and of_other_parts
-
-
-def _is_cooler(ambient: Cell, cells: Sequence[Cell]) -> bool:
-    running = next((_value(cell, Kind.TEMPERATURE) for cell in cells if cell.column.key == "temperature"), None)
-    around = _value(ambient, Kind.TEMPERATURE)
-    return running is not None and around is not None and around <= running
-
-
-def _over(cell: Cell, other: Cell | None, kind: Kind) -> float | None:
-    ours, theirs = _value(cell, kind), other and _value(other, kind)
-    return ours / theirs if ours and theirs else None
+    return cell.column.term.kinds == {Kind.LENGTH} and bool(meanings) and of_other_parts and not cell.column.restated
 
 
 def _value(cell: Cell, kind: Kind) -> float | None:
-    try:
-        return None if cell.fault else read_quantity(cell.column.term.with_unit(cell.text), kind).value
-    except Refusal:
-        return None
+    return None if cell.fault else value_of(cell.figure, kind)

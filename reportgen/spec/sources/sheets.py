@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import PurePath
 
 from reportgen.errors import Problem, SpecError
+from reportgen.messages import Message
 from reportgen.spec.sources.delimited import read_delimited
 from reportgen.spec.text.rows import Sheet
 
@@ -20,7 +21,7 @@ def read_sheets(
     if suffix in _ALWAYS_ZIPPED or data.startswith((_ZIP, _COMPOUND_FILE, *_EXCEL_4)):
         return _read_workbook(data, source)
     if suffix == ".xls" and data[:100].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n").startswith(b"<"):
-        message = "is a web page or XML under a workbook's name; open it in a spreadsheet program and save it as XLSX"
+        message = Message("list.web-page")
         raise SpecError(Problem(source, message))
     return [read_delimited(data, source, known_columns)], []
 
@@ -41,9 +42,6 @@ def _read_workbook(data: bytes, source: str) -> tuple[list[Sheet], list[Problem]
         raise
     except Exception as error:  # a damaged workbook fails in more ways than any parser documents
         kind = {".xls": "XLS", ".ods": "ODS"}.get(PurePath(source).suffix.lower(), "XLSX")
-        message = (
-            f"is damaged, protected or not an {kind} workbook ({type(error).__name__}); "
-            "save it again as XLSX, with no password"
-        )
+        message = Message("list.damaged", kind=kind, cause=type(error).__name__)
         raise SpecError(Problem(source, message)) from None
     return book.sheets, book.warnings

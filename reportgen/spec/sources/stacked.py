@@ -1,15 +1,16 @@
 """Makes one header of two rows, as where "Dimensions [mm]" stands over d, D and L."""
 
-from collections.abc import Iterator
 from itertools import zip_longest
 
-from reportgen.spec.sources.columns import term_of
+from reportgen.spec.fields import GEOMETRY
+from reportgen.spec.sources.named_columns import Named, term_of
+from reportgen.spec.text.numbers import DASHES, PLUS_MINUS, is_figure, is_unit, kinds_of_unit
 from reportgen.spec.text.rows import Row
 from reportgen.spec.units import Kind
-from reportgen.spec.words.layout_words import begins_a_word
+from reportgen.spec.words.layout_words import begins_a_word, is_among, listed, words_in
 from reportgen.spec.words.sizes import order_in
-from reportgen.spec.words.spelling import DASHES, is_figure, is_unit, kinds_of_unit, pieces
-from reportgen.spec.words.terms import PLUS_MINUS, Term
+from reportgen.spec.words.spelling import pieces
+from reportgen.spec.words.terms import Term, read_choice
 from reportgen.spec.words.vocabulary import vocabulary
 
 _FORCES = ("load", "loads", "force", "forces", "last", "lasten", "kraft", "kräfte", "belastung")
@@ -31,7 +32,7 @@ def continues(upper: Row, lower: Row) -> bool:
 
 
 def _unit_in(cell: str) -> str:
-    """One letter that is also a symbol, as N is, counts as a unit."""
+    """The unit that the cell is, if any. Of the bare letters only N counts as one, since the others are symbols."""
     unit = cell.removeprefix("in ").strip("[]()")
     return (
         unit
@@ -41,11 +42,13 @@ def _unit_in(cell: str) -> str:
 
 
 def joined(upper: Row, lower: Row) -> list[str]:
-    """A title holds for the columns to its right that have none."""
+    """One header for each column. A title holds for the columns to its right that have none."""
     names, title = [], ""
     for top, low in zip_longest(upper.cells, lower.cells, fillvalue=""):
         title = top or (title if low else "")
-        names.append(top if low in ("", top, *DASHES) else _under(title, low, is_its_own=bool(top)))
+        names.append(
+            top if low in ("", top, *DASHES) else _owned(title, low) or _under(title, low, is_its_own=bool(top))
+        )
     return names
 
 
@@ -54,9 +57,17 @@ def with_titles(header: Row, above: Row) -> list[str]:
 
     "Dimensions (mm)" gives its unit to the lengths from there to the next title, and "Loads (kN)" to the forces.
     """
-    names, group = [], term_of("")
+    names, group, owner = [], term_of(""), ""
+    first = next(index for index, name in enumerate(header.cells) if name)
+    only_groups = not above.text(first) and not any(is_figure(cell) or ":" in cell for cell in above.cells)
     for index, name in enumerate(header.cells):
         title = above.text(index)
+        if title:  # a title block's line may stand there too, and its words own nothing
+            may_own = only_groups or is_among("owners.other_part", term_of(title).word)
+            owner = title * bool(may_own and (term_of(name).kinds or "size" in term_of(name).keys))
+        if owned := _owned(owner, name):
+            names.append(owned)
+            continue
         group, own = term_of(title) if title else group, term_of(name)
         is_in_group = _kind_under(group) in own.kinds
         if is_in_group and not own.unit:
@@ -68,8 +79,10 @@ def with_titles(header: Row, above: Row) -> list[str]:
 
 
 def titled(title: str, name: str) -> str:
-    """Both, if they make a known word. Else the name."""
+    """The title and the name together, if they make a known word. Else the name."""
     both, own = f"{title} {name}", term_of(name)
+    if isinstance(name, Named):
+        return name
     if "size" in own.keys and order_in(title) and not order_in(own.word):  # "ID x L x OD" over "Size"
         return f"{title} [{own.unit}]" if own.unit else title
     if begins_a_word("air", title) and "temperature" in own.keys and len(pieces(own.word)) == 1:
@@ -81,22 +94,51 @@ def titled(title: str, name: str) -> str:
     return both if name and title and is_longer and not names_parts and _is_known(both) else name
 
 
+def under_a_title(title: str, label: str) -> str:
+    """The label of a turned sheet's row, with its group's title where that changes what it means."""
+    both = _owned(title, label) or titled(title, label)
+    return both if term_of(label).meanings and term_of(both).keys != term_of(label).keys else label
+
+
 def _kind_under(group: Term) -> Kind | None:
-    """Of the figures to which a title gives its unit."""
+    """The kind of figure to which a title such as "Loads [kN]" gives its unit."""
     kind = Kind.LENGTH if "size" in group.keys else Kind.FORCE if group.word.casefold() in _FORCES else None
     return kind if kind and is_unit(group.unit, kind) else None
 
 
-def maybe_anothers(header: Row, above: Row) -> Iterator[str]:
-    """ "Housing" over Bore may also stand over the Length beside it, which is read as the part's."""
-    owner = ""
-    for index, name in enumerate(header.cells):
-        title = above.text(index)
-        both = f"{title or owner} {name}"
-        is_anothers = (title or owner) and term_of(name).kinds and vocabulary().passed_over_as(term_of(both).word)
-        owner = (title or owner) if is_anothers else ""
-        if is_anothers and not title:
-            yield both
+def _is_a_bare_size(name: str) -> bool:
+    """Whether it heads a dimension and does not say whose, as Length and d do, and Shaft diameter does not."""
+    term = term_of(name)
+    is_a_size = "size" in term.keys or (Kind.LENGTH in term.kinds and bool(term.keys & GEOMETRY.keys()))
+    is_an_owner = is_among("owners.other_part", term.word)
+    return is_a_size and len(pieces(term.word)) == 1 and not is_an_owner and not isinstance(name, Named)
+
+
+def _is_the_parts_own(title: str) -> bool:
+    """Whether the sizes under a title are the rated part's, as under Dimensions, Bush or Main data."""
+    term, words = term_of(title), vocabulary()
+    if is_among("owners.other_part", term.word) or is_among("owners.screw", term.word):
+        return False
+    if term.meanings or read_choice(term.word, tuple(words.part_types)):
+        return True
+    own = (*listed("sections"), *listed("owners.this_part"), *listed("kinds"))
+    named = [word for word in words_in(term.word) if not word.isdigit()]
+    return (
+        not begins_a_word("owners.other_part", title)
+        and any(word.endswith(own) for word in named) == bool(named)
+        and all(word.endswith(own) or words.is_an_owner(word) or word == "nominal" for word in named)
+    )
+
+
+def _owned(title: str, name: str) -> str:
+    """A bare size after the title over it, if that may be another part's. Else empty.
+
+    "Shaft Length" is then unread text, and a size of an unknown owner is refused as an unknown column.
+    """
+    if not title or not _is_a_bare_size(name) or _is_the_parts_own(title):
+        return ""
+    group = term_of(title)
+    return f"{group.word} {name} [{group.unit}]" if group.unit and not term_of(name).unit else f"{group.word} {name}"
 
 
 def _under(title: str, name: str, *, is_its_own: bool) -> str:

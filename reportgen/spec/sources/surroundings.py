@@ -1,22 +1,36 @@
-"""Reads what stands around a list's table: keys and values above its header, and sheets without parts."""
+"""Reads what stands around a list's table: titles, conditions above its header, and footnotes."""
 
 import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from reportgen.errors import Place, Problem, quoted
-from reportgen.spec.account import Doubt
-from reportgen.spec.sources import prose
-from reportgen.spec.sources.columns import DATE, Column, Role, read_column, term_of
+from reportgen.messages import Message
+from reportgen.spec.sources.columns import Column, Role, read_column
+from reportgen.spec.sources.named_columns import Named, term_of
+from reportgen.spec.statement import Sort, Statement
+from reportgen.spec.text.numbers import (
+    DASHES,
+    DATE,
+    LABEL_AND_FIGURE,
+    PAGE_NUMBER,
+    SERIAL_NUMBER,
+    is_figure,
+    is_formula,
+    kinds_of_unit,
+)
 from reportgen.spec.text.quantity import has_unit, tidy
 from reportgen.spec.text.rows import Row, Sheet
-from reportgen.spec.words.spelling import DASHES, is_figure, kinds_of_unit
+from reportgen.spec.words.hints import hinted_at
+from reportgen.spec.words.labels import sort_under
+from reportgen.spec.words.layout_words import is_a_section, is_among
+from reportgen.spec.words.substances import materials_in
 from reportgen.spec.words.terms import read_choice
 from reportgen.spec.words.vocabulary import vocabulary
 
 _IN_ONE_CELL = re.compile(r"([^:=]{1,60}?) ?[:=] ?(.+)")
-_WORD_THEN_FIGURE = re.compile(r"(\D{2,60}?) ([-+±Ø]?\d.*)")
-_A_NUMBER_ON_A_FORM = re.compile(r"\d{4,}(?![.,]| ?[^\W\d])")  # of an order or a machine
+_RULE = re.compile(r"\W*end of \w+\W*|[-*=_ ]{3,}", re.IGNORECASE)
+SENTENCE = 5  # words
 
 
 class Cell(NamedTuple):
@@ -27,99 +41,130 @@ class Cell(NamedTuple):
     place: Place
     fault: str = ""
 
+    @property
+    def figure(self) -> str:
+        """With its header's unit, unless it has its own."""
+        is_a_roughness = self.column.key == "shaft_roughness" and self.text[-1:].isdigit()
+        return f"{self.text} {self.column.term.unit}" if is_a_roughness else self.column.term.with_unit(self.text)
+
+    def stated(self, sort: Sort = Sort.REMARK) -> Statement:
+        return Statement(self.column.header, self.text, self.place, sort, self.column.key)
+
 
 def place_in(source: str, sheet: Sheet, number: int, index: int = 0) -> Place:
-    cell = f"sheet {quoted(sheet.name)}, row {number}" if sheet.name else f"row {number}"
+    cell = Message("where.sheet-row" if sheet.name else "where.row", sheet=quoted(sheet.name), row=number)
     return Place(source, number, index + 1, cell)
+
+
+def is_furniture(text: str) -> bool:
+    """Whether it is a page number or a rule across the page."""
+    return bool(PAGE_NUMBER.fullmatch(text) or _RULE.fullmatch(text))
+
+
+def is_prose(text: str) -> bool:
+    is_a_sentence = len(text.split()) >= SENTENCE and text.endswith((".", "!"))
+    return is_a_sentence or text.startswith(("# ", "*")) or is_furniture(text)
+
+
+def free_text(text: str, place: Place, sort: Sort) -> list[Statement]:
+    """A line that has no column. A word that only heads a group of figures or notes states nothing."""
+    words, bare = vocabulary(), text.rstrip(": ")
+    is_a_group = is_a_section(bare) or is_among("owners.other_part", bare) or term_of(bare).kinds
+    if not bare or text.startswith("#") or is_furniture(text) or DATE.fullmatch(text) or words.opens_a_note(bare):
+        return []
+    if is_a_group and not any(map(str.isdigit, text)) and sort is Sort.TITLE:
+        return []
+    label, colon, rest = text.partition(":")
+    if colon and rest.strip() and (words.opens_a_note(label) or sort_under(label) is Sort.BOOKKEEPING):
+        return [Statement(label, rest.strip(), place, sort_under(label))]
+    return [Statement("", text, place, Sort.REMARK if text.startswith("*") else sort)]
 
 
 @dataclass
 class Surroundings:
+    """All of it holds for every part of the table."""
+
     keys: set[str] = field(default_factory=set)  # those that the table has a column for
-    conditions: list[Cell] = field(default_factory=list)  # they hold for every part of the table
+    conditions: list[Cell] = field(default_factory=list)
     project: str = ""
-    unread: list[str] = field(default_factory=list)
-    doubts: list[Doubt] = field(default_factory=list)
+    statements: list[Statement] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     rows: list[list[str]] = field(default_factory=list)  # those that any of the above came from
 
     def read(self, row: Row, sheet: Sheet, source: str) -> set[int]:
-        """Takes in one row, and gives the columns of the cells that a known word explains."""
+        """Takes in a row above the header, and gives the columns of the cells that a known word explains."""
         explained: set[int] = set()
-        before = len(self.conditions), len(self.unread), len(self.doubts), self.project
+        before = len(self.conditions), len(self.statements), self.project
         filled = [index for index, text in enumerate(row.cells) if text not in ("", "=", ":")]
         while filled and not row.struck and not row.text(filled[0]).startswith("#"):
             label, value, used = _label_and_value(row, filled)
             place = place_in(source, sheet, row.number, used[-1] if value else used[0])
+            fault = next(filter(None, map(row.fault, used)), "")
             if not value:
-                self._text(label)
-            elif self._pair(label, value, place, next(filter(None, map(row.fault, used)), "")) or (
-                row.text(used[0]).endswith(":")
-            ):
+                self.statements += free_text(label, place, Sort.TITLE)
+            elif self._pair(label, value, place, fault) or row.text(used[0]).endswith(":"):
                 explained.update(used)
             filled = filled[len(used) :]
-        if before != (len(self.conditions), len(self.unread), len(self.doubts), self.project):
+        if before != (len(self.conditions), len(self.statements), self.project):
             self.rows.append(row.cells)
         return explained | set(filled)
 
-    def remark(self, row: Row) -> None:
-        """Takes in a heading or a note that stands among the parts or under them."""
-        before = len(self.doubts)
-        self._text(text := " ".join(filter(None, row.cells)))
-        if len(self.doubts) > before:
-            self.rows.append([text])
+    def remark(self, statements: list[Statement]) -> None:
+        """Takes in footnotes."""
+        self.statements += statements
+        self.rows += [[str(each)] for each in statements if each.sort is not Sort.BOOKKEEPING]
 
     def _pair(self, label: str, value: str, place: Place, fault: str) -> bool:
+        """Takes in a label with its value, and tells whether the label is known."""
         column = read_column(label, [value] * (value not in DASHES), self.keys | {"diameter"})
-        is_a_letter = all(meaning.is_symbol for meaning in column.term.meanings) and not is_figure(value)
-        if column.is_calculated_with and value not in DASHES:
-            if DATE.fullmatch(value) and len(label) == 1:  # revision B, and its date
-                return True
-            if _may_be_its_value(column, value) or fault:
-                self.conditions.append(Cell(column, value, place, fault))
-            elif is_a_letter or column.key == "type":
-                self._text(value)
-            else:
-                self.doubts.append(prose.passed_over(f"{label}: {value}"))
-        elif column.role is Role.READ and column.term.meanings[0].path == "project.name":
+        if value in DASHES or (DATE.fullmatch(value) and len(label) == 1):  # revision B, and its date
+            return True
+        stated = Statement(label, value, place, column.sort)
+        if column.is_calculated_with and (_may_be_its_value(column, value) or fault):
+            self.conditions.append(Cell(column, value, place, fault or column.objection))
+        elif column.is_calculated_with:
+            is_a_title = column.key == "type" or all(meaning.is_symbol for meaning in column.term.meanings)
+            self.statements.append(stated._replace(sort=Sort.TITLE if is_a_title else Sort.RIVAL))
+        elif column.gives("project.name"):
             self.project = value
-        elif column.role in (Role.RIVAL, Role.RESULT, Role.UNIT):
-            self.doubts.append(prose.passed_over(f"{label}: {value}"))
-        elif column.role is Role.UNREAD:
-            if column.objection and (is_figure(value) or "aterial" in column.objection):
-                message = f"{quoted(label)} is no known key; {column.objection}"
-                self.problems.append(place.problem(None, message))
-            elif is_figure(value) and not DATE.fullmatch(value) and not _A_NUMBER_ON_A_FORM.match(value):
-                self.unread.append(label)
-            else:
-                self._text(f"{label}: {value}")
+            self.statements.append(stated._replace(sort=Sort.BOOKKEEPING))
+        elif column.role in (Role.RESULT, Role.UNIT):
+            self.statements.append(stated._replace(sort=Sort.RIVAL))
+        elif column.objection and (is_figure(value) or materials_in(value) or hinted_at(label) == "material"):
+            message = Message("list.unknown-condition", label=quoted(label), remedy=column.objection)
+            self.problems.append(place.problem(None, message))
             return False
-        elif prose.states_a_duty(value) if vocabulary().opens_a_note(label) else prose.has_a_duty_unit(value):
-            self.doubts.append(prose.passed_over(value))
+        else:
+            sort = column.sort if column.role is Role.UNREAD else sort_under(label)
+            is_unknown = sort is Sort.REMARK and not vocabulary().is_no_input(label) and not column.holds_remarks
+            if sort is Sort.NAME or (is_unknown and not column.objection and _is_a_title(value)):
+                sort = Sort.TITLE
+            self.statements.append(stated._replace(sort=sort))
+            return not is_unknown
         return True
 
-    def _text(self, text: str) -> None:
-        """A line that names a duty, or the material of a list that has no column for it, is for the signer to weigh."""
-        if prose.states_a_duty(text) or ("base" not in self.keys and prose.mentions_a_material(text)):
-            self.doubts.append(prose.passed_over(text))
+
+def _is_a_title(value: str) -> bool:
+    """Under an unknown label, words or a serial number belong to a title block. Any other number may be a duty."""
+    return not is_figure(value) or bool(SERIAL_NUMBER.match(value) or DATE.fullmatch(value))
 
 
 def _may_be_its_value(column: Column, value: str) -> bool:
     if column.key == "type":  # a title block's "Type" may be the machine's
         return read_choice(value, tuple(vocabulary().part_types)) is not None
-    return is_figure(value) or not column.holds_figures or column.block == "material"
+    return is_figure(value) or is_formula(value) or not column.holds_figures or column.block == "material"
 
 
 def _label_and_value(row: Row, filled: list[int]) -> tuple[str, str, list[int]]:
     """The next label, its value if it has one, and the cells that both take up."""
     first, *rest = filled
-    label = tidy(row.text(first))
+    label = row.text(first) if isinstance(row.text(first), Named) else tidy(row.text(first))
     together = _IN_ONE_CELL.fullmatch(label)
-    if not together and (together := _WORD_THEN_FIGURE.fullmatch(label)):
+    if not together and (together := LABEL_AND_FIGURE.fullmatch(label)):
         together = together if term_of(together[1]).kinds and not term_of(label).meanings else None
     if together and not DATE.fullmatch(label):
         label, value, used = together[1], together[2], [first]
-    elif rest and not is_figure(label) and _follows(row, first, rest[0]):
+    elif rest and not is_figure(label) and _is_its_value(row, first, rest[0]):
         value, used = row.text(rest[0]), [first, rest.pop(0)]
     else:
         return label, "", [first]
@@ -128,15 +173,14 @@ def _label_and_value(row: Row, filled: list[int]) -> tuple[str, str, list[int]]:
         return label, f"{unit} {value.strip('[]()')}", [*used, rest[0]]
     if is_figure(value) and not has_unit(value) and kinds_of_unit(unit):
         return label, f"{value} {unit}", [*used, rest[0]]
-    return label.rstrip(":= "), value, used
+    return label if isinstance(label, Named) else label.rstrip(":= "), value, used
 
 
-def _follows(row: Row, label: int, value: int) -> bool:
-    """Unlike the next title in a row of titles over groups of columns."""
-    text = row.text(value)
+def _is_its_value(row: Row, label: int, value: int) -> bool:
+    """Whether the next cell belongs to the label, and is not the next of several titles over groups of columns."""
+    text, term = row.text(value), term_of(row.text(label))
     if is_figure(text) or row.text(label).endswith((":", "=")):
         return True
-    is_a_title = term_of(text).kinds and not kinds_of_unit(text) and "thread" not in term_of(row.text(label)).keys
-    term = term_of(row.text(label))
+    is_a_title = term_of(text).kinds and not kinds_of_unit(text) and "thread" not in term.keys
     is_next = value == label + 1 or bool(term.keys & {"base", "motion", "lubrication"} and not term_of(text).meanings)
     return is_next and text != row.text(label) and not is_a_title and not text.endswith(":")

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reportgen import limits
-from reportgen.spec.sources.columns import CALCULATION, is_headed_unit, term_of
+from reportgen.spec.sources.columns import CALCULATION, is_headed_unit
+from reportgen.spec.sources.named_columns import Named, term_of
 from reportgen.spec.stock import SIZE_KEYS, looks_like_part_number
+from reportgen.spec.text.numbers import DASHES, PLUS_MINUS, is_figure, kinds_of_unit, kinds_of_value
 from reportgen.spec.text.rows import Row, Sheet
 from reportgen.spec.units import Kind
-from reportgen.spec.words import advice
-from reportgen.spec.words.spelling import DASHES, is_figure, kinds_of_unit, kinds_of_value, pieces
-from reportgen.spec.words.terms import PLUS_MINUS
+from reportgen.spec.words.hints import hinted_at
+from reportgen.spec.words.spelling import pieces
 from reportgen.spec.words.vocabulary import vocabulary
 
 NO_UNITS = ("", "1", *DASHES)
@@ -42,7 +43,10 @@ class Layout(NamedTuple):
 
 
 def layout_of(sheet: Sheet) -> Layout | None:
-    """None for any other sheet. Without a size these are conditions, and without a duty parts such as "Pin"."""
+    """None unless the sheet has three rows of figures, with both a size and a duty among them.
+
+    Without a size they would be conditions. Without a duty they may be parts with names such as "Pin".
+    """
     if not sheet.rows or sheet.rows[-1].number > limits.TABLE_COLUMNS or sheet.name.startswith("#"):
         return None
     labels = max(range(_WIDEST_MARGIN + 1), key=lambda index: _as_labels(sheet.rows, index))
@@ -66,12 +70,12 @@ def is_a_unit(text: str) -> bool:
 
 
 def is_a_quantity(text: str) -> bool:
-    """Unlike ±0.1 and "2 per machine"."""
+    """Whether it is a number alone or with a unit, and no tolerance or phrase such as "2 per machine"."""
     return is_figure(text) and not PLUS_MINUS.match(text) and bool(kinds_of_value(text) or " " not in text)
 
 
 def _as_labels(rows: Sequence[Row], index: int) -> tuple[int, int]:
-    """Words go before symbols, which would hide a label that is not known."""
+    """How well a column serves as the labels. Words go before symbols, which would hide an unknown label."""
     labels = [row.text(index) for row in _figure_rows(rows, index) if not is_a_unit(row.text(index))]
     return sum(not vocabulary().symbol(label) for label in labels), len(labels)
 
@@ -82,13 +86,22 @@ def _figure_rows(rows: Sequence[Row], labels: int) -> list[Row]:
         if "thread" in term.keys:
             return any(letter.isdigit() for text in cells for letter in text)
         is_sized = term.keys & _WHOLE_SIZES and any(map(looks_like_part_number, cells))
-        return bool(is_sized or ((term.kinds or "size" in term.keys) and any(map(is_figure, cells))))
+        return bool(
+            is_sized
+            or ((term.kinds or "size" in term.keys or _restated(row.text(labels))) and any(map(is_figure, cells)))
+        )
 
     return list(filter(has_figures, rows))
 
 
+def _restated(label: str) -> str:
+    return vocabulary().restated_as(label) or vocabulary().restated_as(term_of(label).word)
+
+
 def _is_a_size(label: str) -> bool:
     term = term_of(label)
+    if _restated(label).endswith(("radius", "length_ratio")):
+        return True
     return bool(term.keys & _WHOLE_SIZES) or (Kind.LENGTH in term.kinds and bool(term.keys & {*SIZE_KEYS}))
 
 
@@ -97,7 +110,7 @@ def _values(row: Row, labels: int) -> list[str]:
 
 
 def _gives_an_input(row: Row, labels: int) -> bool:
-    """Not "Größe, Einheit", nor a line of a title block, which has further keys in it."""
+    """Whether the row has an input's label, and is neither a heading ("Größe, Einheit") nor a title block's line."""
     values = _values(row, labels)
     if any(is_headed_unit(text) for text in values[:3]):
         return False
@@ -112,7 +125,7 @@ def _heading(rows: Sequence[Row], figures: Sequence[Row], labels: int) -> Row:
 
     def rank(row: Row) -> tuple[bool, bool, int, int]:
         label, named = row.text(labels), {at for at, text in enumerate(row.cells) if at > labels and text}
-        is_bookkeeping = vocabulary().passed_over_as(label) == "bookkeeping" and not vocabulary().is_a_place(label)
+        is_bookkeeping = vocabulary().is_no_input(label) and not vocabulary().is_a_place(label)
         return any(map(is_headed_unit, row.cells)), not is_bookkeeping, len(named & filled), -len(named - filled)
 
     above = [row for row in rows if row.number < figures[-_LEAST_FIGURES].number and _may_head(row, labels)]
@@ -120,17 +133,17 @@ def _heading(rows: Sequence[Row], figures: Sequence[Row], labels: int) -> Row:
 
 
 def _may_head(row: Row, labels: int) -> bool:
-    """A figure in a row that is taken for the heading would be a mere name, so "Overload, 2" is none."""
+    """Whether the row may name the parts. One with a figure may not, since that would become a mere name."""
     label, values = row.text(labels), _values(row, labels)
     term = term_of(label)
     if not values or _gives_an_input(row, labels) or any(each.block == "project" for each in term.meanings):
         return False
     if any(map(is_headed_unit, row.cells)) or term.keys & {"name", "position"} or vocabulary().is_a_place(label):
         return True
-    if len(values) == 1 and vocabulary().passed_over_as(label) == "bookkeeping":  # "Housing, steel"
+    if len(values) == 1 and vocabulary().is_no_input(label):  # "Housing, steel"
         return False
     counts_up = len(values) > 1 and values == [str(number) for number in range(1, len(values) + 1)]
-    return not (advice.hinted_at(label) or term.kinds) and (counts_up or not any(map(is_a_quantity, values)))
+    return not (hinted_at(label) or term.kinds) and (counts_up or not any(map(is_a_quantity, values)))
 
 
 def _with_columns(layout: Layout, figures: Sequence[Row]) -> Layout:
@@ -158,15 +171,16 @@ def _are_symbols(cells: Sequence[tuple[str, str]]) -> bool:
 
 
 def _are_units(title: str, texts: Sequence[str]) -> bool:
-    """A part may be called "Drive unit", and then it has figures."""
+    """Whether a column holds units. A part called "Drive unit" holds figures."""
     if is_headed_unit(title) and not texts and len(pieces(title)) == 1:
         return True
     return (is_headed_unit(title) or not title) and any(is_a_unit(text) and not is_figure(text) for text in texts)
 
 
 def _are_notes(title: str, texts: Sequence[str]) -> bool:
-    """So may one be called "Info panel hinge"."""
+    """Whether a column holds remarks. A part called "Info panel hinge" holds figures."""
     words = vocabulary()
-    is_clerical = not title or words.heads_notes(title) or words.passed_over_as(title) == "bookkeeping"
+    is_clerical = not title or words.heads_notes(title) or words.is_no_input(title)
     has_figures = any(is_a_quantity(text) or looks_like_part_number(text) for text in texts)
-    return words.opens_a_note(title) or (is_clerical and not has_figures)
+    is_named_so = isinstance(title, Named) and not title.term.meanings
+    return is_named_so or words.opens_a_note(title) or (is_clerical and not has_figures)

@@ -5,13 +5,10 @@ from dataclasses import dataclass, field
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError
+from reportgen.messages import Message
+from reportgen.spec.statement import Statement
 
 TITLE_ROWS = 50  # rows allowed above the header
-STRUCK = "is struck out; type the value that holds, or strike out the whole row"
-_TURNED_INTO_A_DATE = (
-    "holds a date or a time of day, which a spreadsheet makes of 1.5, 1/2 or 3-8; "
-    "format the cell as text and type it again"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +35,7 @@ class Row:
     def fault(self, column: int, *, wants_date: bool = False) -> str:
         """Why the cell must not be used, with the remedy. Empty if it may be."""
         if column in self.dates and not wants_date:
-            return _TURNED_INTO_A_DATE
+            return Message("cell.date")
         return self.unreadable.get(column, "")
 
 
@@ -52,16 +49,21 @@ class Sheet:
     # Of a sheet that was turned, since it had a column for each part:
     headings: dict[int, str] = field(default_factory=dict)  # by the column's number
     titles: list[Row] = field(default_factory=list)  # the rows above them, as they stood
-    remarks: list[str] = field(default_factory=list)
-    doubts: dict[int, list[str]] = field(default_factory=dict)  # by the column's number: what may hold for its part
+    footnotes: list[Statement] = field(default_factory=list)
+    statements: dict[int, list[Statement]] = field(default_factory=dict)  # by the column's number
+
+
+def struck_out() -> Message:
+    """The fault of a cell that is struck out in a live row."""
+    return Message("cell.struck")
 
 
 def too_many_rows(source: str) -> SpecError:
-    return SpecError(Problem(source, f"has more than the limit of {limits.TABLE_ROWS} rows; split it"))
+    return SpecError(Problem(source, Message("list.too-many-rows", limit=limits.TABLE_ROWS)))
 
 
 def too_many_columns(place: Place) -> SpecError:
-    return SpecError(place.problem(None, f"has more than the limit of {limits.TABLE_COLUMNS} columns; remove some"))
+    return SpecError(place.problem(None, Message("list.too-many-columns", limit=limits.TABLE_COLUMNS)))
 
 
 def trimmed(cells: Iterable[str]) -> list[str]:
@@ -69,3 +71,6 @@ def trimmed(cells: Iterable[str]) -> list[str]:
     while texts and not texts[-1]:
         texts.pop()
     return texts
+
+
+STRUCK = "is struck out; type the value that holds, or strike out the whole row"

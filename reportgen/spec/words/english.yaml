@@ -86,13 +86,16 @@ keys:
   inputs.wall_thickness:
     any: [wall]
     sleeve: [thickness]
-  inputs.flange_diameter: [flange od, flange outer diameter, collar diameter, collar od]
+  inputs.flange_diameter:
+    any: [flange od, flange outer diameter]
+    flanged_bush: [collar diameter, collar od]
   inputs.flange_thickness: [flange width, collar thickness, flange length, flange height, flange t, collar width]
   inputs.fillet_radius: [fillet]
   inputs.velocity_at: [velocity taken at]
   inputs.sphere_diameter: [ball diameter, spherical diameter, sphere od, ball od, inner ring sphere diameter]
   inputs.load_rating:
     any: [dynamic load rating, basic dynamic load rating, dynamic rating]
+  inputs.static_load_rating: [basic static load rating]
   inputs.specific_load: [specific load factor]
   inputs.thread:
     any: [thread size, thread designation, screw thread, thread spec, trapezoidal thread, acme thread,
@@ -444,25 +447,27 @@ shaft_grades:
 beside_a_grade: [steel, aisi, sae, astm, type, grade, carbon, alloy, hardened, case, induction, tempered, ground, and,
                  polished, cold, rolled, drawn, crs, qt, n]
 
-# What a list may hold beside its parts' figures.
+# What a list may hold beside its parts' figures. Bookkeeping cannot bear on a rating, whatever numbers it holds.
 bookkeeping:
-  [quantity, count, pcs, pieces, item quantity, quantity reqd, unit quantity, quantity per machine, number, unit, units, uom, price,
-   unit price, total price, cost, unit cost, total cost, material cost, total, amount, currency, supplier, vendor,
-   manufacturer, maker, make, brand, source, note, notes, remark, remarks, comment, comments, status, state, lead time,
-   delivery, delivery time, stock, in stock, location, assembly, subassembly, machine, group, category, level, rev,
-   author, engineer, drawn by, owner, responsible, created, modified, title, sheet, page, link, url, file, file name,
-   thumbnail, bom structure, configuration, colour, color, standard, line, index, row, ref, reference, tag, function,
-   application, material number, serial number, cost centre, cost center, housing, housing material, housing bore,
-   housing diameter, housing length, shaft length, chamfer, tolerance, number off, make buy, used on, where used,
-   area, zone, bin, eco, ecn, finish, criticality, safety critical, safety stock, price factor, wear part, service,
-   equipment, system, plant, site, joint, side, mounting, info, issue, scale, phone, company, department, case,
-   load case, unit of measure, shaft tolerance, shaft hardness, lot size, pack size, batch size, centre distance,
-   center distance, buyer, priority, asset id, surface treatment, country of origin,
-   outer ring width, outer race width, race width, mfr, mfg, spacing, envelope, clearance, utilisation, utilization, pv utilisation, pv utilization, p utilisation,
-   p utilization, v utilisation, v utilization, result, verdict, pass fail, check, pv check, projected area, l/d,
-   sr, sr number, sl number, s number, serial, nos, make/buy, ok, unit qty, item type, part source, revision number,
-   vessel, bom level, procurement type, lifecycle state, project code, cage code, balloon, keywords, volume,
-   density, surface area, proj area, utilisation %, utilization %, "% of limit", l/d ratio]
+  [quantity, count, pcs, pieces, item quantity, quantity reqd, unit quantity, quantity per machine, number off, nos,
+   unit qty, number, unit, units, uom, unit of measure, lot size, pack size, batch size, stock, in stock, safety stock,
+   wear part, bin, price, unit price, total price, cost, unit cost, total cost, material cost, price factor, total,
+   amount, currency, cost centre, cost center, supplier, vendor, manufacturer, maker, make, brand, mfr, mfg, source,
+   part source, make buy, procurement type, buyer, country of origin, cage code, lead time, delivery, delivery time,
+   author, engineer, drawn by, owner, responsible, company, department, phone, created, modified, rev, revision number,
+   issue, eco, ecn, sheet, page, scale, link, url, file, file name, thumbnail, standard, ref, reference, line, index,
+   row, level, bom level, bom structure, balloon, material number, serial number, serial, sr, sr number, sl number,
+   s number, asset id, project code, priority, lifecycle state]
+remarks:  # known not to be an input, so they are unread text and are not refused
+  [note, notes, remark, remarks, comment, comments, info, status, state, location, assembly, subassembly, machine, group,
+   category, title, configuration, colour, color, tag, function, application, used on, where used, area, zone, service,
+   equipment, system, plant, site, vessel, joint, side, mounting, case, load case, item type, keywords, criticality,
+   safety critical, housing, housing material, housing bore, housing diameter, housing length, shaft length,
+   shaft tolerance, shaft hardness, chamfer, tolerance, finish, surface treatment, centre distance, center distance,
+   outer ring width, outer race width, race width, spacing, envelope, clearance, volume, density, surface area,
+   projected area, proj area, l/d, l/d ratio, utilisation, utilization, pv utilisation, pv utilization, p utilisation,
+   p utilization, v utilisation, v utilization, utilisation %, utilization %, "% of limit", result, verdict, pass fail,
+   check, pv check, ok]
 clerical:  # any header with one of these words in it, unless it is also telling
   [quantity, price, cost, discount, date, delivery, supplier, vendor, manufacturer, order, stock, note, notes, comment,
    comments, remark, remarks, status, code, by, description, text, name, number, rev, revision, version, brand, mfr,
@@ -506,22 +511,3 @@ telling:
   thread: [thread, pitch]
   wear_allow: [wear]
   moment: [moment, torque, tilt, tilting, overturning]
-families:  # a word in a part's name, under the library's families that a part so called may belong to
-  cast-bronze sintered-metal solid-lubricant-bronze wrapped-bronze bimetal: [bronze, brass, gunmetal, cusn, cuzn, cual]
-  sintered-metal: [oilite, sintered]
-  nylon: [nylon, polyamide, pa6, pa66, nylatron]
-  acetal: [delrin]
-  acetal metal-polymer: [acetal, pom]
-  ptfe metal-polymer fibre-composite: [ptfe, teflon]
-  ptfe: [rulon]
-  metal-polymer: [du, dx, permaglide]
-  tribo-polymer: [igus, iglide, iglidur]
-  peek: [peek]
-  polyethylene: [uhmw, uhmwpe, hdpe, polyethylene]
-  polyimide: [vespel, torlon]
-  babbitt: [babbitt]
-  wood: [wood, wooden]
-  nylon acetal ptfe tribo-polymer peek polyethylene polyimide fibre-composite: [plastic]
-materials:  # and so does a column with one of these in its cells
-  [bronze, brass, nylon, polyamide, acetal, delrin, pom, ptfe, teflon, peek, uhmw, uhmwpe, oilite, iglide, iglidur,
-   ggb, csb, sae, du, dx, babbitt, rulon, vespel, torlon, pa6, pa66, graphite, phenolic]

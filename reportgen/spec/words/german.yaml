@@ -131,6 +131,7 @@ keys:
                      Zyklusfrequenz, DH/min, Schwenkzyklen, Oszillationsfrequenz]
   inputs.temperature: [Temperatur, Betriebstemperatur, Lagertemperatur]
   inputs.lubrication: [Schmierung, geschmiert, gefettet, geölt, Schmierungsart, Schmierstoff, Schmiermittel, Schmierart, Art der Schmierung]
+  inputs.static_load_rating: [statische Tragzahl]
   inputs.operating_time: [Betriebsdauer, Betriebszeit, Betriebsstunden]
   inputs.required_life: [Geforderte Lebensdauer, Soll-Lebensdauer, Erforderliche Lebensdauer, Mindestlebensdauer,
                          Gewünschte Lebensdauer, Lebensdauer soll, Geforderte Gebrauchsdauer]
@@ -308,16 +309,17 @@ choices:
   si: [metrisch]
 
 bookkeeping:
-  [Menge, Anzahl, Stück, Stk., Stck., Stückzahl, Einheit, ME, Preis, Einzelpreis, Gesamtpreis, Kosten, Lieferant,
-   Hersteller, Quelle, Bemerkung, Bemerkungen, Anmerkung, Hinweis, Hinweise, Kommentar, Notiz, Lieferzeit, Bestand,
-   Lagerort, Lagerbestand, Einbauort, Baugruppe, Maschine, Anlage, Norm, Stand, Bearbeiter, Ersteller, Blatt, Seite,
-   lfd. Nr., Werkstoffnummer, Werkstoff-Nr., Materialnummer, Gehäuse, Gehäusewerkstoff, Gehäusebohrung, Wellenlänge,
-   Fase, Toleranz, Materialkurztext, Kurztext, Warengruppe, Ersatzteil, Verschleißteil, Lagerplatz, Änderungsindex,
-   Kostenstelle, Bem., Firma, Abteilung, Maßstab, Lastfall, Losgröße, Oberfläche, Mengeneinheit, Achsabstand,
-   Auslastung, Ausnutzung, Ergebnis, Bewertung, Lagerabstand, Spiel, Lagerspiel, Objekt, Stücklistenstruktur, Ebene,
-   Stufe, Beschaffungsart, Nennweite, i.O., Volumen, Dichte]
+  [Menge, Anzahl, Stück, Stk., Stck., Stückzahl, Einheit, ME, Mengeneinheit, Losgröße, Bestand, Lagerbestand, Lagerort,
+   Lagerplatz, Ersatzteil, Verschleißteil, Preis, Einzelpreis, Gesamtpreis, Kosten, Kostenstelle, Lieferant, Hersteller,
+   Quelle, Lieferzeit, Warengruppe, Beschaffungsart, Bearbeiter, Ersteller, Firma, Abteilung, Stand, Änderungsindex,
+   Blatt, Seite, Maßstab, Norm, lfd. Nr., Materialnummer, Stücklistenstruktur, Ebene, Stufe]
+remarks:
+  [Bemerkung, Bemerkungen, Bem., Anmerkung, Hinweis, Hinweise, Kommentar, Notiz, Kurztext, Materialkurztext, Einbauort,
+   Baugruppe, Maschine, Anlage, Objekt, Lastfall, Werkstoffnummer, Werkstoff-Nr., Gehäuse, Gehäusewerkstoff,
+   Gehäusebohrung, Wellenlänge, Fase, Toleranz, Oberfläche, Achsabstand, Lagerabstand, Spiel, Lagerspiel, Nennweite,
+   Volumen, Dichte, Auslastung, Ausnutzung, Ergebnis, Bewertung, i.O.]
 clerical: [Menge, Preis, Datum, Liefertermin, Lieferant, Hersteller, Bemerkung, Stück, Stk., Gehäuse, Ersatzteil,
-           geändert]
+           geändert, Nummer]
 notes: [Hinweis, Hinweise, Anmerkung, Anmerkungen, Bemerkung, Bemerkungen, Legende, Annahmen]
 note_columns: [Kommentar, Notiz, Notizen, Bem.]
 results:
@@ -351,10 +353,3 @@ telling:  # these count at the end of a compound, too
   thread: [gewinde]
   wear_allow: [verschleiß]
   moment: [moment]
-families:
-  cast-bronze sintered-metal solid-lubricant-bronze wrapped-bronze bimetal: [Messing, Rotguss]
-  sintered-metal: [Sinter]
-  nylon: [Polyamid]
-  babbitt: [Weißmetall]
-  nylon acetal ptfe tribo-polymer peek polyethylene polyimide fibre-composite: [Kunststoff]
-materials: [Messing, Rotguss, Polyamid, Sinterbronze, Kunststoff]

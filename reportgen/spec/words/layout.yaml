@@ -38,7 +38,6 @@ safety: [safety, fos, sf, design, Sicherheit, Sicherheitsfaktor, Sicherheitsbeiw
 # A remark beside a duty may make it another figure than its label says, unless it only tells where it comes from.
 sourced: [from, see, source, ref, drawing, measured, given, calculated, input, customer, specification, spec, FEA, test,
           aus, laut, siehe, gemäß, Quelle, Zeichnung, gemessen, Vorgabe, berechnet, Eingabe, Lastenheft]
-documents: [drawing, ref, rev, revision, sheet, page, table, Zeichnung, Blatt, Tabelle]  # a number after one is no figure
 qualifying: [half, each, either, side, centre, center, middle, amplitude, axial, thrust, ambient, air, motor, mean, average,
              min, max, peak, to, bis, halb, halber, Mitte, Seite, Umgebung, Luft, Mittelwert]  # even beside one of those
 # A title that begins one of its words so is over the drive's speed, or over the air's temperature.
@@ -52,7 +51,7 @@ names:
   part: [item, name, title, calculation, subject, Lagerstelle, Benennung, Bezeichnung, Titel, Berechnung, location,
          joint, Einbauort, Einbaustelle, tag]
 
-# Printed as notes. None of them could make the rating worse.
+# Keys of a spec that are unread text, and are not refused.
 remarks:
   [shaft hardness, pin hardness, hardness, housing material, housing, housing bore, housing diameter, housing tolerance,
    housing id, for housing id, housing length, shaft length, pin length, screw material, lead screw material,
@@ -68,21 +67,22 @@ remarks:
    Hersteller, Lieferant, Menge, Stück, Stückzahl, Firma, Abteilung, Quelle, Norm, Lagerspiel, Spiel, Viskosität, Fase,
    Stunden pro Tag, Betriebsstunden pro Tag, Schichten, Abdichtung, Bemerkung, Bemerkungen, Anmerkung, Hinweis, Kommentar,
    Anlage, Maschine, Auftrag, Baugruppe, Lagerstelle, Titel, Berechnung]
-# Printed as notes too, with a reservation: the author may take them for rated.
+# So are these, but they are always a reservation: the author may take them for rated.
 unrated:
-  [environment, medium, media, fluid, atmosphere, contamination, humidity, misalignment, screw length, Spindellänge, number of bearings,
-   number of bushes, number of bushings, number of pads, number of nuts, number of screws, bearings, static load rating,
-   basic static load rating, C0, C0r, Umgebung, Umgebungsmedium, Verschmutzung, Feuchte, Schiefstellung, Anzahl,
-   Anzahl Lager, Anzahl der Lager, Anzahl Buchsen, statische Tragzahl]
+  [environment, medium, media, fluid, atmosphere, contamination, humidity, misalignment, screw length, Spindellänge,
+   number of bearings, number of bushes, number of bushings, number of pads, number of nuts, number of screws, bearings,
+   Umgebung, Umgebungsmedium, Verschmutzung, Feuchte, Schiefstellung, Anzahl, Anzahl Lager, Anzahl der Lager,
+   Anzahl Buchsen]
+heads_a_duty: [service, usage, case]  # these may head a place, but as often head how the part is used
+counts: [number, nummer, rev, code, by, source, ref, name]  # clerical only as a header's last word: "Rev per day"
+ticks: ["yes", "no", y, n, x, ok, "true", "false", none, ja, nein, j, wahr, falsch, keine]
+halves: [half, halb, halber, halbwinkel, amplitude, each side, either side, per side, each way, each direction, je Seite,
+         je Richtung, beiden Seiten]  # in a remark, these make a swing a half angle
+without_pauses: [running time, running hours]  # an operating time that a duty cycle would cut a second time
 # How a part is used, as the value of duty. None is harder than the continuous running that is rated.
 duties: [continuous, intermittent, occasional, light]
 
-# A lubrication in words: one of a kind's words, and besides only such as change nothing.
-lubricants:
-  grease: [grease, greased, Fett, gefettet, Fettschmierung, fettgeschmiert, Schmierfett, Lithiumfett, Mehrzweckfett]
-  oil: [oil, oiled, Öl, geölt, Ölschmierung, ölgeschmiert, Hydrauliköl, Getriebeöl, Bettbahnöl, Gleitbahnöl, Ölbad]
-  dry: [dry, none, unlubricated, trocken, Trockenlauf, ungeschmiert, keine]
-  water: [water, seawater, saltwater, freshwater, Wasser, Seewasser, Meerwasser, Salzwasser, wassergeschmiert]
+# A lubrication in words has a lubricant of substances.yaml, and besides only words that change nothing.
 beside_a_lubricant:
   [lubricated, lubrication, lubricant, only, at, running, with, in, by, via, through, "and", fed, feed, packed, nipple,
    nipples, fitting, zerk, gun, groove, grooves, pin, shaft, lithium, calcium, complex, moly, molybdenum, marine,

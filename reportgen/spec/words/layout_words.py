@@ -3,7 +3,9 @@
 from functools import cache
 from pathlib import Path
 
-from reportgen.spec.words.vocabulary import load_words, vocabulary
+from reportgen.spec.words import substances
+from reportgen.spec.words.spelling import load_words
+from reportgen.spec.words.vocabulary import vocabulary
 
 _LONGEST = 100
 
@@ -12,7 +14,8 @@ _LONGEST = 100
 def _groups() -> dict[str, list[str]]:
     """By a group's name, such as owners.screw."""
     groups: dict[str, list[str]] = {}
-    for name, listed in load_words(Path(__file__).with_name("layout.yaml")).items():
+    lubricants = {"lubricants": load_words(substances.FILE)["lubricants"]}
+    for name, listed in (load_words(Path(__file__).with_name("layout.yaml")) | lubricants).items():
         inner = (
             {f"{name}.{key}": words for key, words in listed.items()} if isinstance(listed, dict) else {name: listed}
         )

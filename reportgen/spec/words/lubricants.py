@@ -2,19 +2,19 @@
 
 import re
 
+from reportgen.spec.text.numbers import LUBRICANT_GRADE
 from reportgen.spec.words.layout_words import has_one_of, is_among, listed, words_in
 
 WATER = "water"  # no limit is given for it
 _KINDS = ("grease", "oil", "dry", WATER)
 _REMARK = re.compile(r"[^()]+\([^()]+\)")
-_GRADE = re.compile(r"(ep|nlgi|vg|sae|hlp|clp|h)?\d{1,3}(w\d{0,3})?")
 
 
 def lubrication_in(text: str) -> str:
     """One of the spec's choices, or water. Empty if a word is unknown, since it may be a "not" or a "later"."""
     if is_among("self_lubricating", text):
         return "dry"
-    words = {word for word in words_in(text) if not _GRADE.fullmatch(word)} if len(text) <= 100 else set()
+    words = {word for word in words_in(text) if not LUBRICANT_GRADE.fullmatch(word)} if len(text) <= 100 else set()
     match [kind for kind in _KINDS if words & _words(f"lubricants.{kind}")]:
         case []:  # "lubricated" is at least the least of them
             said = words - {"at", "only"}

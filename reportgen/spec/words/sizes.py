@@ -3,9 +3,12 @@
 import re
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
+from reportgen.spec.text import numbers
+from reportgen.spec.text.numbers import kinds_of_value
 from reportgen.spec.text.quantity import has_unit, read_quantity, tidy
 from reportgen.spec.units import Kind
-from reportgen.spec.words.spelling import kinds_of_value, pieces
+from reportgen.spec.words.spelling import pieces
 
 _BUSH = ("diameter", "outer_diameter", "length")
 _ORDER: dict[str, tuple[str, ...]] = {
@@ -18,8 +21,6 @@ _ORDER: dict[str, tuple[str, ...]] = {
 _LABELS = {"diameter": "id", "inner_diameter": "id", "outer_diameter": "od", "length": "l|lg|long", "width": "w|wide"}
 _SAMPLES = {2: "25x30 mm", 3: "25x28x30 mm"}
 _TIMES = re.compile(r" ?[x×*] ?", re.IGNORECASE)
-_BORE_AND_OUTSIDE = re.compile(r"([Øø⌀∅]? ?[\d.,]+) ?/ ?([Øø⌀∅]? ?[\d.,]+.*)")
-_SLASHED = re.compile(r"[Øø⌀∅]? ?[\d.,]+( ?/ ?[\d.,]+){2}\D*")
 # The labels of a header such as "Size ID x OD x L"
 _ROLES = {
     "bore": "d id di d1 bore innen inner",
@@ -57,17 +58,15 @@ def order_in(header: str) -> tuple[str, ...]:
     return tuple(roles) if is_a_size and is_settled else ()
 
 
-def looks_like_a_size(text: str) -> bool:
-    return re.search(r"\d[^x×*]{0,10}[x×*].{0,5}\d", text[:100], re.IGNORECASE) is not None
-
-
 def dimensions(text: str, part_type: str, unit: str = "", header: str = "") -> dict[str, str]:
     """Each dimension as the text of a length. `unit` is a header's. Without any unit, the numbers stay bare."""
     if part_type not in _ORDER:
-        raise Refusal(f"a {part_type} has no size of this form; give its dimensions one by one")
+        raise Refusal(Message("size.none", type=part_type))
     order, roles = _ORDER[part_type], order_in(header)
-    figures = re.split(" ?/ ?", tidy(text)) if _SLASHED.fullmatch(text[:100]) else _TIMES.split(tidy(text[:100]))
-    pair = _BORE_AND_OUTSIDE.fullmatch(figures[0])
+    figures = (
+        re.split(" ?/ ?", tidy(text)) if numbers.SLASHED_SIZE.fullmatch(text[:100]) else _TIMES.split(tidy(text[:100]))
+    )
+    pair = numbers.BORE_AND_OUTSIDE.fullmatch(figures[0])
     if pair and len(figures) == 2 and part_type != "slide_plate" and not _may_be_a_fraction(figures, unit):
         figures = [pair[1], pair[2], figures[1]]
     least = 2 if order[2] == "thickness" else 3  # two figures of a bush may be bore and length, or bore and outside
@@ -75,14 +74,14 @@ def dimensions(text: str, part_type: str, unit: str = "", header: str = "") -> d
     if roles and not is_usual:
         order, least = tuple(_KEY_OF[part_type].get(role, "") for role in roles), len(roles)
         if "" in order or len(set(order)) < len(order):
-            raise Refusal(f"{' x '.join(roles)} is not the size of a {part_type}; set part.type, or give each figure")
-    if not least <= len(figures) <= len(order) or not all(re.search(r"\d", figure) for figure in figures):
-        raise Refusal(f"{quoted(text)} is not {' x '.join(order)}; write those, as in {_SAMPLES[len(order)]}")
+            raise Refusal(Message("size.of-another-type", order=" x ".join(roles), type=part_type))
+    if not least <= len(figures) <= len(order) or not all(map(numbers.DIGIT.search, figures)):
+        raise Refusal(Message("size.form", text=quoted(text), order=" x ".join(order), sample=_SAMPLES[len(order)]))
     named = {key: _without_label(figure, key) for key, figure in zip(order, figures, strict=False)}
     *_, last = named.values()
     units = {read_quantity(figure, Kind.LENGTH).us for figure in named.values() if _is_length(figure)}
     if len(units) > 1 and not all(map(has_unit, named.values())):
-        raise Refusal(f"{quoted(text)} mixes units; give each figure its own")
+        raise Refusal(Message("size.mixed-units", text=quoted(text)))
     unit = read_quantity(last, Kind.LENGTH).unit if has_unit(last) else unit
     return {key: figure if has_unit(figure) else f"{figure} {unit}".strip() for key, figure in named.items()}
 
@@ -92,7 +91,7 @@ def _is_length(figure: str) -> bool:
 
 
 def _may_be_a_fraction(figures: list[str], unit: str) -> bool:
-    return bool(re.search(r"/ ?(2|4|8|16|32|64)\b", figures[0])) and "mm" not in f"{figures[1]} {unit}"
+    return bool(numbers.INCH_FRACTION.search(figures[0])) and "mm" not in f"{figures[1]} {unit}"
 
 
 def _without_label(figure: str, key: str) -> str:

@@ -25,6 +25,7 @@ inputs.sphere_diameter:
   spherical: [dk, dK]
 inputs.load_rating:
   sleeve spherical: [C, Cr]
+inputs.static_load_rating: [C0, C0r]
 inputs.specific_load:
   sleeve spherical: [K]
 inputs.pitch_diameter:

@@ -7,25 +7,29 @@ from itertools import product
 from typing import NamedTuple
 
 from reportgen.spec.field import Form
+from reportgen.spec.fields import DUTY
 from reportgen.spec.text.nodes import key_of
+from reportgen.spec.text.numbers import PLUS_MINUS, is_figure, is_formula, is_unit, kinds_of_unit, kinds_of_value
 from reportgen.spec.text.quantity import has_unit, tidy
 from reportgen.spec.units import Kind
 from reportgen.spec.words.lubricants import WATER, lubrication_in
 from reportgen.spec.words.sizes import order_in
-from reportgen.spec.words.spelling import is_figure, is_unit, kinds_of_unit, kinds_of_value, pieces
+from reportgen.spec.words.spelling import pieces
 from reportgen.spec.words.vocabulary import Choice, Meaning, Use, vocabulary
 
 LIST = "a list's header"  # in place of a block
 _LONGEST = 100
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
-PLUS_MINUS = re.compile(r"±|\+/?[-−]")
 _UNIT_SIGN = re.compile(r"(.+?) ?[(\[]?([°\"])[)\]]?")
 _PER = re.compile(r"^(?:/|(?:per|pro|je)\b)[ _]*", re.IGNORECASE)
 _TAKE_A_SUBSCRIPT = ("F", "W", "L", "l", "B", "b", "n", "N", "f", "d")  # not D, P or V: those have two meanings
 # Over a column, a word for one of these that needs its block holds if no other word gives the input.
-_IF_ALONE = ("load", "axial_load", "speed", "travel_speed", "velocity", "frequency", "diameter", "length")
+_IF_ALONE = (
+    *("load", "axial_load", "speed", "travel_speed", "velocity", "frequency"),
+    *("diameter", "length", "required_life", "shaft_roughness"),
+)
 _YES = ("yes", "y", "true", "x", "ja")
-_NO_CELL = (Form.BLOCK, Form.BLOCKS, Form.CURVE, Form.REMARKS)
+NO_CELL = (Form.BLOCK, Form.BLOCKS, Form.CURVE, Form.REMARKS)
 _HEADER_BLOCKS = ("part", "inputs", "material", "criteria", "project", "report")  # a bare "name" is the part's
 
 
@@ -47,7 +51,7 @@ class Term(NamedTuple):
         return {meaning.language for meaning in self.meanings} == {"de"}
 
     def with_unit(self, value: str) -> str:
-        """A value's own unit wins. The word completes a tick too: under "greased", yes is greased."""
+        """The value with the label's unit, unless it has its own. Under "greased", a yes becomes that word."""
         if "lubrication" in self.keys and key_of(value) in _YES and lubrication_in(self.word):
             return self.word
         if self.unit and self.kinds and value and not has_unit(value):
@@ -56,7 +60,7 @@ class Term(NamedTuple):
 
     def settled(self, part_type: str, value: str) -> list[Meaning]:
         """The meanings that the part type and the value's unit leave, one for each key."""
-        kinds = kinds_of_value(self.with_unit(value))
+        kinds = kinds_of_unit(self.unit) if is_formula(value) else kinds_of_value(self.with_unit(value))
         possible = [meaning for meaning in self.meanings if part_type in (meaning.part_types or {part_type})]
         fitting = [meaning for meaning in possible if meaning.field.form in kinds]
         possible = fitting or [meaning for meaning in possible if not meaning.is_symbol]
@@ -107,7 +111,7 @@ def read_term(typed: str, block: str) -> Term:
 
 
 def _spellings(unit: str, *, after_a_slash: bool) -> Iterator[str]:
-    """In "Takte/min" the slash belongs to the unit. In MPa_m_s, only one choice of signs gives the key's dimension."""
+    """The units that a label's tail may stand for: "/min" in "Takte/min", and MPa*m/s in MPa_m_s."""
     yield unit
     if after_a_slash or _PER.match(unit):
         yield f"1/{_PER.sub('', unit)}"
@@ -162,7 +166,7 @@ def _meanings(word: str, block: str) -> tuple[Meaning, ...]:
 def _within(block: str, meanings: Sequence[Meaning]) -> tuple[Meaning, ...]:
     if block != LIST:
         return tuple(meaning for meaning in meanings if meaning.block == block and meaning.use is not Use.AS_HEADER)
-    headers = [each for each in meanings if each.use is not Use.IN_A_BLOCK and each.field.form not in _NO_CELL]
+    headers = [each for each in meanings if each.use is not Use.IN_A_BLOCK and each.field.form not in NO_CELL]
     headers += [
         each._replace(if_alone=True) for each in meanings if each.use is Use.IN_A_BLOCK and each.key in _IF_ALONE
     ]
@@ -170,6 +174,12 @@ def _within(block: str, meanings: Sequence[Meaning]) -> tuple[Meaning, ...]:
         if found := tuple(meaning for meaning in headers if meaning.block == name):
             return found
     return ()
+
+
+def rivals_of(key: str) -> set[str]:
+    """The key, and those that stand in for it or that it stands in for. A stroke may stand beside a velocity."""
+    others = {other for other, field in DUTY.items() if key in field.instead_of}
+    return {key} | (others | set(DUTY[key].instead_of if key in DUTY else ())) - {"stroke"}
 
 
 def key_for(typed: str, block: str, part_type: str, value: str = "") -> str | None:

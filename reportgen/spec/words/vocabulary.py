@@ -9,15 +9,13 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
 from reportgen.resources import LANGUAGES, TEMPLATES
 from reportgen.spec.field import Field
 from reportgen.spec.fields import spec_fields
-from reportgen.spec.words.spelling import pieces
+from reportgen.spec.text.numbers import HARDNESS
+from reportgen.spec.words.spelling import load_words, pieces
 
 _FILES = {"en": "english.yaml", "de": "german.yaml"}
-_TEXT_ONLY: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FILLERS = ("of", "the", "der", "des")
 _MOST_WORDS = 6
 _BIND = {*_FILLERS, "on", "per", "each", "at"}  # with one of these, the figure's word need not come last
@@ -73,8 +71,6 @@ class Vocabulary:
         self._totals: set[str] = set()
         self._notes: set[str] = set()
         self.telling: dict[str, dict[str, str]] = {}  # by language: a word, and the key that it hints at
-        self.materials: set[str] = set()
-        self.families: dict[str, list[str]] = {}  # a material's word, and the library's families that it may mean
         self._qualifiers: dict[tuple[str, str], Qualifier] = {}  # by key and word
         self._owned = {" ".join(self.written_out(word)) for word in files["en"]["after_an_owner"]}
         self._owners = set(files["en"]["owners"])
@@ -131,7 +127,7 @@ class Vocabulary:
         ]
 
     def _after_its_owner(self, words: list[str]) -> list[Meaning]:
-        """An "auger shaft diameter" is a shaft diameter."""
+        """The meanings of a size after the name of what it belongs to, as in "auger shaft diameter"."""
         owner, end = words[:-2], " ".join(words[-2:])
         if not 0 < len(owner) <= 2 or end not in self._owned or not self._owners >= {*owner}:
             return []
@@ -148,6 +144,10 @@ class Vocabulary:
         first = next((each for each in self.written_out(word) if each != "ratio"), "")
         is_inverted = figure == "length_ratio" and first in ("d", "diameter")
         return "" if is_inverted else figure
+
+    def is_an_owner(self, word: str) -> bool:
+        """Whether it names an assembly that a bearing may belong to, as in "idler shaft diameter"."""
+        return word in self._owners
 
     def is_a_place(self, word: str) -> bool:
         """Whether it heads where a part sits, which may serve as its name."""
@@ -174,7 +174,7 @@ class Vocabulary:
 
     def steel_of(self, grade: str) -> str:
         """steel or stainless, for a shaft's grade. Empty if a word beside it, such as a coating, is not known."""
-        words = pieces(re.sub(r"\d\d ?(?:\+ ?\d ?)?HRC|HRC ?\d\d", "", grade, flags=re.IGNORECASE))
+        words = pieces(HARDNESS.sub("", grade))
         rest = "".join(word for word in words if word not in self._grade_words)
         if not rest:  # "hardened and ground steel"
             return "steel" if {"steel", "stahl"} & {*words} else ""
@@ -192,12 +192,16 @@ class Vocabulary:
         return next((self._units[form] for form in self._forms(word) if form in self._units), "")
 
     def passed_over_as(self, word: str) -> str:
-        """bookkeeping, part_numbers, or the key beside which the word is bookkeeping. Else empty."""
+        """Which list has it: bookkeeping, remarks, part_numbers, or that of the key beside which it is no input."""
         return next((self._passed_over[form] for form in self._forms(word) if form in self._passed_over), "")
 
-    def is_clerical(self, word: str) -> bool:
-        """As "Delivery date" and "Order qty" are, by one of their words."""
-        return any(part in self._clerical for part in self.written_out(word))
+    def is_no_input(self, word: str) -> bool:
+        return self.passed_over_as(word) in ("bookkeeping", "remarks")
+
+    def is_clerical(self, word: str, *, in_a_compound: bool = False) -> bool:
+        """Whether one of its words belongs to buying or filing, as in "Delivery date"."""
+        endings = tuple(each for each in self._clerical if in_a_compound and len(each) > 4)
+        return any(part in self._clerical or part.endswith(endings) for part in self.written_out(word))
 
     def is_total(self, word: str) -> bool:
         return self._forms(word)[0] in self._totals
@@ -248,7 +252,7 @@ class Vocabulary:
             for word in (name, *words) if language == "en" else words:
                 self._add_choice(word, Choice(name, language))
         self._units |= self._index(data.get("units", {}))
-        self._passed_over |= self._index({name: data[name] for name in ("bookkeeping", "part_numbers")})
+        self._passed_over |= self._index({name: data[name] for name in ("bookkeeping", "remarks", "part_numbers")})
         self._passed_over |= self._index(data["bookkeeping_beside"])
         self._clerical |= {self._forms(word)[0] for word in data["clerical"]}
         self._totals |= {self._forms(word)[0] for word in data["totals"]}
@@ -266,9 +270,6 @@ class Vocabulary:
         self._angles |= self._index(data["angles"])
         self._results |= self._index(data["results"])
         self._note_words |= {pieces(word)[-1] for word in (*data["notes"], *data["note_columns"])}
-        for families, words in data["families"].items():
-            self.families |= {pieces(word)[0]: families.split() for word in words}
-        self.materials |= {pieces(word)[0] for word in data["materials"]}
 
     def _index(self, groups: Mapping[str, list[str]]) -> dict[str, str]:
         return {form: name for name, words in groups.items() for word in words for form in self._forms(word)}
@@ -315,11 +316,6 @@ def _narrowed(meaning: Meaning, qualifiers: list[Qualifier]) -> list[Meaning]:
         return [meaning]
     shared = frozenset.intersection(*named)
     return [meaning._replace(part_types=shared)] if shared else []
-
-
-def load_words(path: Path) -> dict[str, Any]:
-    data: dict[str, Any] = yaml.load(path.read_text(encoding="utf-8"), _TEXT_ONLY)
-    return data
 
 
 def _paths(fields: Mapping[str, Field], block: str) -> Iterator[tuple[str, Field]]:

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from support import BRONZE, NUT, SLEEVE, but, checks, problems, rate, read, refusal, results, spec_text, write
+from support import BRONZE, SLEEVE, but, checks, problems, rate, read, refusal, results, spec_text, write
 
 import reportgen
 from reportgen.spec.resolved import resolved_yaml
@@ -201,9 +201,10 @@ def test_only_a_spec_in_its_own_layout_may_go_by_its_files_name():
     ("word", "text", "reserved"),
     [
         ("supplier", "Supplier A", False),
-        ("radial clearance", "0.05 mm", False),
+        ("radial clearance", "0.05 mm", True),
         ("duty", "intermittent", False),
-        ("shaft", "hardened dowel pin", False),
+        ("shaft", "hardened dowel pin", True),
+        ("orientation", "upside down", False),
         ("environment", "salt water", True),
         ("number of bearings", "2", True),
         ("comment", "jams at 20 kN", True),
@@ -227,13 +228,9 @@ def test_a_control_character_in_a_remark_is_refused():
     assert "control character" in refusal(SLEEVE | {"supplier": "A\x07"})
 
 
-def test_a_nuts_stroke_is_a_remark():
-    assert rate(NUT | {"stroke": "400 mm"}, type="lead_screw").spec.report.notes == ("stroke: 400 mm",)
-
-
-def test_of_a_range_of_temperature_the_hot_end_is_rated():
+def test_a_temperature_range_is_the_temperature():
     spec = read(spec_text(SLEEVE | {"temperature range": "-20 to 50 °C"}, "DU"))
-    assert (spec.cases[0].inputs["temperature"].value, doubts(spec)) == (50, ["stated-not-rated"])
+    assert (spec.cases[0].inputs["temperature"].value, doubts(spec)) == (50, [])
 
 
 def test_a_capital_d_is_the_shaft_only_where_nothing_else_can_be():

@@ -100,7 +100,7 @@ def test_an_oscillation_angle_is_the_swing_only_where_the_half_rates_no_worse(wo
     assessment = rate(rocking)
     assert results(assessment)["v"] == pytest.approx(math.pi * 0.025 / 2)
     for spec in (assessment.spec, read(resolved_yaml(assessment.spec))):
-        assert [each.code for each in reportgen.assess(spec).reservations] == ["angle-as-swing"]
+        assert [each.code for each in spec.account.doubts] == ["angle-as-swing"]
     assert "the rating depends on which" in refusal(rocking | {"frequency": "10 Hz"})
 
 
@@ -200,7 +200,7 @@ def test_what_has_no_one_meaning_is_refused(part_type, inputs, message):
         ({"thrust": "1 kN"}, "thrust_washer", "remove"),
         ({"axial preload": "1 kN"}, "flanged_bush", "write that key"),
         ({"flange_diameter": "40 mm"}, "change part.type", "remove"),
-        ({"tilting moment": "20 Nm"}, "tilting moment is not covered", "did you mean"),
+        ({"overturning couple": "20 Nm"}, "give it as moment", "did you mean"),
         ({"static load": "9 kN"}, "a load case", "load_rating"),
         ({"temperature_max": "150 °C"}, "what the bearing runs at is temperature", "did you mean"),
         ({"radius": "12 mm"}, "twice the radius", "fillet_radius"),
@@ -211,7 +211,11 @@ def test_what_has_no_one_meaning_is_refused(part_type, inputs, message):
         ({"bearings per axle": 2}, "one part", "reportgen init"),
         ({"bearing": "PG 2023 F"}, "designation", "top level"),
         ({"tilt angle": "6°"}, "swing (end to end)", "moment"),
-        ({"oven": "150 °C"}, "temperature", "diameter"),
+        ({"oven": "150 °C"}, "reportgen init", "temperature"),
+        ({"jam": "9 kN"}, "reportgen init", "load"),
+        ({"cylinder_pressure": "160 bar"}, "the force on the bearing", "if it is"),
+        ({"supply": "160 bar"}, "the force on the bearing", "if it is"),
+        ({"C90": "9 kN"}, "reportgen init", "load_rating"),
         ({"colour": "red"}, "reportgen init", "diameter"),
         ({"temprature": "20 °C"}, "did you mean temperature?", "ambient"),
     ],

@@ -172,9 +172,9 @@ def test_a_cycle_time_is_a_mean_rate():
 
 
 @pytest.mark.parametrize("typed", ["-25 to 50 °C", "20-50 °C", "20 – 50 °C"])
-def test_of_a_temperature_that_is_a_range_the_hot_end_is_rated(typed):
+def test_a_range_of_temperature_leaves_nothing_unread(typed):
     spec = read(spec_text(SLEEVE | {"temperature": typed}, "DU"))
-    assert (spec.cases[0].inputs["temperature"].value, spec.account.doubts[0].code) == (50, "stated-not-rated")
+    assert (spec.cases[0].inputs["temperature"].value, spec.account.doubts) == (50, ())
 
 
 def test_a_parts_number_is_a_makers_or_a_remark():

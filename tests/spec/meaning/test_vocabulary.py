@@ -12,7 +12,7 @@ from reportgen.spec.words.terms import LIST, choice_for, key_for, read_term
 from reportgen.spec.words.vocabulary import vocabulary
 
 FIELDS = spec_fields(tuple(PART_TYPES))
-NAMES = ROOT / "reportgen/spec/meaning"
+NAMES = ROOT / "reportgen/spec/words"
 
 
 def a_value(field):

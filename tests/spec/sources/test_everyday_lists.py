@@ -60,12 +60,12 @@ def test_a_quarter_turn_out_and_back_every_two_seconds_is_fifteen_rpm(lines):
     assert figures(checked(*lines)["reports"][0]) == pytest.approx([2, TURNING / 4])
 
 
-def test_an_oscillation_angle_is_a_reservation_only_in_the_rows_that_leave_it_open():
+def test_an_oscillation_angle_whose_half_rates_no_worse_is_no_reservation():
     reports = checked(f"{SIZE},Load [kN],Schwenkwinkel [°],Cycles/min", "a,25,30,1.5,90,30", "b,25,30,1.5,±45,30")[
         "reports"
     ]
     assert figures(reports[0]) == pytest.approx(figures(reports[1]))
-    assert [[each["code"] for each in report["reservations"]] for report in reports] == [["angle-as-swing"], []]
+    assert [[each["code"] for each in report["reservations"]] for report in reports] == [[], []]
 
 
 @pytest.mark.parametrize("header", ["Winkel [°]", "Angle (deg)", "Rotation (deg)"])
@@ -215,7 +215,7 @@ def test_a_makers_number_goes_before_the_size_of_the_base(header, cells):
 )
 def test_a_makers_number_that_is_not_the_rated_part_is_a_reservation(header, cells):
     (report,) = checked(f"{header},Load [kN]", f"{cells},1.5", inputs=SLEEVE)["reports"]
-    assert "list-text-passed-over" in codes(report)
+    assert "stated-not-rated" in codes(report)
 
 
 def test_a_column_may_mix_types_and_part_numbers():
@@ -268,7 +268,7 @@ def test_a_unit_or_an_order_may_stand_within_or_above_a_header(lines):
 
 def test_a_length_that_may_be_the_housings_is_a_reservation():
     lines = ",Housing,,Duty", "Part,Bore [mm],Length [mm],Load [kN]", "a,60,60,9"
-    assert codes(checked(*lines, inputs=SLEEVE)["reports"][0]) == ["list-text-passed-over"]
+    assert codes(checked(*lines, inputs=SLEEVE)["reports"][0]) == ["stated-not-rated"] * 2
 
 
 @pytest.mark.parametrize("header", ["SPM", "Strokes/min", "Hübe/min", "Hubzahl"])

@@ -3,7 +3,7 @@
 import pytest
 from support import BRONZE, SLEEVE, cli_json, spec_text, write
 
-PASSED_OVER = ["list-text-passed-over"]
+PASSED_OVER = ["stated-not-rated"]
 DUTY = "Part,Load [kN],Speed [rpm]"  # on the base's 25 mm × 30 mm, 1.5 kN at 60 rpm: 2 MPa, 0.0785 m/s, 0.157 MPa·m/s
 
 
@@ -53,21 +53,6 @@ def test_a_unit_that_contradicts_the_header_is_an_error(lines):
 )
 def test_a_unit_that_agrees_or_is_a_buyers_is_harmless(lines):
     assert reservations(*lines) == []
-
-
-@pytest.mark.parametrize(
-    "note", ["peak 20 kN", "20kN at start", "up to 300 rpm", "oven at 180 °C", "-30°C in winter", "axial 500 N", "2 t"]
-)
-def test_a_note_beyond_the_rows_duty_is_a_reservation(note):
-    assert reservations(f"{DUTY},Notes", f"a,1.5,60,{note}") == PASSED_OVER
-
-
-@pytest.mark.parametrize(
-    "note",
-    ["order 2 spare", "was 1 kN", "60 rpm measured", "store at 20 °C", "bin 45C", "tighten to 25 Nm", "every 500 h"],
-)
-def test_an_ordinary_note_is_harmless(note):
-    assert reservations(f"{DUTY},Notes", f"a,1.5,60,{note}") == []
 
 
 @pytest.mark.parametrize(

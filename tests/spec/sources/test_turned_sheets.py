@@ -69,7 +69,7 @@ def test_an_error_on_such_a_sheet_names_its_cell(line, column, words):
     ],
 )
 def test_what_may_hold_for_all_its_parts_is_a_reservation(line):
-    assert "list-text-passed-over" in codes(checked(*TURNED, line)["reports"][1])
+    assert "stated-not-rated" in codes(checked(*TURNED, line)["reports"][1])
 
 
 def test_one_parts_unit_is_not_given_to_another():
@@ -114,8 +114,8 @@ def test_no_part_is_lost_by_its_name(names):
         ["Parameter,A,B", "Dimensions", *ROWS[:2], "Load", ROWS[2], "Speed", ROWS[3]],
         ["Parameter,A,B", "Size [mm],25x28x30,50x55x30", *ROWS[2:]],
         ["Parameter,A,B", *ROWS[:2], "Parameter,A,B", *ROWS[2:]],
-        ["Parameter,A,B,Tolerance", f"{ROWS[0]},h7", *ROWS[1:]],
-        ["Parameter,A,B", *ROWS, "Housing", "Diameter [mm],60,90"],
+        ["Parameter,A,B,Remarks", f"{ROWS[0]},as built", *ROWS[1:]],
+        ["Parameter,A,B", "1. Main dimensions", *ROWS],
         ["Symbol,Parameter,A,B", *(f"{symbol},{row}" for symbol, row in zip("dLFn", ROWS, strict=True))],
         [
             "Parameter,,Unit,A,B",
@@ -139,7 +139,7 @@ def test_a_row_above_the_heading_may_give_each_part_its_own_figure():
 
 def test_the_margin_is_read():
     lines = [f",{line}" for line in ("Parameter,A,B", *ROWS)]
-    assert "list-text-passed-over" in codes(checked(*lines, "All run at 150 °C")["reports"][0])
+    assert "stated-not-rated" in codes(checked(*lines, "All run at 150 °C")["reports"][0])
     assert "not in the column of the labels" in error(*lines, "Service factor,3")["message"]
     assert "a sleeve has none" in error(*lines[:3], f"Axial{lines[3]}", inputs=SLEEVE)["message"]
 
@@ -149,12 +149,14 @@ def test_the_margin_is_read():
     [
         ["Parameter,A,B", *ROWS[:2], "Load [kN],9"],
         ["Parameter,Nominal,Max", "Diameter [mm],10", "Length [mm],10", "Load [kN],1,3"],
+        ["Parameter,A,B", *ROWS, "Housing", "Diameter [mm],60,90"],
+        ["Parameter,A,B,Tolerance", f"{ROWS[0]},h7", *ROWS[1:]],
         ["Parameter,SAE 660,SAE 841", *ROWS],
         ["Parameter,A,B", "Shaft", *ROWS],  # its length may be the shaft's or the bush's
     ],
 )
 def test_the_base_does_not_stand_in_for_a_typed_figure_in_silence(lines):
-    assert "list-text-passed-over" in codes(checked(*lines, inputs=SLEEVE)["reports"][1])
+    assert "stated-not-rated" in codes(checked(*lines, inputs=SLEEVE)["reports"][1])
 
 
 @pytest.mark.parametrize(("heading", "words"), [("Value,Limit", "heads no part"), ("A [mm],B [in]", "has a unit")])
@@ -226,7 +228,7 @@ def test_a_list_under_symbols_is_not_turned_by_the_names_of_its_parts():
         *((f"Swing,β,°,90,90,{remark}\nFrequency,f,1/min,30,30", True) for remark in ("per side", "+/- from centre")),
         ("Swing,±β,°,±45,±45\nFrequency,f,1/min,30,30", False),
         *((f"Speed,n,rpm,60,60,{remark}", True) for remark in ("from 60-3000", "measured 3000", "3000 in test")),
-        ("Speed,n,rpm,60,60,from drawing 12", False),
+        ("Speed,n,rpm,60,60,from the drawing", False),
         ("Swing,β,°,90,90,half angle\nFrequency,f,1/min,30,30", True),
         ("Swing,β,°,90,90,±\nFrequency,f,1/min,30,30", True),
     ],
@@ -256,8 +258,9 @@ def test_a_symbol_or_a_title_that_changes_the_figure_is_not_dropped(lines, words
     [
         ("Delrin", True),
         ("Option 2 (SAE 841)", True),
-        ("Dry", True),
-        ("Option 1 (dry)", True),
+        ("Dry", False),
+        ("Greased", True),
+        ("Option 1 (oil)", True),
         ("Bronze bush", False),
         ("Oil pump", False),
     ],
@@ -276,4 +279,4 @@ def test_the_usual_german_heading():
 def test_a_rows_note_that_halves_its_swing_is_a_reservation():
     header = "Part,Bore [mm],Length [mm],Load [kN],Swing [°],Cycles/min,Notes"
     (report,) = checked(header, "a,25,30,1.5,45,30,each side of centre")["reports"]
-    assert codes(report) == ["list-text-passed-over"]
+    assert codes(report) == ["stated-not-rated"]

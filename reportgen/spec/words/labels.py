@@ -1,0 +1,37 @@
+"""What sort of text stands under a label that no key takes. A spec's key and a list's header are judged alike."""
+
+from functools import lru_cache
+
+from reportgen.spec.statement import Sort
+from reportgen.spec.words.hints import hinted_at
+from reportgen.spec.words.layout_words import has_one_of, is_among, listed, words_in
+from reportgen.spec.words.terms import LIST, read_term
+from reportgen.spec.words.vocabulary import vocabulary
+
+
+@lru_cache(maxsize=4096)
+def sort_under(label: str) -> Sort:
+    """Bookkeeping is the only text that is neither printed nor searched for numbers, so its list is kept short."""
+    term, words = read_term(label, LIST), vocabulary()
+    passed_over = words.passed_over_as(label) or words.passed_over_as(term.word)
+    if passed_over == "part_numbers" or term.keys & {"name", "description", "designation"}:
+        return Sort.TITLE if any(each.block == "project" for each in term.meanings) else Sort.NAME
+    if is_among("names.project", label):
+        return Sort.TITLE
+    if is_among("names.part", label) or (words.is_a_place(label) and not is_among("heads_a_duty", label)):
+        return Sort.PLACE
+    if passed_over == "bookkeeping" or any(each.block in ("project", "part") for each in term.meanings):
+        return Sort.BOOKKEEPING
+    if is_among("unrated", label):
+        return Sort.RIVAL
+    return Sort.BOOKKEEPING if not passed_over and (_is_clerical(term.word) or _is_clerical(label)) else Sort.REMARK
+
+
+def _is_clerical(label: str) -> bool:
+    """ "Order qty" and "Price each" are, by their last or first word. "Number of starts" and "Order note" are not."""
+    words = words_in(label)
+    if not words or vocabulary().heads_notes(label) or has_one_of("owners.other_part", label):
+        return False
+    if vocabulary().is_clerical(words[-1], in_a_compound=True):
+        return words[-1] != "status"
+    return vocabulary().is_clerical(words[0]) and words[0] not in listed("counts") and not hinted_at(label)

@@ -1,0 +1,56 @@
+"""Finds the words for materials and lubricants in a text, without loading the whole vocabulary."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from itertools import zip_longest
+from pathlib import Path
+
+from reportgen.spec.words.spelling import load_words, pieces
+
+FILE = Path(__file__).with_name("substances.yaml")
+_AFTER_A_LUBRICANT = ("lubricated", "lubrication", "bath", "running", "only")
+_SAID_OF_IT = ("ed", "gefettet", "geoelt", "schmiert", "schmierung", "lauf")  # greased, Trockenlauf
+_COMPOUND = 5  # letters of a material that may start a German word
+
+
+@cache
+def _words(section: str) -> dict[str, str]:
+    """Each word of a section, and the title that it stands under."""
+    listed = _file()[section]
+    groups = listed if isinstance(listed, dict) else {"": listed}
+    return {pieces(word)[0]: title for title, words in groups.items() for word in words}
+
+
+@cache
+def _file() -> dict[str, list[str] | dict[str, list[str]]]:
+    return load_words(FILE)
+
+
+def is_a_material(word: str) -> bool:
+    return word in _words("materials")
+
+
+def materials_in(text: str, *, everyday_words: bool = True) -> dict[str, set[str]]:
+    """Each word for a material, and the library's families that it may mean. `everyday_words` are such as wood."""
+    families, found = _words("families"), dict[str, set[str]]()
+    for piece in pieces(text):
+        stems = [word for word in families if len(word) >= _COMPOUND and piece.startswith(word)]
+        for word in (piece, piece.rstrip("0123456789"), *stems):
+            is_known = is_a_material(word) or (everyday_words and word in families)
+            if is_known and (len(word) > 2 or word.upper() in text):  # "du" is also French and German
+                found[word] = set(families.get(word, "").split())
+    return found
+
+
+def all_families() -> set[str]:
+    return {family for families in _words("families").values() for family in families.split()}
+
+
+def lubrications_in(text: str) -> Iterator[tuple[str, bool]]:
+    """Each of grease, oil, dry and water that it names, and False where that only starts a name, as in "oil pump"."""
+    for clause in re.split(r"[,;:()/]| - ", text):
+        words = pieces(clause)
+        for word, following in zip_longest(words, words[1:]):
+            if word in _words("lubricants") and word not in ("none", "keine"):
+                yield _words("lubricants")[word], following in (None, *_AFTER_A_LUBRICANT) or word.endswith(_SAID_OF_IT)
