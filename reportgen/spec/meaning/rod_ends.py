@@ -3,7 +3,9 @@
 import re
 from collections.abc import Sequence
 
-_ROD_END = re.compile(r"(rod[ _-]?ends?( bearing)?|gelenkkopf)\W*\d*$", re.IGNORECASE)
+from reportgen.spec.text.numbers import TRAILING_NUMBER
+
+_ROD_END = re.compile(r"(rod[ _-]?ends?( bearing)?|gelenkkopf)" + TRAILING_NUMBER.pattern, re.IGNORECASE)
 
 
 def level_of_a_rod_end(types: Sequence[Sequence[str]], numbered: Sequence[bool], name: str) -> int | None:
