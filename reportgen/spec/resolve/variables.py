@@ -82,8 +82,8 @@ class Definitions:
             self.variables.pop(name, None)
             self.unreadable.add(name)
             return
-        label = old.label if old else before.get("label", "")
-        new = _variable(name, stated)._replace(**{"label": label} | texts)
+        texts.setdefault("label", old.label if old else before.get("label", ""))
+        new = _variable(name, stated)._replace(**texts)
         if old and not _is_same(old.stated, stated):
             self._displace(name, f"variables.{name}", old.stated, self.places[name], f"variables.{name}")
         self.variables[name], self.places[name] = new, block["value"]
