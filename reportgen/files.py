@@ -100,14 +100,14 @@ def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecE
     try:
         status = Path(path).stat()
         if not stat.S_ISREG(status.st_mode):
-            raise error(Problem(str(path), "is not a regular file; name a file"))
+            raise error(Problem(str(path), Message("not-a-file")))
         if status.st_size > limit:
-            raise error(Problem(str(path), f"is larger than the limit of {limit // MB} MB; split or shrink it"))
+            raise error(Problem(str(path), Message("file-too-large", limit=limit // MB)))
         return Path(path).read_bytes()
     except (FileNotFoundError, NotADirectoryError, ValueError):
-        raise error(Problem(str(path), "no such file; check the path")) from None
+        raise error(Problem(str(path), Message("no-such-file"))) from None
     except OSError as cause:
-        raise error(Problem(str(path), f"cannot be read: {cause.strerror}")) from None
+        raise error(Problem(str(path), Message("unreadable", cause=cause.strerror))) from None
 
 
 def write_atomically(path: Path, data: bytes | bytearray, *, durable: bool = False) -> None:
@@ -129,9 +129,9 @@ def write_atomically(path: Path, data: bytes | bytearray, *, durable: bool = Fal
     try:
         _patiently(lambda: draft.replace(path))
     except PermissionError:
-        raise RenderError(Problem(str(path), "is locked; close it in the program that has it open")) from None
+        raise RenderError(Problem(str(path), Message("file-locked"))) from None
     except OSError as cause:
-        raise RenderError(Problem(str(path), f"cannot be written: {cause.strerror}; choose another name")) from None
+        raise RenderError(Problem(str(path), Message("name-unwritable", cause=cause.strerror))) from None
     finally:
         _discard(draft)
 
@@ -163,25 +163,22 @@ def is_signed(path: Path) -> bool:
     except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
         return False
     except OSError as cause:
-        message = f"cannot be checked for signatures ({cause.strerror}); close it, or choose another folder"
+        message = Message("signatures-unchecked", cause=cause.strerror)
         raise RenderError(Problem(str(path), message)) from None
 
 
 def write_report(path: Path, data: bytes | bytearray) -> None:
     if is_signed(path):
-        message = (
-            "is signed, so it is not overwritten; to issue a new revision, raise project.revision "
-            "and build into another folder with -o, or move the signed file to your archive first"
-        )
+        message = Message("report-is-signed")
         raise RenderError(Problem(str(path), message))
     write_atomically(path, data)
 
 
 def why_unwritable(cause: OSError) -> str:
     if cause.errno in (errno.ENOSPC, errno.EDQUOT):
-        return "cannot be written: the disk is full; free some space"
-    reason = "a file stands where its folder should be" if cause.errno == errno.EEXIST else cause.strerror
-    return f"cannot be written: {reason}; choose a folder that you can write to"
+        return Message("disk-full")
+    reason = Message("file-for-folder") if cause.errno == errno.EEXIST else cause.strerror
+    return Message("folder-unwritable", cause=reason)
 
 
 def sweep_drafts(folder: Path, before: float) -> None:

@@ -8,6 +8,7 @@ from pathlib import Path
 from reportgen.batch.old_summaries import Likeness, likeness
 from reportgen.errors import Problem
 from reportgen.files import Identity, identity
+from reportgen.messages import Message
 from reportgen.spec.sources.columns import known_columns
 from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 
@@ -34,25 +35,25 @@ class Finder:
                 if not self.passes_over_summary(path) and identity(path) != self._base:
                     found.append(path)
             elif remedy := _remedy_for_stray(path):
-                self.warnings.append(Problem(str(path), f"is not rated, because of its file type; {remedy}"))
+                self.warnings.append(Problem(str(path), Message("stray-file", remedy=remedy)))
         return found
 
     def passes_over_summary(self, path: Path) -> bool:
         kind = likeness(path)
         if kind in (Likeness.SUMMARY, Likeness.ANNOTATED) and identity(path) not in self._own:
-            self.warnings.append(Problem(str(path), "is the summary of an earlier run, so it is not rated"))
+            self.warnings.append(Problem(str(path), Message("earlier-summary")))
         return kind in (Likeness.SUMMARY, Likeness.ANNOTATED)
 
     def _walk(self, folder: Path) -> Iterator[Path]:
         def unreadable(error: OSError) -> None:
-            self.problems.append(Problem(error.filename, f"cannot be read: {error.strerror}"))
+            self.problems.append(Problem(error.filename, Message("unreadable", cause=error.strerror)))
 
         visited: set[Identity] = set()
         for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
             here = identity(parent)
             is_output = here == self._output and bool(visited)
             if is_output and any(Path(name).suffix.lower() in SPEC_SUFFIXES for name in filter(_is_wanted, names)):
-                self.warnings.append(Problem(parent, "is the output folder, so the specs in it are not rated"))
+                self.warnings.append(Problem(parent, Message("specs-in-output")))
             if here in visited or is_output:
                 folders.clear()
                 continue
@@ -68,7 +69,7 @@ def _is_wanted(name: str) -> bool:
 def _remedy_for_stray(path: Path) -> str:
     """Empty for what is plainly no input: a drawing, a report, a note."""
     if path.suffix.lower() in _OTHER_SPREADSHEETS:
-        return "if it is a bearing list, save it as XLSX"
+        return Message("stray-workbook")
     if path.suffix.lower() not in _PLAIN_TEXT or not path.is_file():
         return ""
     try:
@@ -77,7 +78,7 @@ def _remedy_for_stray(path: Path) -> str:
     except OSError:
         return ""
     if _SPEC_BLOCK.search(head) and '"reports"' not in head and '"format"' not in head:  # but not JSON results
-        return "if it is a spec, end its name with .yaml"
+        return Message("stray-spec")
     if any(known_columns(line.split(sign)) >= 3 for line in head.splitlines()[:10] for sign in "\t;,"):
-        return "if it is a bearing list, end its name with .csv"
+        return Message("stray-list")
     return ""

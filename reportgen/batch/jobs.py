@@ -14,6 +14,7 @@ from reportgen.engine.rating import Rating
 from reportgen.errors import Problem, ReportgenError, SpecError
 from reportgen.files import machine_fault, read_bytes
 from reportgen.loading import catalogue, spec_from_bytes
+from reportgen.messages import Message
 from reportgen.report.record.earlier import Earlier
 from reportgen.report.record.results import strict_json, to_json
 from reportgen.spec.model import Original, Spec
@@ -105,7 +106,7 @@ def failed(job: Job, problems: Sequence[Problem]) -> Outcome:
         target = Path(job.target)
         older = [target] if target.is_file() else []
         older += sorted(target.with_suffix("").glob("*.pdf")) if job.content is None else []
-        message = "is an older report that remains; it does not reflect its spec, which now has errors"
+        message = Message("older-report-remains")
         warnings += [Problem(str(path), message) for path in older]
     return Outcome(job.source, job.part, problems=tuple(problems), warnings=tuple(warnings))
 
@@ -147,7 +148,7 @@ def _stages(job: Job, settings: Settings) -> Generator[None, None, Outcome]:
     except (OSError, MemoryError) as error:
         return failed(job, [Problem(job.source, machine_fault(error))])
     except Exception as error:  # a fault of reportgen's own must not stop the other parts
-        message = f"met a fault in reportgen ({type(error).__name__}: {error}); please report it with this spec"
+        message = Message("own-fault", kind=type(error).__name__, error=error)
         return failed(job, [Problem(job.source, message)])
     pdf, kept = Path(job.target) if job.target else None, assessment if settings.keep_assessments else None
     warnings = (*job.warnings, *unmatched(assessment))

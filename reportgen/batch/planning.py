@@ -10,6 +10,7 @@ from reportgen.batch.finding import LOCK_FILE, Finder
 from reportgen.batch.jobs import Job
 from reportgen.errors import Problem, SpecError
 from reportgen.files import Identity, identity, read_bytes, safe_name
+from reportgen.messages import Message
 from reportgen.spec.inherited import DEFAULT_BASE
 from reportgen.spec.model import Original
 from reportgen.spec.resolve.layers import documents_of
@@ -18,8 +19,6 @@ from reportgen.spec.sources.list_row import ListRow
 from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.nodes import Document, read_documents
-
-_NOTHING_THERE = "holds no specs (.yaml) or bearing lists (.csv, .xlsx); check the path"
 
 
 class Planner:
@@ -40,7 +39,7 @@ class Planner:
                 elif not path.name.startswith(LOCK_FILE) and not finder.passes_over_summary(path):  # as *.xlsx names
                     jobs += self._file(path, Path(path.name))
         if paths and not jobs:
-            problem = Problem(str(paths[0]), "is a summary or a workbook's lock file; name a spec or a bearing list")
+            problem = Problem(str(paths[0]), Message("only-a-summary"))
             return [Job(problem.source, problems=(problem,))]
         if warnings := (*finder.warnings, *guesses):
             jobs[0] = jobs[0]._replace(warnings=(*warnings, *jobs[0].warnings))
@@ -50,7 +49,7 @@ class Planner:
         finder.problems.clear()
         files = finder.inputs_in(folder)
         jobs = [job for file in files for job in self._file(file, file.relative_to(folder))]
-        problems = finder.problems or ([] if files else [Problem(str(folder), _NOTHING_THERE)])
+        problems = finder.problems or ([] if files else [Problem(str(folder), Message("folder-without-specs"))])
         return jobs + [Job(problem.source, problems=(problem,)) for problem in problems]
 
     def _file(self, path: Path, relative: Path) -> list[Job]:
@@ -66,7 +65,7 @@ class Planner:
         source, suffix = str(path), path.suffix.lower()
         try:
             if suffix == ".pdf":
-                raise SpecError(Problem(source, "is not a spec or a bearing list; give a YAML, CSV or XLSX file"))
+                raise SpecError(Problem(source, Message("pdf-for-a-spec")))
             if suffix in LIST_SUFFIXES:
                 return self._rows(path, stem)
             data = read_bytes(path, limits.SPEC_BYTES)
@@ -108,7 +107,7 @@ class Planner:
         wanted, target = f"{self.output / stem}.pdf", f"{self.output / stem}{ending}"
         if target == wanted:
             return job._replace(target=target)
-        warning = Problem(job.source, f"{wanted} is taken by another part, so this one is written to {target}")
+        warning = Problem(job.source, Message("report-name-taken", wanted=wanted, target=target))
         return job._replace(target=target, warnings=(*job.warnings, warning))
 
 

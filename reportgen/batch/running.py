@@ -17,6 +17,7 @@ from reportgen.batch.jobs import ABREAST, Job, Outcome, Settings, failed, run_jo
 from reportgen.batch.planning import Planner
 from reportgen.errors import Problem, RenderError
 from reportgen.files import sweep_drafts
+from reportgen.messages import Message
 from reportgen.resources import BUILT_IN_TEMPLATES
 from reportgen.spec.fields import REPORT
 
@@ -53,7 +54,11 @@ def report_overrides(**given: str | Path | None) -> dict[str, str]:
     overrides = {key: str(value) for key, value in given.items() if value}
     for key in overrides.keys() & {"language", "units"}:
         if overrides[key] not in REPORT[key].choices:
-            raise RenderError(Problem(key, f"{overrides[key]!r} is not one of {', '.join(REPORT[key].choices)}"))
+            raise RenderError(
+                Problem(
+                    key, Message("override-unknown", value=repr(overrides[key]), choices=", ".join(REPORT[key].choices))
+                )
+            )
     if overrides.get("template", "").lower() in BUILT_IN_TEMPLATES:
         overrides["template"] = overrides["template"].lower()
     return overrides
@@ -107,7 +112,7 @@ def _collect(chunk: Sequence[Job], future: Future[list[Outcome]]) -> list[Outcom
     try:
         return future.result()
     except Exception as error:  # jobs raise nothing themselves, so the worker was lost
-        message = f"was not finished, because a worker stopped ({type(error).__name__}); run the command again"
+        message = Message("worker-stopped", kind=type(error).__name__)
         return [failed(job._replace(target=""), [Problem(job.source, message)]) for job in chunk]
 
 

@@ -11,6 +11,7 @@ import click
 from reportgen.cli import options, signoff_text
 from reportgen.cli.terminal import print_json, report_problems
 from reportgen.errors import NotVerified, Problem, ReportgenError
+from reportgen.messages import Message
 from reportgen.version import FORMAT
 
 if TYPE_CHECKING:
@@ -105,7 +106,7 @@ def sign(
         except click.Abort:
             if sys.stdin.isatty():
                 raise KeyboardInterrupt from None
-            message = f"needs a {'PIN' if pkcs11 else 'passphrase'}; type it, or set {_PASSPHRASE}"
+            message = Message("secret-missing", secret="PIN" if pkcs11 else "passphrase", variable=_PASSPHRASE)
             raise ReportgenError(Problem(what, message)) from None
 
     trusted = _trust(trust, trust_timestamps, crl)
@@ -246,7 +247,7 @@ def _for_each(
                 raise ReportgenError(found)
             act(found)
         except NoTimestamp as error:
-            stopped = Problem(str(found), "is left as it was, and so is any report after it")
+            stopped = Problem(str(found), Message("run-stopped"))
             raise ReportgenError([*error.problems, stopped]) from None
         except ReportgenError as error:
             if isinstance(error, stop_at):

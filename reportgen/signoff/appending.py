@@ -10,6 +10,7 @@ from pyhanko.sign.validation import DocumentSecurityStore
 from reportgen import limits
 from reportgen.errors import NotVerified, Problem, ReportgenError
 from reportgen.files import read_bytes, write_atomically
+from reportgen.messages import Message
 from reportgen.signoff.objects import parse
 from reportgen.signoff.report_file import ReportFile
 from reportgen.signoff.trust import Trust
@@ -19,7 +20,10 @@ from reportgen.signoff.verification import Verification, verify
 def verified(report: ReportFile, trust: Trust, consequence: str, independent: bool = False) -> Verification:
     state = verify(report, trust, independent=independent)
     if state.failures:
-        raise NotVerified(Problem(report.source, f"{consequence}: {failure}") for failure in state.failures)
+        raise NotVerified(
+            Problem(report.source, Message("does-not-verify", consequence=consequence, failure=failure))
+            for failure in state.failures
+        )
     return state
 
 
@@ -38,6 +42,6 @@ def save(
     consequence = f"is left as it was, because it would not verify once {done}"
     state = verified(ReportFile(str(target), updated), trust, consequence, independent)
     if read_bytes(pdf, limits.PDF_BYTES, ReportgenError) != report.data:
-        raise ReportgenError(Problem(str(pdf), f"was changed while it was being {done}; try again"))
+        raise ReportgenError(Problem(str(pdf), Message("changed-meanwhile", done=done)))
     write_atomically(target.resolve() if target.is_symlink() else target, updated, durable=True)
     return state

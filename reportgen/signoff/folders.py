@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from reportgen.errors import Problem
+from reportgen.messages import Message
 
 
 def reports_in(paths: Iterable[Path], repeats: bool) -> Iterator[Path | Problem]:
@@ -16,7 +17,7 @@ def reports_in(paths: Iterable[Path], repeats: bool) -> Iterator[Path | Problem]
     for path in paths:
         found = list(_pdfs_under(path, set())) if os.path.isdir(path) else [path]  # noqa: PTH112 (it never raises)
         if not found:
-            yield Problem(str(path), "holds no PDF; name a folder of reports")
+            yield Problem(str(path), Message("folder-without-pdf"))
         for each in found:
             if isinstance(each, Problem):
                 yield each
@@ -32,7 +33,7 @@ def _pdfs_under(folder: Path, entered: set[Path]) -> Iterator[Path | Problem]:
     try:
         entries = [(path, path.is_dir()) for path in sorted(folder.iterdir())]
     except OSError as cause:
-        yield Problem(str(folder), f"cannot be searched: {cause.strerror}")
+        yield Problem(str(folder), Message("folder-unsearchable", cause=cause.strerror))
         return
     for path, is_folder in entries:
         if is_folder:

@@ -12,6 +12,7 @@ from reportgen.engine.assessment import assess_without
 from reportgen.engine.corrections import FIRST_METHOD, METHOD, later_than
 from reportgen.errors import Problem, ReportgenError, SpecError
 from reportgen.loading import spec_from_bytes
+from reportgen.messages import Message
 from reportgen.report.record.attachments import sha256
 from reportgen.report.record.results import to_json
 from reportgen.signoff.report_file import ReportFile
@@ -37,7 +38,7 @@ def method_of(report: ReportFile) -> int:
         if type(method) is not int or ("method" in program and method <= FIRST_METHOD):
             raise ValueError(f"no release records the method {method!r}")
     if method > METHOD:
-        raise ReportgenError(Problem(report.source, f"was rated by method {method}, which needs a newer reportgen"))
+        raise ReportgenError(Problem(report.source, Message("report-method-newer", method=method)))
     return method
 
 

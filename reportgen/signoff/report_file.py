@@ -12,6 +12,7 @@ from typing import Any
 from reportgen import limits
 from reportgen.errors import NotVerified, Problem, ReportgenError
 from reportgen.files import read_bytes
+from reportgen.messages import Message
 from reportgen.report.record.attachments import RESULTS_SUFFIX
 from reportgen.signoff.objects import Page, Revision, parse
 from reportgen.signoff.syntax import Reference, Stream
@@ -43,7 +44,7 @@ class ReportFile:
         self._counted: set[Reference] = set()
         self._unpacked = 0
         if b"%PDF-" not in data[:1024]:
-            raise ReportgenError(Problem(source, "is not a PDF; name a report that reportgen built"))
+            raise ReportgenError(Problem(source, Message("not-a-pdf")))
         with self.reading():
             self.reader = parse(data)
             self.latest = Revision(self.reader, data, self.reader.total_revisions - 1)
@@ -76,9 +77,9 @@ class ReportFile:
         except Exception as error:
             cause = " ".join(str(error).split())[:120] or type(error).__name__
             if b"CreatorTool>reportgen " in self.data or b"/Creator(reportgen " in self.data:
-                message = f"is damaged or was changed ({cause}); get an intact copy"
+                message = Message("report-damaged", cause=cause)
                 raise NotVerified(Problem(self.source, message)) from None
-            message = f"is not a reportgen report, or is damaged ({cause}); name a report that reportgen built"
+            message = Message("not-a-report", cause=cause)
             raise ReportgenError(Problem(self.source, message)) from None
 
     def results(self) -> dict[str, Any]:
@@ -89,7 +90,7 @@ class ReportFile:
         with self.reading():
             results: dict[str, Any] = json.loads(self.files[self.results_name])
             if results["format"] > FORMAT:
-                raise ReportgenError(Problem(self.source, f"format {results['format']} needs a newer reportgen"))
+                raise ReportgenError(Problem(self.source, Message("report-format-newer", format=results["format"])))
             return results
 
     @cached_property

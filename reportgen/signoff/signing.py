@@ -72,15 +72,15 @@ class Signing(ExitStack):
 
 def _check_turn(state: Verification, role: str, reason: str) -> None:
     if role not in state.missing:
-        message = f"is already signed as {role}"
+        message = Message("already-signed", role=role)
     elif role != state.missing[0]:
-        message = f"must be signed as {state.missing[0]} first; the order is prepared, checked, approved"
+        message = Message("out-of-turn", role=state.missing[0])
     elif state.worse_today and not reason:
         headline, *causes = next(each for each in state.reratings if each.worse).lines()
         why = "".join(f" {cause.rstrip('.')}." for cause in causes)
-        message = f'{headline}.{why} Build it again or, to sign it all the same, give --reason "..."'
+        message = Message("worse-today", headline=headline, why=why)
     elif role == "approved" and needs_reason(state.overall) and not reason:
-        message = f'has the overall rating {state.overall}; to approve it all the same, give --reason "..."'
+        message = Message("approval-needs-reason", rating=state.overall)
     else:
         return
     raise ReportgenError(Problem(state.source, message))
@@ -101,7 +101,7 @@ def _signed(
             raise
         except Exception as error:  # pyHanko passes on whatever a card's library and its own parsers raise
             cause = " ".join(str(error).split())[:200] or type(error).__name__
-            raise ReportgenError(Problem(report.source, f"is not signed ({cause})")) from None
+            raise ReportgenError(Problem(report.source, Message("not-signed", cause=cause))) from None
     return bytes(signed.getvalue())
 
 

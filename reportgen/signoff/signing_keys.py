@@ -12,6 +12,7 @@ from pyhanko.sign.signers import Signer, SimpleSigner
 from reportgen import limits
 from reportgen.errors import Problem, ReportgenError
 from reportgen.files import read_bytes
+from reportgen.messages import Message
 from reportgen.signoff.certificates import chain_of, out_of_date, unfit_for_signing, weakness
 
 AskSecret = Callable[[str], str]  # given what is to be unlocked, it returns the passphrase or PIN
@@ -43,8 +44,8 @@ class KeyFile:
         except (ValueError, TypeError, AttributeError):
             signer = None
         if signer is None:
-            message = "the passphrase is wrong, or it is not a PKCS#12 file with a key and its certificate"
-            raise ReportgenError(Problem(self.name, f"cannot be opened: {message}"))
+            message = Message("passphrase-wrong")
+            raise ReportgenError(Problem(self.name, Message("key-unopened", cause=message)))
         yield signer
 
 
@@ -54,14 +55,12 @@ def check_fit(signer: Signer, key_name: str) -> None:
     assert certificate is not None
     if out_of_date(certificate, now):
         period = f"{certificate.not_valid_before:%Y-%m-%d} to {certificate.not_valid_after:%Y-%m-%d}"
-        state = "has expired" if now > certificate.not_valid_after else "is not yet valid"
-        raise ReportgenError(
-            Problem(key_name, f"its certificate {state}: it is valid only from {period}; use a current one")
-        )
+        state = Message("certificate-expired") if now > certificate.not_valid_after else Message("certificate-early")
+        raise ReportgenError(Problem(key_name, Message("key-out-of-date", state=state, period=period)))
     faults = [unfit_for_signing(certificate)]
     for each in chain_of(certificate, list(signer.cert_registry)):
         # A root may have been renewed since the key file was made.
         faults += [weakness(each, each.self_issued), None if each.self_issued else out_of_date(each, now)]
     if fault := next(filter(None, faults), None):
-        message = f"its certificate would not be trusted: {fault}; ask your authority for another"
+        message = Message("key-untrusted", fault=fault)
         raise ReportgenError(Problem(key_name, message))

@@ -10,6 +10,7 @@ from asn1crypto import x509
 from pyhanko.sign.signers import Signer
 
 from reportgen.errors import Problem, ReportgenError
+from reportgen.messages import Message
 from reportgen.signoff.certificates import Certificate, chain_of, name_of, out_of_date, unfit_for_signing
 from reportgen.signoff.signing_keys import AskSecret
 
@@ -48,11 +49,11 @@ class CardKey:
             import pkcs11
             from pyhanko.sign.pkcs11 import PKCS11Signer
         except ImportError:
-            raise self._error('needs an extra; install it with pip install "reportgen[pkcs11]"') from None
+            raise self._error(Message("card-needs-extra")) from None
         try:
             library = pkcs11.lib(self.library)
         except (pkcs11.PKCS11Error, RuntimeError, OSError) as error:
-            message = f"cannot be loaded as a PKCS#11 library ({error}); name the one that came with the card"
+            message = Message("card-library", error=error)
             raise ReportgenError(Problem(self.library, message)) from None
         try:
             library.reinitialize()  # it would not see a card that was put in since it was first loaded
@@ -61,7 +62,7 @@ class CardKey:
             has_pin_pad = token.flags & pkcs11.TokenFlag.PROTECTED_AUTHENTICATION_PATH
             pin = pkcs11.PROTECTED_AUTH if has_pin_pad else ask(f"token {token.label!r}")
             if not pin:  # an empty one would use up a try
-                raise self._error("needs its PIN")
+                raise self._error(Message("card-needs-pin"))
             with token.open(user_pin=pin) as session:
                 pairs, certificates = _contents(session)
                 pair = self._pair(pairs)
@@ -82,9 +83,11 @@ class CardKey:
         if len(chosen) == 1:
             return chosen[0]
         if not tokens:
-            raise self._error("no card or token was found; plug it in")
+            raise self._error(Message("card-missing"))
         names = ", ".join(f"{each.label!r} (serial {each.serial.decode(errors='replace')})" for each in tokens)
-        raise self._error(f"{'several tokens fit' if chosen else 'was not found'}; choose with --token from {names}")
+        raise self._error(
+            Message("card-choose-token", problem="several tokens fit" if chosen else "was not found", names=names)
+        )
 
     def _pair(self, pairs: Sequence[_Pair]) -> _Pair:
         chosen = [each for each in pairs if self.label in (None, each.label, each.key_id.hex())]
@@ -95,10 +98,10 @@ class CardKey:
         if len(chosen) == 1:
             return chosen[0]
         if not pairs:
-            raise self._error("holds no key for signing that has a certificate")
+            raise self._error(Message("card-without-key"))
         names = ", ".join(f"{each.label!r} (id {each.key_id.hex()}, {name_of(each.certificate)})" for each in pairs)
         problem = "holds several keys" if chosen else f"holds no key {self.label!r}"
-        raise self._error(f"{problem}; choose with --key from {names}")
+        raise self._error(Message("card-choose-key", problem=problem, names=names))
 
     def _error(self, message: str) -> ReportgenError:
         return ReportgenError(Problem(self.name, message))

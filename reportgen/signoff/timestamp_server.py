@@ -14,6 +14,7 @@ from pyhanko.sign.timestamps import TimeStamper
 
 from reportgen import limits
 from reportgen.errors import Problem, ReportgenError
+from reportgen.messages import Message
 from reportgen.signoff.certificates import out_of_date, unfit_for_timestamps, weakness
 from reportgen.signoff.integrity import read_token, weak_digest_in
 
@@ -41,7 +42,7 @@ class TimestampServer(TimeStamper):
         except ValueError:
             usable = False
         if not usable:
-            message = "is not a web address; give the timestamp server's, which starts with http:// or https://"
+            message = Message("timestamp-address")
             raise NoTimestamp(Problem(url.rpartition("@")[2] or "the timestamp server", message))
         self._host = parts.netloc.rpartition("@")[2]
         self._url = parts._replace(netloc=self._host).geturl()  # messages name it, so it holds no password
@@ -93,7 +94,7 @@ class TimestampServer(TimeStamper):
         proxy = urllib.request.getproxies().get(self._scheme)
         used = proxy and not urllib.request.proxy_bypass(self._host)
         route = f" through the proxy {proxy.rpartition('@')[2]}" if proxy and used else ""
-        return NoTimestamp(Problem(self._url, f"gave no timestamp{route}: {cause}"))
+        return NoTimestamp(Problem(self._url, Message("no-timestamp", route=route, cause=cause)))
 
 
 def _cause(error: object) -> str:

@@ -15,6 +15,7 @@ from cryptography import x509
 from reportgen import limits
 from reportgen.errors import Problem, ReportgenError
 from reportgen.files import read_bytes
+from reportgen.messages import Message
 from reportgen.signoff.certificates import Certificate
 
 _Item = TypeVar("_Item")
@@ -35,7 +36,7 @@ def _load(paths: Iterable[str | Path], read: Callable[[bytes], Iterable[_Item]],
     for path in paths:
         found = [each for block in _blocks(path) for each in read(block)]
         if not found:
-            message = f"holds no {what}; give your authority's {what} as PEM, DER or PKCS#7"
+            message = Message("trust-file-empty", what=what)
             raise ReportgenError(Problem(str(path), message))
         items += found
     return items
@@ -56,9 +57,7 @@ def _blocks(path: str | Path) -> list[bytes]:
     except ValueError:
         if b"-----BEGIN " not in data:
             return []
-        raise ReportgenError(
-            Problem(str(path), "is cut short or damaged; get a new copy from your authority")
-        ) from None
+        raise ReportgenError(Problem(str(path), Message("trust-file-damaged"))) from None
 
 
 def _certificates(block: bytes) -> list[Certificate]:

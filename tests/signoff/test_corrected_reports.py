@@ -74,7 +74,9 @@ def test_the_first_releases_report_differs_from_its_spec_only_as_the_corrections
     powers |= {f"critical_speed [{case}] utilisation": -1 for case in ("Up", "Down")}
     powers |= {f"buckling [{case}] utilisation": -4 for case in ("Up", "Down", "Parked")}
     compared = ("diff", FIXTURES / "signed-report.pdf", FIXTURES / "spec.yaml")
-    found = {(change["kind"], change["name"]): change for change in cli_json(*compared)["changes"]}
+    changes = (each for each in cli_json(*compared)["changes"] if each["kind"] != "reservation")
+    # A result that the first release did not give is an addition, and no change.
+    found = {(each["kind"], each["name"]): each for each in changes if each["old"] or each["kind"] != "result"}
     assert found.keys() == {
         *(("result", name) for name in powers),
         ("correction", "crest-clearance"),

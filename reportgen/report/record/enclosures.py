@@ -7,6 +7,7 @@ from typing import NamedTuple
 from reportgen import limits
 from reportgen.errors import Problem, Refusal, RenderError, SpecError
 from reportgen.files import read_bytes, safe_name
+from reportgen.messages import Message
 from reportgen.report.pictures import Image, read_image
 from reportgen.report.record.attachments import Attachment, free_name, media_type, sha256, stem_of
 from reportgen.spec.model import NamedFile, Spec
@@ -66,24 +67,22 @@ class Enclosures:
             except Refusal as refusal:
                 problems.append(named.problem(refusal.message))
             if excess := self._excess(count, size):
-                raise RenderError([*problems, named.problem(f"passes the limit of {excess}; leave some files out")])
+                raise RenderError([*problems, named.problem(Message("enclosures-too-many", limit=excess))])
         if problems:
             raise RenderError(problems)
 
     def _excess(self, count: int, size: int) -> str:
         if count > limits.ENCLOSURES or size > limits.ENCLOSED_BYTES:
-            return (
-                f"{limits.ENCLOSURES} figures and attachments, or {limits.ENCLOSED_BYTES // limits.MB} MB, in a report"
-            )
+            return Message("enclosures-of-a-report", count=limits.ENCLOSURES, size=limits.ENCLOSED_BYTES // limits.MB)
         if sum(len(file.data) for file in self.files.values()) > limits.DOSSIER_ENCLOSED_BYTES:
-            return f"{limits.DOSSIER_ENCLOSED_BYTES // limits.MB} MB of figures and attachments in a dossier"
+            return Message("enclosures-of-a-dossier", size=limits.DOSSIER_ENCLOSED_BYTES // limits.MB)
         return ""
 
     def _read(self, path: str, is_figure: bool) -> Enclosure:
         if (path, is_figure) not in self._by_path:
             data = read_bytes(path, limits.PICTURE_BYTES if is_figure else limits.ATTACHMENT_BYTES)
             if not data:
-                raise Refusal("is empty; save it again")
+                raise Refusal(Message("enclosure-empty"))
             image = read_image(data, _LONGEST_SIDE) if is_figure else None
             digest, file = sha256(data), PurePath(path)
             stem, suffix = safe_name(file.stem, "file"), f".{safe_name(file.suffix, 'bin', 10)}" if file.suffix else ""

@@ -7,8 +7,7 @@ from reportgen import limits
 from reportgen.engine.findings import Assessment
 from reportgen.errors import Problem, RenderError
 from reportgen.limits import MB
-
-_SPLIT = "split the parts into several dossiers"
+from reportgen.messages import Message
 
 
 class TooLarge(Exception):
@@ -17,7 +16,7 @@ class TooLarge(Exception):
 
 def check_part_count(parts: int, path: Path) -> None:
     if parts > limits.DOSSIER_PARTS:
-        message = f"would hold {parts:,} parts, and the limit is {limits.DOSSIER_PARTS:,}; {_SPLIT}"
+        message = Message("dossier-too-many", parts=format(parts, ","), limit=format(limits.DOSSIER_PARTS, ","))
         raise RenderError(Problem(str(path), message))
 
 
@@ -25,7 +24,7 @@ def check_reckoned_size(assessments: Sequence[Assessment], enclosed_bytes: int, 
     rows = sum(len(each.results) + len(each.checks) for each in assessments)
     size = len(assessments) * limits.BYTES_FOR_A_PART + rows * limits.BYTES_FOR_A_ROW + enclosed_bytes
     if size > limits.DOSSIER_BYTES:
-        message = f"would take about {-(-size // MB)} MB, and the limit is {limits.DOSSIER_BYTES // MB} MB; {_SPLIT}"
+        message = Message("dossier-too-large", size=-(-size // MB), limit=limits.DOSSIER_BYTES // MB)
         raise RenderError(Problem(str(path), message))
 
 

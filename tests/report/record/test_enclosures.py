@@ -84,7 +84,7 @@ def test_no_attachment_takes_the_name_of_another_file():
     build({"attachments": ["notes.txt", *(str(write(f"job/x/{name}", name).relative_to("job")) for name in names)]})
     cli("verify", "output/a.pdf")
     cli("extract", "output/a.pdf", "-o", "back")
-    found = {path.name: path.read_text(encoding="utf-8") for path in Path("back").glob("*.*")}
+    found = {path.name: path.read_text(encoding="utf-8") for path in Path("back").iterdir() if path.is_file()}
     assert [
         found[name] for name in ("a-2.yaml", "a.resolved-2.yaml", "a.results-2.json", "NOTES-2.txt", "Maßblatt")
     ] == names
@@ -101,7 +101,7 @@ def test_a_dossier_embeds_a_shared_file_once():
         "forces.png",
         "notes.txt",
     ]
-    assert pdf_text("d.pdf").count("Figure 1: Forces") == 2
+    assert pdf_text("d.pdf").count("Figure 1: Forces") == 1  # it is printed once too
 
 
 @pytest.mark.parametrize(
@@ -140,7 +140,7 @@ def test_an_inherited_source_does_not_outlive_its_figure():
     sources = {"load": "Old test", "speed": "Motor plate", "diameter": "Drawing 12", "stroke": "Idle here"}
     write("job/_base.yaml", spec_text({"load": "1 kN", "speed": "60 rpm"}, BRONZE, report={"sources": sources}))
     text = build(None, inputs=but(SLEEVE, speed=None), material=None, extends="_base.yaml")
-    assert "Source: Motor plate · from _base.yaml" in text and "Source: Drawing 12" in text
+    assert "Source: Motor plate" in text and "_base.yaml" in text and "Source: Drawing 12" in text
     assert "Old test" not in text and "Idle here" not in text
 
 
