@@ -41,8 +41,8 @@ PRODUCTS = {  # part types, lubrication, and the specific load factor of a spher
 
 
 @st.composite
-def life_designs(draw, product):
-    """Mostly within the model's range, and sometimes beyond either end of it."""
+def life_designs(draw, product, counted=False):
+    """Mostly within the model's range, and sometimes beyond either end of it. A `counted` life is not in hours."""
     part_types, lubrication, specific_load = PRODUCTS[product]
     part_type, greased_sphere = draw(st.sampled_from(part_types)), specific_load and lubrication == "grease"
 
@@ -98,4 +98,8 @@ def life_designs(draw, product):
     count = pick(1, 1, 3)
     cases = [{"name": f"Case {n}", "share": 1 / count, **duty()} for n in range(count)] if count > 1 else None
     material = {"base": product} | ({"pv_allow": "not rated"} if product.startswith("skf") else {})
-    return {"type": part_type, "inputs": inputs | ({"cases": cases} if cases else duty()), "material": material}
+    inputs |= {"cases": cases} if cases else duty()
+    if counted:
+        unit = pick("km", "revolutions" if "speed" in (cases or [inputs])[0] else "cycles")
+        inputs["required_life"] = f"{amount(1, 1e3) * (1 if unit == 'km' else 1e4):.2f} {unit}"
+    return {"type": part_type, "inputs": inputs, "material": material}

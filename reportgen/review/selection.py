@@ -109,5 +109,6 @@ def _rank(assessment: Assessment) -> tuple[float, ...]:
     closeness = check.strain if check.rating is Rating.PASS else check.utilisation or math.inf
     fails = check.rating is Rating.FAIL
     rating = fails, _lacks_life(assessment) and not fails, check.rating.severity
+    borrowed = sum(note.reserved or bool(note.otherwise) for note in assessment.notes)  # a harmless doubt counts too
     is_a_family = bool(origin and is_textbook_family(origin))
-    return *rating, is_a_family, len({each.id for each in assessment.unrated}), len(assessment.reservations), closeness
+    return *rating, is_a_family, len({each.id for each in assessment.unrated}), borrowed, closeness

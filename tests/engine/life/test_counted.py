@@ -1,9 +1,13 @@
 """A required life or an operating time in cycles, revolutions or a distance."""
 
+import copy
 import math
 
 import pytest
-from life_designs import BUSH
+from designs import written
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from life_designs import BUSH, PRODUCTS, life_designs
 from pytest import approx
 from support import (
     BRONZE,
@@ -23,6 +27,7 @@ from support import (
 )
 
 import reportgen
+from reportgen.engine.calculation import Calculation
 from reportgen.spec.resolved import resolved_yaml
 
 E40 = "schaeffler-e40"
@@ -132,3 +137,18 @@ def test_the_report_prints_the_count_and_its_step_and_verifies():
     reportgen.render(found, "report.pdf")
     assert "Zyklen" in pdf_text("report.pdf") and "Geforderte Lebensdauer in Stunden" in pdf_text("report.pdf")
     cli("verify", "report.pdf")
+
+
+@pytest.mark.parametrize("product", PRODUCTS)
+@settings(max_examples=3)
+@given(st.data())
+def test_a_counted_life_rates_alike_in_both_systems_and_every_remedy_cures_it(product, data):
+    design = data.draw(life_designs(product, counted=True))
+    si, us = (reportgen.assess(read(written(design, system))) for system in ("si", "us"))
+    assert {(r.id, r.case): r.value for r in us.results} == approx({(r.id, r.case): r.value for r in si.results})
+    for remedy in reportgen.to_json(si)["remedies"]:
+        inputs = copy.deepcopy(design["inputs"])
+        blocks = {None: inputs} | {case["name"]: case for case in inputs.get("cases", ())}
+        for change in remedy:
+            blocks[change["case"]][change["field"]] = change["value"], change["unit"]
+        assert Calculation(read(written(design | {"inputs": inputs}))).passes
