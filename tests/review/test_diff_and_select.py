@@ -88,6 +88,8 @@ def test_select_ranks_the_library_and_says_what_governs():
     write("duty.yaml", spec_text(but(SLEEVE, wear_allow="1 mm"), material=None))
     found = cli_json("select", "duty.yaml")
     clean = [each for each in found["materials"] if each["overall"] == "pass" and not each["reservations"]]
+    borrowed = {"static-pressure-limit", "indicative"}  # harmless here, but such a limit flatters the utilisation
+    clean = [each for each in clean if borrowed.isdisjoint(note["code"] for note in each["notes"])]
     used = [max(check["utilisation"] for check in each["checks"]) for each in clean]
     assert used == sorted(used) and found["materials"][: len(clean)] == clean
     assert len(found["materials"]) + len(found["refused"]) == len({entry.id for entry in load_library(None).values()})
