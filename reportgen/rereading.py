@@ -21,7 +21,6 @@ from reportgen.spec.resolve.catalogue import Catalogue
 from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.resolved import as_yaml, resolved_tree
 from reportgen.spec.sources.bearing_list import read_list
-from reportgen.spec.sources.settling import read_row
 from reportgen.spec.stock import SIZE_KEYS
 from reportgen.spec.text.nodes import Document, Entry, Node, read_document, read_documents
 from reportgen.spec.text.quantity import Quantity, read_quantity
@@ -43,7 +42,7 @@ def reread_whole(stored: Spec, original: Original, bases: Sequence[bytes], libra
 
     def read(document: Document, base: str | None) -> Spec:
         language = stored.report.language  # it may have been an option of the run, so it counts as one
-        return read_row(document, lambda each: read_spec(each, original, known, base, language=language))
+        return read_spec(document, original, known, base, language=language)
 
     with in_place_of_the_disk(files), recording_reads() as wanted:
         try:
@@ -98,7 +97,7 @@ def _reread(stored: Spec, original: Original, written: Document, in_library: boo
     def read(document: Document, base: Document | None = None) -> Spec:
         # The language may have been an option of the run, so it counts as one.
         known, language = _catalogue_for(stored, in_library), stored.report.language
-        return read_row(document, lambda each: read_spec(each, original, known, base, language=language))
+        return read_spec(document, original, known, base, language=language)
 
     inherits = original.name.endswith(".csv") or written.root.child("extends") is not None
     written = replace(written, root=_without(written.root, "extends", "library", "report"))

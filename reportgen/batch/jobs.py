@@ -21,7 +21,6 @@ from reportgen.spec.model import Original, Spec
 from reportgen.spec.resolve.layers import located_in
 from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.sources.list_row import ListRow
-from reportgen.spec.sources.settling import read_row
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.nodes import Document
 
@@ -163,4 +162,4 @@ def _read(job: Job, settings: Settings) -> Spec:
         (job.content.document(), job.content.original()) if isinstance(job.content, ListRow) else job.content
     )
     known = catalogue(library)
-    return read_row(document, lambda each: read_spec(each, original, known, job.base, language=language))
+    return read_spec(document, original, known, job.base, language=language)
