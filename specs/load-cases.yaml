@@ -18,7 +18,7 @@ inputs:
     - {name: Baking, share: 70 %, load: 1.8 kN, temperature: 140 °C}
     - {name: Running empty, share: 25 %, load: 500 N, speed: 90 rpm}
     - {name: Rocking clear, share: 5 %, load: 4 kN, swing: 60°, frequency: 40 cycles/min}
-    - {name: Jammed, motion: static, load: 22 kN}
+    - {name: Jammed, motion: static, load: 22 kN, temperature: 25 °C}  # at the infeed, not in the oven
 material:
   name: High-temperature polymer
   p_allow: 30 N/mm²

@@ -4,10 +4,12 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from reportgen.engine.findings import Check, Note
-from reportgen.spec.fields import FIGURES
+from reportgen.spec.fields import LIMITS_BY_MOTION
 
 if TYPE_CHECKING:
     from reportgen.report.wording import Wording
+
+_LIMITS = ("p_allow", "p_static_allow", "v_allow", "pv_allow", *LIMITS_BY_MOTION)
 
 
 def after_reservation(note: Note, words: "Wording") -> str:
@@ -26,18 +28,19 @@ def _sentences(note: Note, words: "Wording") -> Iterator[str]:
             "sequel.worse_jointly" if "jointly" in note.details else f"sequel.worse{_kind(note)}",
             criterion=_criterion(check, words),
             figure=words.figure(check.demand) if check.utilisation is None else words.utilisation(check),
-            rating=words.text(f"rating.{check.rating.value}"),
+            rating=words.text(f"sequel.{check.rating.value}"),
         )
     if note.accepted:
         yield words.text("sequel.accepted", by=note.accepted.by, reason=" ".join(note.accepted.reason.split()))
     elif f"clear.{note.code}" in words.phrases:
         yield words.text(f"clear.{note.code}")
     else:
-        yield words.text("sequel.accept", code=note.code)
+        yield words.text("sequel.accept_quoted" if note.subject else "sequel.accept", code=note.code)
 
 
 def _kind(note: Note) -> str:
-    return "_at_a_fifth" if note.otherwise and all(change.key in FIGURES for change in note.otherwise) else ""
+    is_a_fifth = all(change.key in _LIMITS and change.value for change in note.otherwise)
+    return "_at_a_fifth" if note.otherwise and is_a_fifth else ""
 
 
 def _criterion(check: Check, words: "Wording") -> str:

@@ -16,6 +16,7 @@ DOUBTS = (
     "fit-beside-size",
     "limit-or-duty",
     "time-without-pauses",
+    "limit-of-no-material",
     "capital-d",
     "angle-as-swing",
     "refused-today",

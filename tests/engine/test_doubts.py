@@ -57,7 +57,7 @@ def test_the_reservation_gives_the_figure_and_the_cure():
     """A fifth of 10 MPa is 2 MPa, against 2.667."""
     found = rate(but(SLEEVE, temperature="60 °C"), but(BRONZE, temperature_max="100 °C"))
     (text,) = (each["text"] for each in reportgen.to_json(found)["reservations"])
-    assert text.endswith("bearing pressure would be at 133.3 %: FAIL. Give p_derating and pv_derating.")
+    assert text.endswith("bearing pressure would be at 133.3 %, beyond its limit. Give p_derating and pv_derating.")
 
 
 @pytest.mark.parametrize(("load", "is_reserved"), [("130 kN", True), ("81 kN", False)])

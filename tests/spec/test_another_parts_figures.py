@@ -67,6 +67,10 @@ def test_a_catalogues_rating_stays_with_its_material():
     assert "rated_load" not in other.inputs and [each.code for each in other.account.doubts] == ["rated-load-displaced"]
 
 
-def test_a_file_that_names_no_material_supplies_no_limit_that_the_entry_lacks():
-    (problem,) = problems(over({"material": {"pv_allow": "10 MPa*m/s"}}, SLEEVE, "skf-sintered-bronze"))
-    assert problem.field == "material.pv_allow" and "from base.yaml does not hold" in problem.message
+def test_a_limit_that_the_entry_lacks_is_in_doubt_if_its_file_names_no_material():
+    def reserved(inputs):
+        spec = read(over({"material": {"pv_allow": "10 MPa*m/s"}}, inputs, "skf-sintered-bronze"))
+        return [note.code for note in reportgen.assess(spec).reservations]
+
+    assert "limit-of-no-material" in reserved(SLEEVE)
+    assert "limit-of-no-material" not in reserved(but(SLEEVE, speed=None, motion="static"))

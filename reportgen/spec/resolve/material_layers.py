@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from reportgen.errors import SpecError
+from reportgen.spec.account import Doubt, Otherwise
+from reportgen.spec.derating import ROOM_TEMPERATURE
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, MATERIAL
 from reportgen.spec.library import Library, identity_of, named_entry
 from reportgen.spec.resolve.ledger import Ledger, covers
@@ -12,9 +14,15 @@ from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given, Reading
+from reportgen.spec.units import Kind
 from reportgen.spec.words.lubricants import lubrication_in
 
-_LIMITS = ("p_allow", "p_static_allow", "v_allow", *LIMITS_BY_MOTION, "pv_allow", "temperature_min", "temperature_max")
+# Each limit, and the most that can be said without it
+_WITHOUT = {
+    **dict.fromkeys(("p_allow", "p_static_allow", "v_allow", *LIMITS_BY_MOTION, "pv_allow")),
+    "temperature_min": Quantity(ROOM_TEMPERATURE[0], Kind.TEMPERATURE, number=ROOM_TEMPERATURE[0], unit="°C"),
+    "temperature_max": Quantity(ROOM_TEMPERATURE[1], Kind.TEMPERATURE, number=ROOM_TEMPERATURE[1], unit="°C"),
+}
 # The limit that serves where an entry lacks this one.
 _SERVES_WITHOUT = {"p_allow": "p_static_allow", "p_static_allow": "p_allow"} | dict.fromkeys(
     LIMITS_BY_MOTION, "v_allow"
@@ -155,14 +163,17 @@ def drop_generous_defaults(
 ) -> None:
     """A limit in a file that knows of no material can only tighten that of the entry which a nearer file names.
 
-    It neither lifts a limit, nor supplies one that the entry lacks.
+    One that the entry lacks is rated, but is in doubt, as nothing says that it holds for this material.
     """
     first_named = max(layer[key].level for layer in layers for key in ("base", "name") if key in layer)
     serving = _serving(in_library)
     for key, given in list(typed.items()):
         is_default = given.level > first_named and isinstance(given.value, Quantity)
-        if is_default and (key in serving or key in _LIMITS) and not _is_as_strict(key, given, serving):
+        if is_default and key in serving and not _is_as_strict(key, given, serving):
             ledger.displace(typed.pop(key), typed["base"])
+        elif is_default and key not in serving and key in _WITHOUT:
+            subject = f"{key}: {given.value.typed}"
+            ledger.doubts.append(Doubt("limit-of-no-material", subject, (Otherwise(key, _WITHOUT[key]),)))
 
 
 def _serving(in_library: Mapping[str, Any]) -> dict[str, Any]:

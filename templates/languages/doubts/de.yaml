@@ -9,10 +9,17 @@ note:
   time-without-pauses: "„{subject}“ wird um die Einschaltdauer gekürzt, enthält aber womöglich keine Pausen."
   length-of-the-shaft: "Die Buchse ist {ratio} Durchmesser lang; ihre Länge kann also die der Welle sein. Eine Buchse von einem Durchmesser wird mitgeprüft."
   cold-end: "Lebensdauer und Spiel gelten für das warme Ende des Temperaturbereichs. Das kalte Ende, {temperature}, wird mitgeprüft."
+  limit-of-no-material: "Der Bibliothek fehlt dieser Grenzwert, und die Datei, die ihn angibt, nennt keinen Werkstoff: „{subject}“."
+changes:
+  correction:
+    other-reading: Zweifel werden in beiden Lesarten bewertet
 sequel:
-  worse: "Dann läge das Kriterium {criterion} bei {figure}: {rating}."
-  worse_at_a_fifth: "Mit einem Fünftel der Grenzwerte läge das Kriterium {criterion} bei {figure}: {rating}."
-  worse_jointly: "Mit der anderen Lesart aller Zweifel läge das Kriterium {criterion} bei {figure}: {rating}."
+  worse: "Dann läge das Kriterium {criterion} bei {figure}, {rating}."
+  worse_at_a_fifth: "Mit einem Fünftel der Grenzwerte läge das Kriterium {criterion} bei {figure}, {rating}."
+  worse_jointly: "Mit der anderen Lesart aller Zweifel läge das Kriterium {criterion} bei {figure}, {rating}."
+  fail: jenseits des Grenzwerts
+  marginal: also grenzwertig
+  accept_quoted: Prüfen Sie dies und nennen Sie {code} unter accepted, mit diesem Text als subject.
   harmless: Die andere Lesart ergibt keine schlechtere Bewertung.
   harmless_at_a_fifth: Ein Fünftel der Grenzwerte ergäbe dieselbe Bewertung.
   accepted: "Angenommen von {by}: {reason}"
@@ -41,6 +48,7 @@ clear:
   limit-or-duty: Schreiben Sie temperature für den Betrieb oder temperature_max unter material.
   time-without-pauses: Schreiben Sie operating_time oder setzen Sie duty_cycle auf 100 %.
   length-of-the-shaft: Geben Sie die Länge der Buchse an oder nennen Sie length-of-the-shaft unter accepted.
+  limit-of-no-material: Geben Sie ihn neben dem Namen des Werkstoffs an.
   cold-end: Geben Sie jedem Ende einen eigenen Lastfall.
   duty-in-no-case: Geben Sie diesem Betrieb einen Lastfall.
   case-not-raised: Geben Sie die Lastfälle in der näheren Datei an.

@@ -9,10 +9,17 @@ note:
   time-without-pauses: "“{subject}” is shortened by the duty cycle, but may hold no pauses."
   length-of-the-shaft: "The bush is {ratio} diameters long, so its length may be that of the shaft. A bush of one diameter is tried too."
   cold-end: "Life and clearance are those at the warm end of the temperature range. The cold end, {temperature}, is tried too."
+  limit-of-no-material: "The library lacks this limit, and the file that gives it names no material: “{subject}”."
+changes:
+  correction:
+    other-reading: doubts are rated both ways
 sequel:
-  worse: "Then {criterion} would be at {figure}: {rating}."
-  worse_at_a_fifth: "On a fifth of the limits, {criterion} would be at {figure}: {rating}."
-  worse_jointly: "With all doubts read the other way, {criterion} would be at {figure}: {rating}."
+  worse: "Then {criterion} would be at {figure}, {rating}."
+  worse_at_a_fifth: "On a fifth of the limits, {criterion} would be at {figure}, {rating}."
+  worse_jointly: "With all doubts read the other way, {criterion} would be at {figure}, {rating}."
+  fail: beyond its limit
+  marginal: which is marginal
+  accept_quoted: Weigh it, and list {code} under accepted, with this text as its subject.
   harmless: The other reading rates no worse.
   harmless_at_a_fifth: A fifth of the limits would give the same rating.
   accepted: "Accepted by {by}: {reason}"
@@ -41,6 +48,7 @@ clear:
   limit-or-duty: Write temperature for the duty, or temperature_max under material.
   time-without-pauses: Write operating_time, or set duty_cycle to 100 %.
   length-of-the-shaft: Give the length of the bush, or list length-of-the-shaft under accepted.
+  limit-of-no-material: Give it beside the material's name.
   cold-end: Give each end a load case of its own.
   duty-in-no-case: Give that duty a case.
   case-not-raised: Give the cases in the nearer file.
