@@ -71,7 +71,7 @@ def _may_be_limits(read_as: Mapping[str, str], duties: Sequence[Duty]) -> Iterat
     """A temperature under a word that also names a limit. If that was meant, the part's own is not given."""
     for _, figures in duties:
         word = read_as.get(figures["temperature"].field, "").partition(":")[0] if "temperature" in figures else ""
-        if word and read_term(word, "material").keys & {"temperature_max", "temperature_min"}:
+        if word and "(" not in word and read_term(word, "material").keys & {"temperature_max", "temperature_min"}:
             yield Doubt("limit-or-duty", f"{word}: {as_typed(figures['temperature'])}")
 
 

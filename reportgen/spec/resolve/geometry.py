@@ -17,7 +17,6 @@ from reportgen.spec.text.phrases import both
 from reportgen.spec.text.quantity import Quantity, read_quantity
 from reportgen.spec.text.values import Block, Given, values_of
 from reportgen.spec.units import Kind
-from reportgen.spec.words.advice import THREAD
 
 _NEED_A_LOAD = ("rated_load", "unsupported_length")
 
@@ -89,7 +88,7 @@ def _not_of_this_type(form: PartForm, key: str) -> str:
     """The message points to part.type, which has most often been left out."""
     needs = ", ".join(key for key in GEOMETRY if key in (*form.always, *form.area, *form.sliding))
     if form.name == "lead_screw" and key == "diameter":
-        return Message("diameter-of-a-thread", advice=THREAD)
+        return Message("diameter-of-a-thread", advice=Message("advice.thread"))
     return Message("size-of-another-type", type=form.name, keys=needs)
 
 
