@@ -17,7 +17,7 @@ from reportgen.spec.text.rows import TITLE_ROWS, Sheet
 _FIRST = ["source", "project", "position", "part", "type", "material", "rating"]
 _OTHERS = ("governing", "governing case", "utilisation [%]", "reservations", "report", "errors")
 _RATINGS = ("pass", "marginal", "fail", "error")
-_LIMIT = re.compile(r"(?P<id>\w+) limit (?P<unit>\[.*])")
+_LIMIT = re.compile(r"(?P<id>\w+|author:.+) limit (?P<unit>\[.*])")
 
 
 class Likeness(Enum):
