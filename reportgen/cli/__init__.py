@@ -21,8 +21,9 @@ atexit.register(gc.freeze)  # or Python would search all that is loaded for garb
 
 
 def _stop_for(fault: OSError | MemoryError) -> NoReturn:
-    with suppress(OSError):
-        report_problems([Problem("reportgen", machine_fault(fault))])
+    if not isinstance(fault, BrokenPipeError):  # a reader such as `head` has only seen enough
+        with suppress(OSError):
+            report_problems([Problem("reportgen", machine_fault(fault))])
     console.drop_unwritten_output()
     sys.exit(2)
 

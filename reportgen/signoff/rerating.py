@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from reportgen.engine.assessment import assess
+from reportgen.engine.assessment import rating_only
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.causes import deciding_corrections, figures_of
 from reportgen.engine.corrections import FIRST_METHOD, METHOD, later_than
@@ -96,7 +96,7 @@ def _rerate(
     except SpecError as error:
         refusals = (Cause("reading", f"{each.field or each.source}: {each.message}") for each in error.problems)
         return Rerating(part, old, REFUSED, (*refusals, *_corrections(spec, method)))
-    today = assess(now)
+    today = rating_only(Calculation(now))
     causes = (*_other_figures(spec, now), *_corrections(now, method))
     known = {each["code"] for each in stored.get("reservations", ())}
     words = Wording("en", spec.report.units)

@@ -35,7 +35,7 @@ def test_nowhere_to_say_so():
 def test_a_pipe_that_nobody_reads():
     reading, writing = os.pipe()
     os.close(reading)
-    assert "Broken pipe" in run("check", "a.yaml", stdout=writing)
+    assert run("check", "a.yaml", stdout=writing) == ""
     os.close(writing)
 
 
