@@ -9,6 +9,7 @@ from reportgen.loading import catalogue
 from reportgen.spec.field import Field
 from reportgen.spec.meaning.placing import lay_out
 from reportgen.spec.meaning.translation import translate
+from reportgen.spec.statement import Sort
 from reportgen.spec.text.nodes import Document, Entry, Node, key_of
 from reportgen.web.saving.values import Route, Value, plain
 
@@ -52,7 +53,7 @@ class AsRead:
 
     def remarks(self) -> set[str]:
         """The words whose entries are printed, but give no input."""
-        return {each.word for each in self._document.remarks}
+        return {each.label for each in self._document.statements if each.sort is Sort.NOTE}
 
     @cached_property
     def _document(self) -> Document:
