@@ -62,13 +62,14 @@ class Instants:
         """The samples that may decide, and whether p·v is proportional to the load and the rate.
 
         What is proportional peaks where a load, the rate or their product does. For the rest the samples are searched.
-        That is done once for a design, and serves its trials too.
+        That is done once for a design, and serves its trials too, unless they change the temperature.
         """
         spec, case, material = self.case.spec, self.case.case, self.case.material
-        design = (spec.part.type, spec.inputs, spec.choices, case.inputs, material, spec.checks, spec.variables)
+        capped = {key: value for key, value in self._trial.items() if key == "temperature"}
+        design = (spec.part.type, spec.inputs, spec.choices, case.inputs, material, spec.checks, spec.variables, capped)
         found: tuple[object, tuple[list[int], bool]] | None = self.samples.memo.get(("search", case.name))
         if found is None or found[0] != design:
-            as_given = Instants(spec, case, {}, self._left_out, self.rate)
+            as_given = Instants(spec, case, capped, self._left_out, self.rate)
             as_given.running_temperature = self.running_temperature
             found = self.samples.memo["search", case.name] = design, as_given._search()
         return found[1]

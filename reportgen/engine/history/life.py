@@ -23,7 +23,7 @@ def lives_of(s: Worksheet) -> CaseLives:
     share = s["share"].value if s.has("share") else float(not s.spec.has_cases)
     by_surface: dict[str, Classes] = {}
     for own_share, sheet in s.classes if s.material.life_model and s.moving and share else ():
-        sheet.checks, sheet.notes = [check for check in sheet.checks if check.id == "axial_ratio"], []
+        sheet.notes = []  # the instants have given all but those on the life
         for life in case_lives(sheet).surfaces:
             by_surface.setdefault(life.surface, []).append((own_share, life))
         s.notes += sheet.notes

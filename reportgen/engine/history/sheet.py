@@ -219,6 +219,11 @@ class HistorySheet(Worksheet):
             self.reserve("history_load_varies", subject=file)
 
 
+def with_its_classes(s: Worksheet) -> list[Worksheet]:
+    """A load case, and those that its history amounts to."""
+    return [s, *(sheet for _, sheet in s.classes)] if isinstance(s, HistorySheet) and s.moving else [s]
+
+
 def _unrated(rated: list[Instant]) -> Iterator[Unrated]:
     return (each for instant in rated for each in instant.sheet.unrated)
 

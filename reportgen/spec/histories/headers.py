@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
 from itertools import islice
 from typing import NamedTuple
 
@@ -78,7 +79,7 @@ def _places(wanted: str, names: Sequence[str]) -> list[int]:
 
 
 def _first_sample(below: Sequence[Line], separator: str, time: int) -> tuple[list[tuple[int, list[str]]], Line] | None:
-    between = []
+    between: list[tuple[int, list[str]]] = []
     for line in below:
         row = cells.split(line.text, separator)
         if time < len(row) and cells.is_time(row[time]):
@@ -99,7 +100,9 @@ def _no_table(pages: Sequence[Page], wanted: Sequence[str]) -> SpecError:
     page, line, headings = min(tables, key=lambda table: len(lacking(table[2])))
     if not lacking(headings):
         return page.refusal(line, Message("history-no-table", names=", ".join(map(quoted, wanted))))
-    listed = ", ".join(quoted(each.name) for each in headings[:_MOST_LISTED]) + ", …" * (len(headings) > _MOST_LISTED)
+    names = [each.name for each in headings]
+    likest = get_close_matches(lacking(headings)[0][:60], names, _MOST_LISTED // 3, 0)
+    listed = ", ".join(map(quoted, names)) if len(names) <= _MOST_LISTED else ", ".join([*map(quoted, likest), "…"])
     return page.refusal(line, Message("history-no-column", names=", ".join(map(quoted, lacking(headings))), has=listed))
 
 

@@ -25,11 +25,13 @@ class Travel(NamedTuple):
 
 def around(intervals: Array) -> Array:
     """For each sample, half of the interval before it and half of the one after."""
-    return (np.append(intervals, 0.0) + np.append(0.0, intervals)) / 2
+    halves: Array = (np.append(intervals, 0.0) + np.append(0.0, intervals)) / 2
+    return halves
 
 
 def greater_neighbour(intervals: Array) -> Array:
-    return np.maximum(np.append(intervals, 0.0), np.append(0.0, intervals))
+    greater: Array = np.maximum(np.append(intervals, 0.0), np.append(0.0, intervals))
+    return greater
 
 
 def from_rates(rates: Array, steps: Array) -> Travel:
