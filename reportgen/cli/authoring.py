@@ -104,9 +104,10 @@ def select(spec: Path, library: str | None, as_json: bool) -> None:
 @click.argument("new", type=options.PATH)
 @options.base
 @options.library
+@click.option("--all", "in_full", is_flag=True, help="List every result, also where several parts differ.")
 @options.as_json
-def diff(old: Path, new: Path, base: str | None, library: str | None, as_json: bool) -> None:
-    """Show changed inputs, results, ratings and reservations between specs, lists, folders, reports or dossiers.
+def diff(old: Path, new: Path, base: str | None, library: str | None, in_full: bool, as_json: bool) -> None:
+    """Show changed verdicts, inputs, results and reservations between specs, lists, folders, reports or dossiers.
 
     \b
     Examples:
@@ -115,7 +116,7 @@ def diff(old: Path, new: Path, base: str | None, library: str | None, as_json: b
     """
     from reportgen.cli.differences import print_differences
     from reportgen.report.record.results import problem_json
-    from reportgen.review.comparison import compare
+    from reportgen.review.comparison import compare, standings
     from reportgen.review.sides import load_side
 
     before, after = load_side(old, base, library), load_side(new, base, library)
@@ -128,7 +129,7 @@ def diff(old: Path, new: Path, base: str | None, library: str | None, as_json: b
         said = {"errors": [*map(problem_json, problems)], "warnings": [*map(problem_json, warnings)]}
         print_json({"format": FORMAT, "changes": changes, **said})
     else:
-        print_differences(differences)
+        print_differences(differences, standings(before, after), in_full)
     raise click.exceptions.Exit(2 if problems else 0)
 
 

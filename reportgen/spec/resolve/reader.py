@@ -1,6 +1,6 @@
 """Assembles a Spec from a document, step by step. Each step tells the ledger what became of its figures."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
@@ -17,6 +17,7 @@ from reportgen.spec.resolve.cases import read_cases
 from reportgen.spec.resolve.catalogue import Catalogue, put_in_candidate, type_in_stock, write_out_part_number
 from reportgen.spec.resolve.criteria import read_criteria
 from reportgen.spec.resolve.duty import Duty
+from reportgen.spec.resolve.formulas import Formulas
 from reportgen.spec.resolve.geometry import read_geometry
 from reportgen.spec.resolve.layers import Layers, documents_of, read_layers
 from reportgen.spec.resolve.ledger import Ledger
@@ -49,6 +50,7 @@ def read_spec(
     candidate: str | None = None,
     *,
     language: str = "",
+    tried: Mapping[str, str] = {},
     edit: Callable[[Layers], StockPart | None] | None = None,
     on_ledger: Callable[[Ledger], None] = lambda _: None,
 ) -> Spec:
@@ -56,16 +58,19 @@ def read_spec(
 
     `language` is one that overrides the spec's. `edit` may change the layers, and choose a stock part to try.
     `on_ledger` is handed the ledger, which tells what was displaced even where the spec has errors.
+    `tried` gives variables other values than the files do.
     """
     reading = Reading()
     fields = _fields(tuple(catalogue.forms))
     as_typed = documents_of(document, base)
     documents = translate(as_typed, fields, catalogue.forms, partial(type_in_stock, catalogue, as_typed))
     layers = read_layers(reading, documents, fields)
+    formulas = Formulas(reading, layers, tried)
     read_as = take_lubrication_from_name(reading, layers, partial(_library, layers, catalogue))
     stock, doubts = write_out_part_number(reading, layers, catalogue, edit and edit(layers))
     if candidate:
         put_in_candidate(layers, candidate, document.root.place)
+    formulas.work_out()
     project, part, report = (layers.merged(key) for key in ("project", "part", "report"))
     _require_blocks(reading, layers)
     reading.written_in_german |= values_of(report).get("language", "en") != "en"
@@ -112,6 +117,7 @@ def read_spec(
     )
     uses = material.origin.id if material.origin else "", spec.part.designation
     spec = replace(spec, inherited=inherited_by(as_typed, base, layers.nearest("library"), catalogue.stock, uses))
+    spec = formulas.complete(spec, is_trial=bool(candidate or edit))
     options = read_report(ledger, layers, spec, is_trial=bool(candidate or edit))
     spec = replace(spec, report=options._replace(notes=(*options.notes, *remarks)))
     spec = settle_two_meanings(spec, documents, layers, catalogue, reading)
@@ -120,7 +126,7 @@ def read_spec(
     in_doubt_last = sorted(duties, key=lambda duty: duty.case.name in account.may_swing_twice)
     typed = {key: given for duty in in_doubt_last for key, given in duty.figures.items()} | sizes | service
     for key, message in objections:
-        where = typed.get(key) or layers.where("inputs")._replace(field=f"inputs.{key}")
+        where = typed.get(key) or formulas.places.get(key) or layers.where("inputs")._replace(field=f"inputs.{key}")
         reading.refuse(where.key_place, where.field, message)
     reading.finish()
     return with_unread(spec, documents, layers, catalogue, is_trial=bool(candidate or edit))
