@@ -24,6 +24,9 @@ TABLE_BYTES = 50 * MB
 XLSX_UNPACKED_BYTES = 150 * MB
 XLSX_PACKING_RATIO = 100  # real workbooks unpack to about 10 times their size
 
+HISTORY_LINES = 2_000_000
+HISTORY_BYTES = 200 * MB
+
 PICTURE_BYTES = 10 * MB  # a logo or a figure
 PICTURE_PIXELS = 16_000_000
 ATTACHMENT_BYTES = 20 * MB
@@ -38,5 +41,5 @@ BYTES_FOR_A_PART, BYTES_FOR_A_ROW = 25_000, 2_000  # a row is a result or a chec
 
 PDF_BYTES = 300 * MB
 ROOM_FOR_SIGNATURES = 10 * MB  # which a new file leaves below that, and below the unpacked size
-EMBEDDED_FILE_BYTES = 50 * MB
+EMBEDDED_FILE_BYTES = 200 * MB  # as a load history may be
 PDF_UNPACKED_BYTES = 400 * MB

@@ -6,7 +6,7 @@ import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from reportgen.errors import Place, Problem
 from reportgen.spec.account import Account
@@ -14,6 +14,9 @@ from reportgen.spec.formulas.model import OwnCheck, Variable
 from reportgen.spec.inherited import Inherited
 from reportgen.spec.stock import StockList
 from reportgen.spec.text.quantity import Quantity
+
+if TYPE_CHECKING:
+    from reportgen.spec.histories.history import History
 
 
 class Motion(StrEnum):
@@ -63,6 +66,7 @@ class Case(NamedTuple):
     motion: Motion
     inputs: Mapping[str, Quantity]  # load, motion, temperature and share
     load_direction: str = ""  # steady, pulsating or alternating, where the spec says so
+    history: History | None = None  # the inputs that its columns give are its peaks
 
 
 class Friction(NamedTuple):

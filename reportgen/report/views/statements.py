@@ -117,7 +117,9 @@ def basis_sentences(assessment: Assessment, words: Wording, for_all_parts: bool 
     thresholds = {"threshold": words.percent(criteria.marginal_above), "pv": words.percent(criteria.pv_marginal_above)}
     has_temperature = "temperature" in given or "ambient_temperature" in given
     factors = [case.inputs.get("service_factor") for case in spec.cases]
-    calculated = dict.fromkeys(case.motion for case in spec.cases if "velocity" not in case.inputs)
+    typed = [case for case in spec.cases if not (case.history and case.history.samples.rate_key)]
+    calculated = dict.fromkeys(case.motion for case in typed if "velocity" not in case.inputs)
+    varying |= {"history" for case in spec.cases if case.history and case.history.samples.loads}
 
     topics: dict[str, dict[str, object]] = {
         "method": {"basis.method": True, "basis.cases": spec.has_cases},
@@ -135,7 +137,8 @@ def basis_sentences(assessment: Assessment, words: Wording, for_all_parts: bool 
             "basis.helix": screw and Motion.ROTATING in calculated,
             "basis.sphere": "sphere_diameter" in spec.inputs and set(calculated) - {Motion.STATIC},
             f"basis.velocity_{spec.choices.get('velocity_at')}": "velocity_at" in spec.choices,
-            "basis.given_velocity": "velocity" in given,
+            "basis.given_velocity": any("velocity" in case.inputs for case in typed),
+            "basis.recorded_velocity": len(typed) < len(spec.cases),
         },
         "rating": {
             "basis.rating": True,
