@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.messages import Message
 from reportgen.spec.derating import ROOM_TEMPERATURE, curve_span
+from reportgen.spec.meaning.conventions import conventions_at
 from reportgen.spec.model import Case, Curve, Material, Motion
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.ledger import Ledger
@@ -41,7 +42,7 @@ def _ask_for(missing: Sequence[str], material: Material, typed: Block, where: Gi
     first, *others = missing
     cause = Message(f"missing-limits.{len(others)}", others=others and others[0], last=missing[-1], what=_rates(first))
     lines = [f"{key}: … {_USUAL_UNITS[key]}" for key in missing]
-    if where.place.cell:
+    if conventions_at(where.place).has_headers:
         remedy = Message("add-limit-columns", columns=", ".join(f'"{key} ({_USUAL_UNITS[key]})"' for key in missing))
     elif material.origin and "base" in typed and typed["base"].field == "material":
         remedy = Message("write-limits", block=f"material: {{base: {material.origin.id}, {', '.join(lines)}}}")

@@ -8,12 +8,12 @@ from reportgen.errors import SpecError, quoted
 from reportgen.messages import Message
 from reportgen.spec.fields import LUBRICATIONS
 from reportgen.spec.library import Library, selected_entry
-from reportgen.spec.meaning.layout_words import has_one_of, is_among, words_in
-from reportgen.spec.meaning.lubricants import is_short_of_its_class, lubrication_in
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.material_layers import has_a_pressure_limit
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.values import Block, Given, Reading
+from reportgen.spec.words.layout_words import has_one_of, is_among, words_in
+from reportgen.spec.words.lubricants import is_short_of_its_class, lubrication_in
 
 _SAYS_LUBRICATED = ("lubricated", "lubricants.grease", "lubricants.oil")
 _GAP = re.compile(r" ?[,;(/] ?| - | ")

@@ -11,7 +11,7 @@ from reportgen.spec.inherited import inherited_by
 from reportgen.spec.library import Library
 from reportgen.spec.meaning.translation import translate
 from reportgen.spec.model import Material, Original, Part, Project, ReportOptions, Revision, Spec
-from reportgen.spec.resolve.account import close_account, read_remarks
+from reportgen.spec.resolve.account import close_account
 from reportgen.spec.resolve.another_part import displace_another_parts_figures
 from reportgen.spec.resolve.cases import read_cases
 from reportgen.spec.resolve.catalogue import Catalogue, put_in_candidate, type_in_stock, write_out_part_number
@@ -94,7 +94,6 @@ def read_spec(
     if form and material and duties:
         duties = settle_life_inputs(ledger, form.name, material, service, duties, "static_load_rating" in sizes)
     criteria = form and read_criteria(ledger, form, layers.blocks("criteria"), part.get("type"))
-    remarks = read_remarks(ledger, documents)
     account = close_account(ledger, documents, layers, duties)
     reading.finish()
     assert material and criteria
@@ -119,7 +118,7 @@ def read_spec(
     spec = replace(spec, inherited=inherited_by(as_typed, base, layers.nearest("library"), catalogue.stock, uses))
     spec = formulas.complete(spec, is_trial=bool(candidate or edit))
     options = read_report(ledger, layers, spec, is_trial=bool(candidate or edit))
-    spec = replace(spec, report=options._replace(notes=(*options.notes, *remarks)))
+    spec = replace(spec, report=options)
     spec = settle_two_meanings(spec, documents, layers, catalogue, reading)
     # A search for a size holds each part against the half angle itself.
     objections = catalogue.objections(replace(spec, account=account._replace(may_swing_twice=())) if edit else spec)

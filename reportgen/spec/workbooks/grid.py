@@ -8,7 +8,7 @@ from typing import NamedTuple
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
 from reportgen.messages import Message
-from reportgen.spec.text.rows import STRUCK, Row, Sheet, too_many_columns, too_many_rows
+from reportgen.spec.text.rows import Row, Sheet, struck_out, too_many_columns, too_many_rows
 from reportgen.spec.workbooks.arithmetic import address, work_out
 from reportgen.spec.workbooks.cells import Cell, Style
 from reportgen.spec.workbooks.number_formats import changes_meaning
@@ -153,7 +153,9 @@ class Grid:
 
     def _row(self, number: int, struck: bool) -> Row:
         cells = self._cells.pop(number)
-        faults = {i: cell.fault or STRUCK for i, cell in cells.items() if cell.fault or (cell.struck and not struck)}
+        faults = {
+            i: cell.fault or struck_out() for i, cell in cells.items() if cell.fault or (cell.struck and not struck)
+        }
         return Row(
             number,
             [cells[column].text if column in cells else "" for column in range(max(cells) + 1)],
