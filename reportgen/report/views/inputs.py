@@ -53,6 +53,7 @@ def _quantity_row(key: str, name: str, mark: str, given: Quantity, words: Wordin
     shown = 100 * given.value if percent else words.shown(given.kind, given.value)
     digits = limit_digits(given, shown) if key in FIGURES else input_digits(given, shown)
     value, unit = to_digits(shown, digits, words), "%" if percent else words.unit(given.kind)
+    value = words.number(shown) if given.formula else value  # as its step prints it
     typed = given.typed.replace(" ", NO_BREAK) if is_converted(given, shown) and given.unit else ""
     return InputRow(key, name, symbol(words, mark), value, unit, typed)
 
