@@ -22,30 +22,34 @@ GENERATED = re.compile(r"(<!-- generated: (\w+) -->\n).*?(<!-- end -->)", re.DOT
 
 
 def keys():
+    """A block that holds only texts is explained on its feature's page, so here it just has its keys named."""
+
+    def written(fields):
+        return {key: field for key, field in fields.items() if not field.help.startswith("Written by reportgen")}
+
     def takes(field):
-        choices = ", ".join(f"`{choice}`" for choice in field.choices)
+        words = [f"`{choice}`" for choice in field.choices]
         if isinstance(field.form, Kind):
-            return field.form.noun + f", or {choices}" * bool(choices)
-        if field.form is Form.BLOCKS:
-            listed = "`name`, `share`, and the keys from `load` to `temperature`"
-            return "a list of " + (listed if field.fields is CASE else ", ".join(f"`{key}`" for key in field.fields))
-        words = {
-            Form.CHOICE: choices,
-            Form.TEXTS: "text, or a list",
-            Form.REMARKS: "`load: text` lines",
-            Form.CURVE: "`80 °C: 0.6` lines",
-            Form.FRICTION: "numbers",
-        }
-        return words.get(field.form, field.form.name.lower())
+            return [field.form.noun.split(" ", 1)[1].removeprefix("plain "), *words]
+        return words if field.form is Form.CHOICE else []
 
-    def table(title, fields):
-        rows = [f"| `{key}` | {takes(field)} | {field.help} |" for key, field in fields.items()]
-        return "\n".join([f"### {title}", "", "| Key | Takes | Meaning |", "|---|---|---|", *rows, ""])
+    def row(key, field, inner):
+        named = ". Keys: " + ", ".join(f"`{each}`" for each in written(field.fields)) if inner and field.fields else ""
+        return f"| `{key}`" + f" ({', '.join(takes(field))})" * bool(takes(field)) + f" | {field.help}{named} |"
 
-    top = spec_fields(tuple(PART_TYPES))
-    return "\n".join(
-        [table("Top level", top), *(table(key, field.fields) for key, field in top.items() if field.fields)]
-    )
+    top = written(spec_fields(tuple(PART_TYPES)))
+    blocks = {key: written(top[key].fields) for key in ("project", "part", "inputs", "material", "criteria", "report")}
+    head = ["| Key | Meaning |", "|---|---|"]
+    lines = [*head, *(row(key, field, inner=True) for key, field in top.items() if key not in blocks)]
+    for title, fields in blocks.items():
+        lines += [
+            "",
+            f"### {title}",
+            "",
+            *head,
+            *(row(key, f, inner=f.fields is not CASE) for key, f in fields.items()),
+        ]
+    return "\n".join([*lines, ""])
 
 
 def validation():
