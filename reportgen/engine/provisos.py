@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.findings import Verbatim
+from reportgen.engine.history.sheet import with_its_classes
 from reportgen.engine.rating import Rating, rate, worst
 from reportgen.engine.worksheet import Worksheet
 
@@ -16,7 +17,8 @@ def reserve_provisos(calculation: Calculation) -> None:
     for proviso in origin.provisos if origin else ():
         assert origin
         stricter = {key: figure.value for key, figure in proviso.limits if key not in origin.overridden}
-        ratings = [each for s in calculation.cases for key in stricter for each in _ratings(s, key, stricter[key])]
+        sheets = [each for s in calculation.cases for each in with_its_classes(s)]
+        ratings = [each for s in sheets for key in stricter for each in _ratings(s, key, stricter[key])]
         if ratings and worst(ratings).severity > calculation.overall.severity:
             calculation.spanning.reserve("material_proviso", subject=Verbatim(proviso.remark))
 

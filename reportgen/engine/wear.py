@@ -98,7 +98,8 @@ def _wear_factors(s: Worksheet) -> tuple[Term, Term | None]:
 def remark_on_wear_factor(s: Worksheet, cases: Sequence[Worksheet]) -> None:
     """The library's factor holds up to the p·v that it is published with, in every case and not only on average."""
     wear = s.material.textbook_wear if asks_for_wear(s.spec) else None
-    if wear and any(pv.value > wear.up_to.value for case in cases for pv in case.wearing.values()):
+    peaks = (case.results[f"{surface}pv"].figure for case in cases for surface in case.wearing)
+    if wear and any(pv.value > wear.up_to.value for pv in peaks):
         s.reserve("wear_factor_range", limit=Figure("", Kind.PV, wear.up_to.value))
 
 

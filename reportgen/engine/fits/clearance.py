@@ -112,7 +112,7 @@ def rate_clearance(s: Worksheet) -> None:
         tightest = _length(s, "clearance_min", "c_min", tightest - loss, "warm_clearance")
         _length(s, "clearance_max_warm", "c_max,T", loosest - loss, "warm_clearance")
     rating = Rating.PASS if tightest.value > 0 else Rating.FAIL
-    if tightest.per_case or s.case is s.spec.cases[0]:  # a clearance that all cases share is rated once
+    if tightest.per_case or s.case.name == s.spec.cases[0].name:  # one that all cases share is rated once
         case = s.case.name if tightest.per_case else None
         s.checks.append(Check("clearance", case, tightest, Figure("0", Kind.LENGTH, 0.0), None, 1.0, rating))
 
