@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from reportgen.errors import Refusal, quoted
 from reportgen.messages import Message
 from reportgen.spec.life_fields import COUNTS_IN, LIFE_DUTY, LIFE_SERVICE, keys_read
+from reportgen.spec.meaning.conventions import conventions_at
 from reportgen.spec.model import Material, Motion
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.ledger import Ledger
@@ -37,7 +38,7 @@ def settle_life_inputs(
     read = keys_read(material.life_model, part_type) | {"required_life"}
     at_rest = all(duty.case.motion is Motion.STATIC for duty in duties)
     for key in [key for key in LIFE_SERVICE if key in service]:
-        if at_rest and key == "shaft_material" and service[key].place.cell:  # a list gives it for every part
+        if at_rest and key == "shaft_material" and conventions_at(service[key].place).has_blanks:
             del service[key]
         elif at_rest or (key not in read and service[key].level > 0):
             ledger.withdraw(service.pop(key), Message("idle-without-motion"))
