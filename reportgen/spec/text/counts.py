@@ -10,9 +10,12 @@ from reportgen.spec.units import Kind
 
 COUNTED = ("required_life", "operating_time")  # the keys that take a count in place of a time
 
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_WORD = rf"[^\W\d_{_RAISED}]+"
 _COUNT = re.compile(
-    r"(?P<number>.*?[\d⁰¹²³⁴⁵⁶⁷⁸⁹]) ?(?P<million>(?i:millionen|millions?|mio\.?) )?(?P<unit>[^\W\d_]+(?: [^\W\d_]+)?)"
+    rf"(?P<number>.*?[\d{_RAISED}]) ?(?P<million>(?i:millionen|millions?|mio\.?) )?(?P<unit>{_WORD}(?: {_WORD})?)"
 )
+_POWER_OF_TEN = re.compile(rf"10(\^\d+|[{_RAISED}]+)")
 _ONE_GROUP = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _MILLIMETRES_IN = {"km": 1e6, "m": 1e3, "ft": 304.8, "mile": 1_609_344.0, "miles": 1_609_344.0}
 _LEAST_METRES = 1000  # a smaller number with "m" is more likely months, minutes or millions
@@ -22,7 +25,7 @@ def read_count(text: str) -> Quantity | None:
     """None where the text ends in no unit of a count or a distance, as a time does."""
     typed = tidy(text)
     match = _COUNT.fullmatch(typed[:101])
-    if not match:
+    if not match or _size(match["unit"], Kind.TIME):
         return None
     if not (kind := _kind_of(unit := match["unit"])):
         if _kind_of(unit.split()[-1]) in (Kind.CYCLES, Kind.REVOLUTIONS):  # as in 500k cycles
@@ -33,6 +36,8 @@ def read_count(text: str) -> Quantity | None:
         if kind is Kind.DISTANCE or match["million"]:
             raise Refusal(two_readings(typed, digits, f"{match['million'] or ''}{unit}"))
         digits = re.sub("[.,]", "", digits)
+    elif _POWER_OF_TEN.fullmatch(digits):
+        digits = f"1×{digits}"
     number = read_quantity(digits, Kind.NUMBER).value * (1e6 if match["million"] else 1)
     if number <= 0 or (kind is not Kind.DISTANCE and number < 1):
         raise Refusal(Message("count-too-small", typed=quoted(typed)))
@@ -53,6 +58,6 @@ def _kind_of(unit: str) -> Kind | None:
 
 def _size(unit: str, kind: Kind) -> float | None:
     try:
-        return None if unit.lower() in ("h", "hours") else read_unit(unit, kind).size  # hours need no look-up
+        return read_unit(unit, kind).size
     except Refusal:
         return None

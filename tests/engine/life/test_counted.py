@@ -43,6 +43,8 @@ WEARING = but(BRONZE, wear_factor="1e-6 mm³/Nm")
         (BUSH, "3,6 Mio. Umdrehungen", 1000),
         (but(BUSH, duty_cycle="25 %"), "3 600 000 turns", 4000),
         (ROCKING, "3 million cycles", 1000),
+        (ROCKING, "3×10⁶ cycles", 1000),
+        (ROCKING, "10^6 cycles", 1000 / 3),
         (ROCKING, "3,000,000 cycles", 1000),
         (ROCKING, "300,000 cycles", 100),
         (ROCKING, "300.000 Zyklen", 100),
