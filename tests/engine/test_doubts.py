@@ -169,6 +169,9 @@ class TestARangeOfTemperatures:
         assert [checks(found)[id].value for id in ("temperature_from", "temperature")] == approx([-10, 30])
         assert found.overall == "pass" and not reserved(found)
 
+    def test_the_key_may_give_the_scale(self):
+        assert checks(rate(SLEEVE | {"temperature (°F)": "14...+86"}, self.RATED))["temperature_from"].value == -10
+
     def test_the_cold_end_can_fail_or_lack_its_limit(self):
         assert rate(but(SLEEVE, temperature="-30 to 30 °C"), self.RATED).governing.id == "temperature_from"
         warm_only = but(self.RATED, temperature_min=None)

@@ -69,6 +69,7 @@ _NUMBER = re.compile(
     )(?P<rest>.*)""",
     re.VERBOSE | re.ASCII,
 )
+_OTHER_END = re.compile(r" ?(?:(?:to|bis|\.{2,3}|…|~|-) ?[-+]? ?\d+(?:[.,]\d+)?)?")
 _COMMA_GROUPS_IN_US = (Kind.FORCE, Kind.PRESSURE, Kind.VELOCITY, Kind.TRAVEL, Kind.PV)
 _THREE_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GERMAN_UNIT = re.compile(
@@ -95,9 +96,9 @@ def number_and_unit(text: str) -> tuple[str, str] | None:
 
 
 def has_unit(text: str) -> bool:
-    """Whether anything but a number was typed."""
+    """Whether anything but a number, or a range of two, was typed."""
     match = _NUMBER.fullmatch(_prepare(text))
-    return match is None or bool(match["rest"].strip())
+    return match is None or not _OTHER_END.fullmatch(match["rest"])
 
 
 @lru_cache(maxsize=4096)

@@ -5,7 +5,7 @@ import re
 from reportgen.spec.text.quantity import tidy
 
 _NUMBER = r"[-−–+]? ?\d+(?:[.,]\d+)?"
-_SCALE = r"(?:[°º] ?|deg ?)?[CFK]|[℃℉]"
+_SCALE = r"(?:[°º] ?|deg(?:rees?)? ?|Grad ?)?[CFK]|[℃℉]"
 _RANGE = re.compile(rf"({_NUMBER}) ?({_SCALE})? ?(?:to|bis|\.{{2,3}}|…|~|/|[-–]) ?({_NUMBER}) ?({_SCALE})")
 _TWO_MAXIMA = re.compile(r"\+?[1-9].*/")  # 100/140 °C is a data sheet's long-term and short-term limit
 
