@@ -65,6 +65,7 @@ def _rated(calculation: Calculation) -> set[str]:
 
 def _open_points(calculation: Calculation) -> set[object]:
     """The reservations that have no alternative, and the limits that are missing."""
-    notes = (note for sheet in calculation.cases for note in sheet.notes)
+    notes = [note for sheet in calculation.cases for note in sheet.notes]
+    notes += [note for case in calculation.lives for life in case.surfaces for note in life.caveats]
     missing = {each.limit for sheet in calculation.cases for each in sheet.unrated}
     return {note.code for note in notes if note.reserved and not note.otherwise} | missing
