@@ -26,8 +26,10 @@ def authors_formula(step: Working, words: Wording, *, in_full: bool = True) -> F
     def gives_the_unit(term: Term) -> bool:
         return math.isclose(*(size_of(natural_unit(each, words.units)) for each in (term, figure)))
 
-    coherent = _in_coherent_units(term, any("kilogram" in dict(leaf.kind.si.powers) for leaf in term.leaves()))
-    if not _units_agree(term, words.units) or (not gives_the_unit(term) and gives_the_unit(coherent)):
+    has_mass = any("kilogram" in dict(leaf.kind.si.powers) for leaf in term.leaves())
+    coherent = _in_coherent_units(term, in_metres=has_mass)
+    is_familiar = not (has_mass and words.units == "us")  # as a mass in lbf·s²/in is not
+    if not _units_agree(term, words.units) or (is_familiar and gives_the_unit(coherent) and not gives_the_unit(term)):
         term = coherent
     return formula(Result(step.name, step.case, figure, term), words, in_full=in_full)
 

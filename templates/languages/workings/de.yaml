@@ -1,5 +1,6 @@
 workings:
   check: Nachweis des Verfassers „{name}“
+  in_short: "Variablen des Verfassers, deren Formeln im vollständigen Bericht stehen:"
   limit: Sein Grenzwert
   title: Variablen und Formeln des Verfassers
   late_title: Nachweise des Verfassers

@@ -1,5 +1,6 @@
 workings:
   check: Author's check “{name}”
+  in_short: "The author's variables, whose formulas are in the full report:"
   limit: Its limit
   title: The author's variables and formulas
   late_title: The author's checks
