@@ -91,6 +91,12 @@ def test_the_k_of_another_material_is_rated_both_ways():
     )
 
 
+def test_the_k_of_another_material_hides_no_duty_beyond_the_model():
+    # At 35 kN its own K gives 105 N/mm²: within the limit, but beyond the 100 of its model under a varying load.
+    shaken = but(EYE, load_rating="100 kN", load="35 kN", load_direction="alternating")
+    assert "other-specific-load" in reserved(rate(shaken, ELGOGLIDE, "spherical"))
+
+
 def test_select_keeps_a_load_rating_with_its_k():
     found = select(write("spec.yaml", spec_text(EYE, None, "spherical")))
     assert COMPOSITE in found.ranked and "300 N/mm²" in found.refused[ELGOGLIDE]
