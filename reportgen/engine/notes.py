@@ -10,7 +10,6 @@ from reportgen.engine.life.remarks import remark_on_life
 from reportgen.engine.own_notes import note_formulas
 from reportgen.engine.provisos import reserve_provisos
 from reportgen.engine.readings import reserve_readings, typed_figures
-from reportgen.spec.library import is_textbook_family
 
 
 def add_general_notes(calculation: Calculation) -> None:
@@ -48,10 +47,8 @@ def _note_origin(calculation: Calculation) -> None:
         say = s.doubt if running else s.note
         say("dry_limits" if origin.rated_for == "dry" else "lesser_lubrication", *running, lubrication=origin.rated_for)
     for caution in origin.cautions:
-        if caution == "indicative" and borrowed and is_textbook_family(origin):  # no margin makes it a grade
+        if caution == "indicative" and borrowed:  # no margin makes a second-hand figure this grade's
             s.reserve(caution)
-        elif caution == "indicative" and borrowed:
-            s.doubt(caution, *(fifth for _, fifth in borrowed))
         elif caution != "whole_flank":  # the nut says that itself
             s.note(caution)
     if overridden := tuple(key for key in origin.overridden if key not in s.material.not_rated):
