@@ -11,7 +11,7 @@ from werkzeug.exceptions import HTTPException
 import reportgen.pdf
 from reportgen.errors import Refusal, ReportgenError
 from reportgen.report.views.printing import phrase
-from reportgen.web import folder_page, part_page
+from reportgen.web import folder_page, list_page, machine_page, part_page
 from reportgen.web.dossier import DossierBuild
 from reportgen.web.filing import Filing
 from reportgen.web.findings import reservation_text
@@ -39,8 +39,8 @@ def create_app(folder: Folder, token: str, port: int) -> Flask:
         "reservation_text": reservation_text,
     }
     guard(app, token, port)
-    app.register_blueprint(folder_page.routes)
-    app.register_blueprint(part_page.routes)
+    for page in (folder_page, machine_page, list_page, part_page):
+        app.register_blueprint(page.routes)
 
     @app.url_defaults
     def keep_language(endpoint: str, values: dict[str, Any]) -> None:
@@ -75,7 +75,7 @@ def create_app(folder: Folder, token: str, port: int) -> Flask:
             status, phrases = error.code or 500, wording(language()).phrases
             message = phrases.get(f"web.refused.{status}", phrases["web.refused.400"])
         else:
-            named = f"{request.args['file']}: " if "file" in request.args and isinstance(error, Refusal) else ""
+            named = f"{request.args.get('file')}: " if request.method == "GET" and isinstance(error, Refusal) else ""
             status, message = 400, named + explained(error)
         if request.method == "GET":
             return Response(render_template("refused.html", message=message), status)

@@ -21,6 +21,7 @@ from reportgen.web.saving.values import plain
 from reportgen.web.words import wording
 
 ACCEPTED = "accepted"
+CUMULATIVE = (ACCEPTED, "checks")  # the items of all files hold
 
 
 class FixedByPartNumber(Exception):
@@ -30,7 +31,7 @@ class FixedByPartNumber(Exception):
 
 def _with_own(draft: Draft, path: str) -> Texts:
     """An inherited list is copied, because a list of the spec's own replaces it whole."""
-    if items_of(draft.texts, path):
+    if items_of(draft.texts, path) or path in CUMULATIVE:
         return dict(draft.texts)
     copied = {key: each.text for key, each in draft.inherited.items() if key.startswith(f"{path}[")}
     return draft.texts | copied | dict.fromkeys(items_of(copied, path), NEW)
@@ -139,8 +140,7 @@ def with_decimal_sign(text: str, words: Wording) -> str:
 
 def _edited(draft: Draft, texts: Texts) -> Draft:
     """A click is an edit of its own, which displaces as a typed one does."""
-    cleared = {path: text for path, text in draft.memory.was.items() if not draft.texts.get(path)}
-    return after_edit(draft.changed_to(texts).remembering(last=draft.texts, was=cleared))
+    return after_edit(draft.changed_to(texts).remembering(last=draft.texts, editing=[])).remembering(editing=[])
 
 
 def _spelt_out(draft: Draft, texts: Texts) -> Draft:

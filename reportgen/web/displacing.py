@@ -3,6 +3,7 @@
 An edit lasts until another control is used, so the half-typed texts on the way displace nothing for good.
 """
 
+import re
 from collections.abc import Collection
 from contextlib import suppress
 
@@ -19,7 +20,8 @@ from reportgen.web.entries import Texts, in_list
 from reportgen.web.saving.values import Edit, Value, Writer, with_edit
 
 WEAR_FACTOR = "material.wear_factor"
-_LAYERED = ("inputs.", "material.", "criteria.")
+_LAYERED = ("variables.", "inputs.", "material.", "criteria.")
+_SOURCED_BESIDE = re.compile(r"variables\..*\.value|checks\[\d+]\.limit")
 _NAMES = ("material.base", "material.name")
 
 
@@ -30,27 +32,27 @@ def after_edit(draft: Draft) -> Draft:
     changed = {path for path, text in texts.items() if text != last.get(path, "") and not path.endswith("]")}
     if not changed:
         return draft.remembering(last=texts)
-    goes_on = changed <= memory.was.keys()
-    was = {path: text for path, text in memory.was.items() if goes_on or path in changed or texts.get(path) == ""}
+    goes_on = changed == set(memory.editing)
+    was = {path: text for path, text in memory.was.items() if goes_on or not last.get(path)}
     was = {path: last.get(path, "") for path in changed} | was
     edited = {path: text for path, text in was.items() if texts.get(path, "") != text}
-    standing = {
+    earlier = {
         path: held_for
         for path, held_for in memory.displaced.items()
-        if path not in changed
-        and not (goes_on and held_for.items() <= was.items())
-        and any(texts.get(owner, "") != text for owner, text in held_for.items())
+        if path not in changed and not (goes_on and held_for.items() <= was.items())
     }
-    draft = draft.remembering(last=texts, was=was, displaced=standing)
+    back = [path for path, held_for in earlier.items() if all(texts.get(p, "") == old for p, old in held_for.items())]
+    standing = {path: held_for for path, held_for in earlier.items() if path not in back}
+    draft = draft.remembering(last=texts, editing=[] if back else sorted(changed), was=was, displaced=standing)
     lost = _displaced(draft, edited)
     lost += _outlived_sources(draft, [*lost, *(path for path, text in edited.items() if text)])
-    return draft.remembering(displaced=dict.fromkeys(lost, edited) | standing)
+    return draft.remembering(displaced={path: edited for path in lost if path not in back} | standing)
 
 
 def keep(draft: Draft, path: str) -> Draft:
     """The author says that it still holds."""
     displaced = {each: held_for for each, held_for in draft.memory.displaced.items() if each != path}
-    return draft.remembering(displaced=displaced, was={})
+    return draft.remembering(displaced=displaced, was={}, editing=[])
 
 
 def wears_by_guide(draft: Draft) -> bool:
@@ -66,21 +68,23 @@ def _displaced(draft: Draft, edited: Texts) -> list[str]:
         if path.startswith(_LAYERED) and text and not in_list(path) and path != "inputs.motion":
             layer = with_edit(layer, Edit(tuple(path.split(".")), text))
     ledgers: list[Ledger] = []
-    with suppress(SpecError):  # the form may well be half filled in
+    fields: list[str] = []
+    try:
         if layer:
             before = draft.changed_to(draft.texts | edited)
             nearer = read_document(Writer("utf-8").inline(layer).encode(), f"{draft.opened.file}.edit")
             read_spec(nearer, before.original, catalogue(), before.edited.document, on_ledger=ledgers.append)
-    fields: list[str] = []
+    except SpecError as error:  # the form may well be half filled in
+        fields += [each.field for each in error.problems if each.field and each.code == "variable-resizes"]
     with suppress(SpecError):
-        fields = [each.field for ledger in ledgers for each in ledger.close().displaced]
+        fields += [each.field for ledger in ledgers for each in ledger.close().displaced]
     spared = {*edited, *[WEAR_FACTOR] * wears_by_guide(draft)}
     return [path for path in fields if path in draft.wanted and path not in spared and not in_list(path)]
 
 
 def _outlived_sources(draft: Draft, replaced: Collection[str]) -> list[str]:
     """A source vouches for the figure that it was written for, and for no other."""
-    keys = {path.rpartition(".")[2] for path in replaced if path.startswith((*_LAYERED, "part.designation"))}
+    keys = {path.rpartition(".")[2] for path in replaced if path.startswith((*_LAYERED[1:], "part.designation"))}
     if any(path in replaced for path in _NAMES):
         keys |= {"material", *FIGURES}
     if "size" in keys or "designation" in keys:
@@ -88,7 +92,11 @@ def _outlived_sources(draft: Draft, replaced: Collection[str]) -> list[str]:
     if keys & {*SIZE_KEYS}:
         keys |= {"size"}
     lines = draft.texts.get(SOURCES, "").split("\n") if keys else []
-    return [source_line(line) for line in lines if keys & keys_sourced(line)]
+    beside = [f"{path.rpartition('.')[0]}.source" for path in replaced if _SOURCED_BESIDE.fullmatch(path)]
+    return [
+        *(source_line(line) for line in lines if keys & keys_sourced(line)),
+        *(path for path in beside if draft.texts.get(path) and path not in draft.memory.was),
+    ]
 
 
 def keys_sourced(line: str) -> set[str]:

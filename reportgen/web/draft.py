@@ -17,6 +17,7 @@ from reportgen.web.editing import Editor, path_in_file
 from reportgen.web.entries import (
     NEW,
     SPEC,
+    WHOLES,
     Texts,
     field_at,
     in_list,
@@ -185,7 +186,7 @@ class Draft:
             if place and not (place.rest and place.item in texts):
                 continue
             old = self.in_file.get(path_in_file(path, texts))
-            if old is not None or (field and field.form not in (Form.BLOCK, Form.BLOCKS)):
+            if old is not None or (field and field.form not in WHOLES):
                 texts[path] = text if text == old else text.replace("\r\n", "\n").strip()
         for path in lists:  # a key that the form left out of an item is cleared
             for item in items_of(texts, path):

@@ -8,11 +8,20 @@ from pathlib import Path
 from reportgen.errors import Problem, Refusal, SpecError, quoted
 from reportgen.messages import Message
 from reportgen.spec.field import Form
-from reportgen.web.entries import KEYED_LINES, NEW, Entry, Texts, field_at, in_list, items_of, one_line
+from reportgen.web.entries import (
+    KEYED_LINES,
+    NEW,
+    VARIABLES,
+    WHOLES,
+    Entry,
+    Texts,
+    field_at,
+    in_list,
+    items_of,
+    one_line,
+)
 from reportgen.web.folder import WRITABLE, Folder
 from reportgen.web.saving.values import Edit, Route, Value, value_at, with_edit
-
-_WHOLES = (Form.BLOCK, Form.BLOCKS)
 
 
 def path_in_file(path: str, texts: Texts) -> str:
@@ -80,6 +89,8 @@ class Editor:
                 raise Refusal(Message("web-no-template"))
         if field.form is Form.TEXTS:
             unchanged = {one_line(item): item for item in (old if isinstance(old, list) else [old])}
+            if len(lines) == 1 and ".history." in path:  # one column, and no components
+                return lines[0]
             return [unchanged.get(line, line) for line in lines]
         if field.form in KEYED_LINES:
             points: dict[str, Value] = {}
@@ -94,7 +105,7 @@ class Editor:
     def _left_empty(self) -> Iterator[str]:
         for path, entry in self.entries.items():
             field = field_at(path)
-            optional = field and field.form in (*_WHOLES, Form.TEXT, Form.TEXTS, Form.DATE, Form.PATH, Form.REMARKS)
+            optional = field and field.form in (*WHOLES, Form.TEXT, Form.TEXTS, Form.DATE, Form.PATH, Form.REMARKS)
             if entry.text == "" and not optional and value_at(self.spec, entry.route) == "":
                 yield path
 
@@ -103,7 +114,13 @@ class Editor:
         if path not in self._routes:
             block, _, key = path.rpartition(".")
             route, field = self._route(block), field_at(block)
-            if field and field.shorthand and (short := value_at(self.spec, route)) and isinstance(short, str):
+            if (
+                field
+                and field.form is Form.BLOCK
+                and field.shorthand
+                and (short := value_at(self.spec, route))
+                and isinstance(short, str)
+            ):
                 read_as = (path for path, at in self._routes.items() if at == route and path.startswith(f"{block}."))
                 held = next(read_as, field.shorthand).rpartition(".")[2]
                 self._do(route, {held: short})
@@ -112,6 +129,9 @@ class Editor:
         return self._routes[path]
 
     def _set(self, path: str, new: Value) -> None:
+        block, _, key = path.rpartition(".")
+        if block.startswith(f"{VARIABLES}.") and key == "value" and not value_at(self.spec, self._route(block)):
+            self._routes[path] = self._route(block)  # as a text, until it gets a label or a source
         route = self._route(path)
         old = value_at(self.spec, route)
         if isinstance(old, dict) and isinstance(new, dict):
@@ -145,7 +165,8 @@ class Editor:
 def _new_item(item: str, values: Mapping[str, Value]) -> Value:
     """In the order of the field table."""
     keys = field.fields if (field := field_at(item)) else {}
-    return {key: values[f"{item}.{key}"] for key in keys if values.get(f"{item}.{key}")}
+    found = {key: values.get(f"{item}.{key}") or _new_item(f"{item}.{key}", values) for key in keys}
+    return {key: value for key, value in found.items() if value}
 
 
 def _line_edits(route: Route, old: list[Value], new: list[Value]) -> Iterator[Edit]:

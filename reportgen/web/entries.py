@@ -21,6 +21,8 @@ from reportgen.web.saving.values import Route, Value, Writer
 
 SPEC = Field(Form.BLOCK, "", fields=spec_fields(tuple(PART_TYPES)))
 NEW = "new"
+VARIABLES = "variables"  # each is a block under its own name, such as variables.payload.value
+WHOLES = (Form.BLOCK, Form.BLOCKS, Form.NAMED)  # they have no control of their own
 KEYED_LINES = (Form.CURVE, Form.REMARKS)  # typed as lines of "key: value"
 Texts = dict[str, str]
 _SHORT = ("material.base", "material.name")  # either may stand as the whole block
@@ -68,6 +70,8 @@ def field_at(path: str) -> Field | None:
     for step in path.split(".") if path else ():
         place = in_list(step)
         inner = field.fields.get(place.list if place and not place.rest else step)
+        if field.form is Form.NAMED and step:
+            inner = field._replace(form=Form.BLOCK)
         if inner is None or field.form is Form.BLOCKS or is_for_the_program(field):
             return None
         if place and inner.form is not Form.BLOCKS:
@@ -81,7 +85,7 @@ def paths_under(path: str, block: Field) -> list[str]:
     paths = []
     for key, field in block.fields.items():
         here = f"{path}.{key}".lstrip(".")
-        if not is_for_the_program(field):
+        if not is_for_the_program(field) and field.form is not Form.NAMED:
             paths += paths_under(here, field) if field.form is Form.BLOCK else [here]
     return paths
 
@@ -151,6 +155,10 @@ def _entries(value: Value, path: str, route: Route, part_type: str, read: AsRead
     elif form is Form.BLOCK and (isinstance(value, dict) or not value):
         yield path, Entry(route, value, None)
         yield from _block(value if isinstance(value, dict) else {}, path, route, part_type, read)
+    elif form is Form.NAMED and (isinstance(value, dict) or not value):
+        yield path, Entry(route, value, None)
+        for name, each in value.items() if isinstance(value, dict) else ():
+            yield from _entries(each, f"{path}.{re.sub(r'[.[ ]', '_', name)}", (*route, name), part_type, read)
     elif form is Form.BLOCKS and (isinstance(value, list) or not value):
         yield path, Entry(route, value, None)
         for index, item in enumerate(value):

@@ -24,6 +24,7 @@ class Step(NamedTuple):
 
 
 class Deed(NamedTuple):
+    number: int
     what: str  # its phrase, under web.done
     subject: str
     steps: tuple[Step, ...]
@@ -45,12 +46,13 @@ class Filing:
                 if step.before is not None:
                     write_atomically(self.folder.inside(f"{KEPT}/{time.time_ns()}-{step.path.name}"), step.before)
                 self._take(step)
-            self._done = [*self._done, Deed(what, subject, steps)][-_MOST_DEEDS:]
+            self._done = [*self._done, Deed(time.time_ns(), what, subject, steps)][-_MOST_DEEDS:]
 
-    def undo(self) -> None:
+    def undo(self, number: int) -> None:
         """Of the last deed, unless its files have changed since."""
         with self._lock:
-            for path, before, after in reversed(self._done.pop().steps if self._done else ()):
+            is_last = self._done and self._done[-1].number == number
+            for path, before, after in reversed(self._done.pop().steps if is_last else ()):
                 try:
                     self._take(Step(path, after, before))
                 except Refusal:

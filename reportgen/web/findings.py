@@ -19,7 +19,7 @@ from reportgen.report.views.report import report_variables
 from reportgen.report.wording import Wording, wording_for
 from reportgen.spec.starter import starter_spec
 from reportgen.web.draft import Draft
-from reportgen.web.saying import label, paths_named, with_labels
+from reportgen.web.saying import label, paths_named, reworded, with_labels
 from reportgen.web.svg import bar, svg
 from reportgen.web.words import wording
 
@@ -83,7 +83,7 @@ def reservations(draft: Draft, words: Wording) -> list[Reservation]:
 
 def reservation_text(note: Note, part_type: str, words: Wording) -> str:
     """What it quotes stays as the author typed it."""
-    text = words.reservation(note, part_type)
+    text = reworded(words.reservation(note, part_type), words)
     own = text.split(note.subject) if note.subject else [text]
     return note.subject.join(with_labels(piece, words, part_type) for piece in own)
 

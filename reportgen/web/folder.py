@@ -8,15 +8,16 @@ from pathlib import Path, PureWindowsPath
 from reportgen.batch.finding import LOCK_FILE, SPEC_SUFFIXES
 from reportgen.batch.jobs import Job
 from reportgen.batch.planning import Planner
+from reportgen.batch.summary import is_summary
 from reportgen.errors import Problem, Refusal
 from reportgen.files import modified
 from reportgen.messages import Message
+from reportgen.spec.histories.pages import SUFFIXES as HISTORY_SUFFIXES
 from reportgen.spec.model import Spec
 from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 
 OUTPUT = "output"
 WRITTEN = {"dossier": f"{OUTPUT}/dossier.pdf", "summary": f"{OUTPUT}/summary.xlsx"}
-HISTORY_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".tab", ".out")
 WRITABLE = (*SPEC_SUFFIXES, *LIST_SUFFIXES, *HISTORY_SUFFIXES)  # by the browser
 BASE = "_base.yaml"
 _KEY_SUFFIXES = (".p12", ".pfx", ".pem", ".key")
@@ -107,6 +108,13 @@ class Folder:
     def state(self) -> dict[Path, int | None]:
         """It differs once a file that could hold a part or its defaults has come, gone or changed."""
         return {path: modified(path) for path in self._files() if path != self.root / WRITTEN["summary"]}
+
+    def shared_files(self) -> list[Path]:
+        return sorted(path for path in self._files() if is_shared(path) and self.holds(path))
+
+    def lists(self) -> list[Path]:
+        files = (path for path in self.state() if path.suffix.lower() in LIST_SUFFIXES and self.holds(path))
+        return sorted(path for path in files if not path.name.startswith(_NOT_BUILT) and not is_summary(path))
 
     def _files(self) -> Iterator[Path]:
         for parent, folders, names in os.walk(self.root):

@@ -2,21 +2,19 @@
 
 import tempfile
 import zipfile
-from collections import Counter
 from pathlib import PurePath
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, send_file, url_for
 
 from reportgen.errors import ReportgenError
-from reportgen.report.document.tree import Bar
-from reportgen.report.views.statements import caveat
+from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 from reportgen.web.dossier import Earlier
 from reportgen.web.findings import type_pictures
 from reportgen.web.folder import OUTPUT, WRITTEN
 from reportgen.web.guards import REPORT_BYTES
-from reportgen.web.overview import PATIENCE, Listing, Unfinished
-from reportgen.web.svg import bar
-from reportgen.web.words import wording
+from reportgen.web.machine_page import machines
+from reportgen.web.overview import PATIENCE, Unfinished
+from reportgen.web.table import table
 from reportgen.web.workbench import language, workbench
 
 routes = Blueprint("folder", __name__)
@@ -29,6 +27,9 @@ def page() -> str:
         "folder.html",
         version="" if isinstance(listing, Unfinished) else listing.version,
         table=table(listing),
+        machines=machines(),
+        lists=[workbench().folder.name(file) for file in workbench().folder.lists()],
+        suffixes=",".join(LIST_SUFFIXES),
         built=_built(),
         done=workbench().filing.last,
         pictures=type_pictures(language()),
@@ -46,22 +47,10 @@ def parts() -> Response:
     return jsonify(version=listing.version, table=table(listing))
 
 
-def table(listing: Listing | Unfinished) -> str:
-    if isinstance(listing, Unfinished):
-        return render_template("unfinished.html", progress=listing)
-    return render_template(
-        "parts.html",
-        listing=listing,
-        counts=Counter(part.rated.rating.value if part.rated else "none" for part in listing.parts),
-        words_in=lambda units: wording(language(), units),
-        bar_of=lambda check: bar(Bar(check.utilisation, check.marginal_above, check.rating.value)),
-        caveat=caveat,
-    )
-
-
 @routes.post("/undo")
 def undo() -> Response:
-    workbench().filing.undo()
+    """Only what the page named, since another one may have done something since."""
+    workbench().filing.undo(request.args.get("deed", 0, int))
     return jsonify(go=url_for("folder.page"))
 
 

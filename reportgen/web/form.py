@@ -11,14 +11,26 @@ from reportgen.report.wording import Wording
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fields import GEOMETRY, SERVICE
 from reportgen.spec.fit_fields import COOLING, FITS
+from reportgen.spec.history_fields import COLUMN_KINDS
 from reportgen.spec.joint_fields import OVERHANG
 from reportgen.spec.life_fields import LIFE_DUTY, LIFE_SERVICE
 from reportgen.spec.text.nodes import key_of
-from reportgen.web.changes import ACCEPTED, given_by_part_number
+from reportgen.web.changes import ACCEPTED, CUMULATIVE, given_by_part_number
 from reportgen.web.draft import Draft
 from reportgen.web.editing import path_in_file
-from reportgen.web.entries import KEYED_LINES, SPEC, field_at, in_list, is_for_the_program, items_of, paths_under
+from reportgen.web.entries import (
+    KEYED_LINES,
+    SPEC,
+    VARIABLES,
+    field_at,
+    in_list,
+    is_for_the_program,
+    items_of,
+    paths_under,
+)
+from reportgen.web.formulas import variable_names, worked_out
 from reportgen.web.hints import Hints
+from reportgen.web.histories import column_options
 from reportgen.web.memory import MATERIAL_FROM
 from reportgen.web.placing import Problems
 from reportgen.web.relevance import CASES
@@ -32,7 +44,10 @@ _INPUT_SECTIONS: dict[str, Container[str]] = {
     "size": {"size", *GEOMETRY},
     "service": SERVICE,
 }
-_ORDER = ("part", "size", "duty", "cases", "material", "service", "life", "fits", ACCEPTED, "project", "report")
+_ORDER = (
+    *("part", VARIABLES, "size", "duty", "history", "cases", "material", "service", "life", "fits"),
+    *("checks", ACCEPTED, "project", "report"),
+)
 _SECTION_OF_BLOCK = {"criteria": "report", "": "report"}
 _EVERYDAY = {  # outside the inputs, all others are folded away until they have a value
     *("part.name", "part.position", "part.type", "part.designation", "project.name", "project.number"),
@@ -56,6 +71,9 @@ class Control(NamedTuple):
     fixed: bool = False
     problems: tuple[str, ...] = ()
     displaced: bool = False
+    about: str = ""  # a variable's label
+    value: str = ""  # of a formula
+    upload: str = ""  # the words on the button that takes its file
     suggestions: tuple[tuple[str, str], ...] = ()  # texts to search among, each with what it stands for
 
 
@@ -97,6 +115,7 @@ class FormView:
         self.draft, self.words = draft, words
         self.problems, self.hints = Problems(draft, words), Hints(draft, words)
         self.beside, self.material_from = self.problems.beside, material_from(draft)
+        self.values = worked_out(draft, words)
         self.sections = self._sections()
         self.aside = [LeftOut(path, self.full_label(path), text) for path, text in draft.aside.items()]
         self.displaced = [each for each in map(self._displaced, draft.memory.displaced) if each]
@@ -121,7 +140,9 @@ class FormView:
 
     def _sections(self) -> list[Section]:
         paths: dict[str, list[str]] = {name: [] for name in _ORDER}
-        for path in dict.fromkeys([*paths_under("", SPEC), *self.draft.texts]):
+        variables = (f"{VARIABLES}.{name}" for name in variable_names(self.draft))
+        of_variables = [path for block in variables for path in paths_under(block, field_at(block) or SPEC)]
+        for path in dict.fromkeys([*paths_under("", SPEC), *of_variables, *self.draft.texts]):
             if not in_list(path):
                 paths.setdefault(_section_of(path), []).append(path)
         sections = []
@@ -132,7 +153,7 @@ class FormView:
             if name == "material" and self.draft.opened.text:
                 group.controls.insert(0, self._material_from())
             listings = [each for each in map(self._listing, lists) if each.items or each.add]
-            if group.controls or group.more or listings:
+            if group.controls or group.more or listings or (name == VARIABLES and self.draft.opened.text):
                 sections.append(Section(group, listings))
         return sections
 
@@ -152,7 +173,7 @@ class FormView:
             within = dict.fromkeys([*paths_under(item, field_at(item) or SPEC), *unknown])
             group = self._group(item, self.full_label(item), within, fixed=not own)
             items.append(group._replace(origin=draft.texts.get(item, "")))
-        inherited = draft.inherited[f"{path}[1]"].file if items and not own else ""
+        inherited = draft.inherited[f"{path}[1]"].file if items and not own and path not in CUMULATIVE else ""
         add = self.words.phrases.get(f"web.add.{path}", "") if draft.opened.text else ""
         return Listing(path, self.full_label(path), add, items, inherited, tuple(self.beside.get(path, ())))
 
@@ -177,6 +198,8 @@ class FormView:
         """The material is either an entry of the library, or a name with figures of its own."""
         if path in ("material.base", "material.name") and self.draft.opened.text:
             return (path == "material.base") == (self.material_from == LIBRARY)
+        if (block := path.rpartition(".")[0]).endswith(".history") and not path.endswith(".file"):
+            return bool(self.draft.in_force(f"{block}.file")) and self.draft.relevance.has_use_for(path)
         if path == "columns":
             return self.draft.opened.is_shared
         return self.draft.relevance.asks_for(path)
@@ -185,7 +208,11 @@ class FormView:
         """This does not hang on what is typed, so that no control moves while it is in use."""
         draft, key = self.draft, path.rpartition(".")[2]
         if field is None or path in _EVERYDAY or path_in_file(path, draft.texts) in draft.in_file:
-            return True
+            return not path.startswith(f"{VARIABLES}.") or key not in ("label", "source")
+        if ".history." in path:
+            return key in (*COLUMN_KINDS, "file") and (not in_list(path) or key != "file")
+        if path.startswith(f"{VARIABLES}."):
+            return key == "value"
         if not path.startswith("inputs."):
             return bool(in_list(path))
         form = draft.relevance.form
@@ -210,14 +237,17 @@ class FormView:
         word = str(entry.route[-1]) if entry and len(entry.route) == len(path.replace("[", ".").split(".")) else ""
         control = control._replace(
             symbol=symbol(words, field.symbol) if field.symbol else "",
+            about=draft.in_force(path.removesuffix("value") + "label") if path.endswith(".value") else "",
             hint=hint,
             origin=inherited.file if inherited and not text else "",
             word=word if key_of(word) != path.rpartition(".")[2] else "",
+            value=self.values.get(path, ""),
+            upload=words.text("web.form.upload") if path.endswith(".history.file") and not fixed else "",
             suggestions=self._library() if path == "material.base" and not fixed else (),
             lines=field.form in (Form.TEXTS, *KEYED_LINES) or "\n" in draft.in_file.get(path, "") + text,
         )
         if field.form is not Form.CHOICE:
-            return control
+            return control._replace(options=column_options(draft, path))
         choices = draft.relevance.form.motions if path.endswith(".motion") else field.choices
         options = [(choice, self._choice(path, choice)) for choice in dict.fromkeys([*choices, text]) if choice]
         return control._replace(options=(("", f"({self._choice(path, hint)})" if hint else "–"), *options))
@@ -244,6 +274,8 @@ def _section_of(path: str) -> str:
         return "cases"
     if path in _ORDER:
         return path
+    if path.startswith("inputs.history."):
+        return "history"
     if block == "inputs":
         return next((name for name, fields in _INPUT_SECTIONS.items() if key in fields), "duty")
     return _SECTION_OF_BLOCK.get(block if key else "", block)

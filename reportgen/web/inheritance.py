@@ -15,6 +15,7 @@ from reportgen.spec.library import find_entry
 from reportgen.spec.meaning.translation import translate
 from reportgen.spec.resolve.layers import Layers, documents_of, read_layers
 from reportgen.spec.resolve.named_lubrication import take_lubrication_from_name
+from reportgen.spec.resolve.variables import Definitions
 from reportgen.spec.text.nodes import Document, key_of, read_document
 from reportgen.spec.text.values import Reading
 from reportgen.web.entries import SPEC, Texts, field_at, in_list, read_entries, texts_of
@@ -50,7 +51,9 @@ def faults_of_shared(document: Document) -> tuple[Problem, ...]:
     reading = Reading()
     try:
         documents = translate(documents_of(document, None), SPEC.fields, catalogue().forms, type_in_stock)
-        _look_up_material(reading, read_layers(reading, documents, SPEC.fields))
+        layers = read_layers(reading, documents, SPEC.fields)
+        _look_up_material(reading, layers)
+        Definitions(reading, layers, {})
         reading.finish()
     except SpecError as error:
         return error.problems

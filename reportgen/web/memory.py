@@ -11,6 +11,7 @@ MATERIAL_FROM = "material.from"  # the control that chooses between the library 
 
 class Memory(NamedTuple):
     last: Texts  # the form's texts as they were last answered
+    editing: list[str]  # the controls that changed last
     was: Texts  # the earlier text of what is being edited, and of what stays cleared
     displaced: dict[str, Texts]  # each value that no longer holds, with the earlier texts that it held for
     shelves: dict[str, Texts]  # the values of each type, and each way to give the material, that is not shown
@@ -21,15 +22,15 @@ class Memory(NamedTuple):
         return json.dumps(self, sort_keys=True)
 
 
-BLANK = Memory({}, {}, {}, {})
+BLANK = Memory({}, [], {}, {}, {})
 
 
 def recall(written: str) -> Memory:
     """Raises ValueError for what no page has sent."""
     match json.loads(written or BLANK.written()):
-        case [last, was, dict(displaced), dict(shelves), str(material), str(seen)]:
+        case [last, list(editing), was, dict(displaced), dict(shelves), str(material), str(seen)]:
             if all(map(are_texts, [last, was, *displaced.values(), *shelves.values()])):
-                return Memory(last, was, displaced, shelves, material, seen)
+                return Memory(last, list(map(str, editing)), was, displaced, shelves, material, seen)
     raise ValueError(written)
 
 

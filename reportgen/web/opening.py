@@ -45,6 +45,10 @@ class Opened(NamedTuple):
         return row_of(self.job) if self.job else None
 
     @property
+    def is_a_list(self) -> bool:
+        return self.file.suffix.lower() not in SPEC_SUFFIXES
+
+    @property
     def is_shared(self) -> bool:
         """It is no part, but holds what parts inherit."""
         return is_shared(self.file)
@@ -130,7 +134,7 @@ def _title_of(job: Job) -> str:
 
 
 def _cells_of(job: Job) -> str:
-    return str(job.content.row.cells) if isinstance(job.content, ListRow) else ""
+    return str([row.cells for row in (job.content.row, *job.content.cases)]) if isinstance(job.content, ListRow) else ""
 
 
 def _row_as_spec(job: Job) -> Value:

@@ -8,12 +8,14 @@ from reportgen.engine.parts import PART_TYPES
 from reportgen.errors import Refusal, ReportgenError, SpecError
 from reportgen.files import safe_name
 from reportgen.rendering import render
-from reportgen.web import changes, copying, offers
+from reportgen.web import changes, copying, histories, offers
 from reportgen.web.displacing import keep
 from reportgen.web.draft import Draft
 from reportgen.web.effects import Effects, effects_of
 from reportgen.web.entries import Texts, items_of
-from reportgen.web.folder import refuse_attached_keys
+from reportgen.web.folder import BASE, refuse_attached_keys
+from reportgen.web.formulas import add_variable, value_path
+from reportgen.web.guards import REPORT_BYTES
 from reportgen.web.memory import BLANK, MATERIAL_FROM, MEMORY, Memory, are_texts, recall
 from reportgen.web.overview import PATIENCE, Unfinished
 from reportgen.web.part_view import State, address, pieces
@@ -68,6 +70,13 @@ def offered() -> str:
     except SpecError as error:
         found = offers.Offers([], [said(problem.message, words) for problem in error.problems])
     return render_template("offers.html", kind=kind, found=found, words=words)
+
+
+@routes.post("/part/history")
+def history() -> Response:
+    folder, request.max_content_length = workbench().folder, REPORT_BYTES
+    spec = folder.inside(BASE) if "new" in request.args else folder.part_file(request.args.get("file", ""))
+    return jsonify(file=histories.store(folder, spec, request.args.get("name", ""), request.get_data()))
 
 
 @routes.get("/report/<digest>/<name>")
@@ -130,6 +139,8 @@ def _act(state: State, verb: str, subject: str) -> None:
             state.draft = keep(draft, subject)
         case "add":
             state.draft = changes.add_item(draft, subject, words)
+        case "variable":
+            state.draft, state.focus = add_variable(draft, subject.strip()), value_path(subject.strip())
         case "adopt":
             state.draft = changes.adopt_list(draft, subject)
         case "remove":

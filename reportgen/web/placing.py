@@ -41,13 +41,15 @@ class Problems:
             return "material.base" if material_from(draft) == LIBRARY else "material.name"
         if place and not place.rest:
             return place.list
+        if named.endswith(".history"):
+            return f"{named}.file"
         if named in draft.texts:
             return named
         if (whole := field_at(named.rpartition(".")[0])) and whole.form in KEYED_LINES:
             return named.rpartition(".")[0]
         if field and field.shorthand and field.form is Form.BLOCK:
             return f"{named}.{field.shorthand}"
-        if field and field.form is not Form.BLOCK and not is_for_the_program(field):
+        if field and field.form not in (Form.BLOCK, Form.NAMED) and not is_for_the_program(field):
             listed = items_of(draft.texts, place.list) or items_of(draft.inherited, place.list) if place else []
             return named if place is None or place.item in listed else ""
         return next((path for path in draft.in_file if _as_typed(draft.entries[path].route) == named), "")

@@ -7,6 +7,7 @@ from reportgen.engine.life.models import MODELS
 from reportgen.engine.parts import PART_TYPES
 from reportgen.spec.fields import DUTY
 from reportgen.spec.fit_fields import COOLING
+from reportgen.spec.history_fields import LOAD_COLUMNS
 from reportgen.spec.life_fields import LIFE_DUTY, LIFE_SERVICE, keys_read
 from reportgen.spec.model import Motion
 from reportgen.spec.resolve.duty import MOTION_FIGURES, DutyReader
@@ -60,6 +61,8 @@ class Relevance:
 
     def has_use_for(self, path: str) -> bool:
         block, _, key = path.rpartition(".")
+        if block.endswith(".history"):
+            return key not in (*LOAD_COLUMNS, "travel_speed") or self.form.takes(key)
         if block != "inputs" and not ((place := in_list(path)) and place.list == CASES):
             return True
         motions = self.motions.get(block, self.form.motions)

@@ -5,10 +5,10 @@ from functools import cache
 
 from reportgen.engine.parts import PART_TYPES
 from reportgen.errors import Problem
-from reportgen.messages import Message, worded
+from reportgen.messages import Message, wordings
 from reportgen.report.wording import Wording
 from reportgen.spec.fields import LUBRICATIONS, MOTIONS
-from reportgen.web.entries import SPEC, field_at, in_list, paths_under
+from reportgen.web.entries import SPEC, VARIABLES, field_at, in_list, paths_under
 
 _OF_A_TERMINAL = re.compile(
     r"[\"„“]reportgen [a-z]|reportgen (?:init|build|check|verify|materials|select|size|sign|diff|index)\b"
@@ -30,6 +30,9 @@ def _paths() -> dict[str, str]:
 
 
 def label(words: Wording, path: str, part_type: str = "") -> str:
+    if path.startswith(f"{VARIABLES}."):
+        name, _, key = path.removeprefix(f"{VARIABLES}.").partition(".")
+        return name if key in ("", "value") else f"{name}: {words.phrases.get(f'web.field.{VARIABLES}.{key}', key)}"
     place = in_list(path)
     name = f"{place.list}{place.rest}" if place else path
     if own := words.phrases.get(f"web.field.{name.replace('cases.history', 'history')}"):
@@ -74,18 +77,26 @@ def without_commands(text: str) -> str:
     return " ".join([first, *(clause for clause in rest if not _OF_A_TERMINAL.search(clause))]).rstrip(";")
 
 
+def reworded(text: str, words: Wording) -> str:
+    """Where the report tells what to write in a file, the page has a button. Its language file says how."""
+    for key in ("accept", "accept_last", "columns"):
+        pattern, _, instead = words.phrases[f"web.reworded.{key}"].partition(" → ")
+        text = re.sub(pattern, instead, text)
+    return text
+
+
 def said(message: str, words: Wording, part_type: str = "") -> str:
+    text = without_commands(_worded(message, words))
+    return with_labels(text, words, part_type, is_translated=isinstance(message, Message))
+
+
+def _worded(message: object, words: Wording) -> str:
     """The workbench's own wording of a code comes first."""
     if not isinstance(message, Message):
-        return with_labels(without_commands(message), words, part_type, is_translated=False)
-    details = {
-        name: worded(each, words.language) if isinstance(each, str) else each for name, each in message.details.items()
-    }
-    if message.code == "within":
-        return f"{details['where']}: {said(message.details['message'], words, part_type)}"  # type: ignore[arg-type]
-    if own := words.phrases.get(f"web.problem.{message.code}"):
-        return own.format(**details)
-    return with_labels(without_commands(message.in_language(words.language)), words, part_type)
+        return str(message)
+    wording = words.phrases.get(f"web.problem.{message.code}") or wordings(words.language)[message.code]
+    details = {name: _worded(each, words) if isinstance(each, str) else each for name, each in message.details.items()}
+    return wording.format(**details)
 
 
 def located(problem: Problem, words: Wording) -> str:

@@ -40,7 +40,7 @@ def _with_type(before: Draft, after: Draft) -> Draft:
 
     texts, shelves = _swapped(before, is_rated, before.part_type, after.part_type, _taken_along(before, after))
     draft = before.changed_to(texts | {"part.type": after.texts["part.type"]})
-    return draft.remembering(last=draft.texts, was={}, displaced={}, shelves=shelves, material="")
+    return draft.remembering(last=draft.texts, editing=[], was={}, displaced={}, shelves=shelves, material="")
 
 
 def _taken_along(before: Draft, after: Draft) -> Texts:

@@ -10,6 +10,7 @@ expect.set_options(timeout=20_000)
 def open_part(page, name="Idler bush"):
     page.goto(page.link)
     page.get_by_role("link", name=name).first.click()
+    page.wait_for_url("**/part?*")
     return page.get_by_role("status")
 
 
@@ -52,3 +53,12 @@ def answered(page):
 def wait_for_a_poll(page):
     with answered(page):
         pass
+
+
+def drop(page, name, data):
+    files = page.evaluate_handle(
+        "([name, bytes]) => { const data = new DataTransfer(); "
+        "data.items.add(new File([new Uint8Array(bytes)], name)); return data }",
+        [name, list(data)],
+    )
+    page.get_by_role("heading", level=1).dispatch_event("drop", {"dataTransfer": files})

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from keys import SIGNERS, sign
+from openpyxl import load_workbook
 from support import cli, pdf_text, write
 from visitor import BUSH, Client, served, text_of
 
@@ -92,6 +93,29 @@ def test_a_dossier_names_what_it_could_not_rate_and_no_folder():
     assert "could not be rated: 1" in Client().dossier()
     text = pdf_text("served/output/dossier.pdf")
     assert "B.yaml" in text and "served" not in text
+
+
+def test_a_summary_that_was_added_to_is_not_overwritten_and_none_holds_an_absolute_path():
+    served()
+    served("lost.yaml", "extends: _none.yaml")
+    client, summary = Client(), Path("served/output/summary.xlsx")
+    client.dossier()
+    book = load_workbook(summary)
+    cells = " ".join(str(cell.value) for row in book.active for cell in row)
+    assert "output/bush.pdf" in cells.replace("\\", "/") and "_none.yaml" in cells and "served" not in cells
+    book.active["AZ2"] = "Ask the supplier"
+    book.save(summary)
+    annotated, built = summary.read_bytes(), client.dossier()
+    assert "edited by hand" in built and "Download the summary" not in built and summary.read_bytes() == annotated
+
+
+def test_a_missing_picture_is_no_success_and_leaves_no_older_dossier_on_offer():
+    client, _ = Client(), served()
+    link = re.search(r'href="(.*?)"', client.dossier())[1]
+    served(content=BUSH + "report: {figures: [lost.png]}")
+    assert client.ask(link).status_code == 410
+    built = client.dossier()
+    assert "lost.png" in built and "Finished" not in built and client.ask(link).status_code == 410
 
 
 def test_a_signed_dossier_is_not_overwritten():

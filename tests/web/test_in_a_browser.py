@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from browser import control, fill, open_part, press
+from browser import control, drop, fill, open_part, press
 from playwright.sync_api import expect
 from support import SPECS, cli
 from visitor import BUSH, served
@@ -178,12 +178,7 @@ def test_the_dossier_is_built_and_verifies_when_it_is_dropped_in(page):
     expect(page.get_by_text("Finished.")).to_be_visible()
     with page.expect_download() as download:
         page.get_by_role("link", name="Download the dossier").click()
-    dropped = page.evaluate_handle(
-        "bytes => { const data = new DataTransfer(); data.items.add(new File([new Uint8Array(bytes)], 'a.pdf')); "
-        "return data }",
-        list(Path(download.value.path()).read_bytes()),
-    )
-    page.get_by_text("Drop a PDF").dispatch_event("drop", {"dataTransfer": dropped})
+    drop(page, "a.pdf", Path(download.value.path()).read_bytes())
     expect(page.get_by_role("status")).to_contain_text("VERIFIES a.pdf")
 
     sent = []

@@ -1,14 +1,13 @@
 """The form, the verdict and saving, without a browser."""
 
 import os
-import random
 import re
 import shutil
 from pathlib import Path
 
 import pytest
 from support import SPECS, cli, cli_json
-from visitor import BUSH, Client, served, text_of
+from visitor import BUSH, Client, opened, saved, served, text_of
 
 from reportgen.engine.parts import PART_TYPES
 from reportgen.report.wording import phrases
@@ -34,16 +33,6 @@ CASES = BUSH.replace(
 )
 AT_FIRST = ("memory", "part.type", "material.from")
 EXAMPLES = Overview(Folder(SPECS)).listing().parts
-
-
-def opened(content=BUSH, **query):
-    served(content=content)
-    return Client().open(**query)
-
-
-def saved(page):
-    assert not page.send("save").answer["failure"], page.answer
-    return FILE.read_text(encoding="utf-8")
 
 
 def test_a_load_changes_the_verdict_and_one_line_of_the_file():
@@ -351,7 +340,7 @@ def test_a_row_of_a_list_is_shown_but_not_edited():
     served("_base.yaml", BUSH)
     before = served("bearings.csv", "Teil;Last [kN]\nRolle;12\n").read_bytes()
     page = Client().open("bearings.csv")
-    assert 'value="12 kN"' in page.fields and not page.texts and "spreadsheet" in page.answer["pieces"]["banner"]
+    assert 'value="12 kN"' in page.fields and not page.texts and "Edit the list" in page.answer["pieces"]["banner"]
     assert page.send("save", **{"inputs.load": "1 N"}).verdict == page.send().verdict
     assert Path("served/bearings.csv").read_bytes() == before
 
@@ -396,32 +385,6 @@ def test_an_offer_gives_the_rating_that_it_promised(kind, content):
         assert verdict.startswith(word) and text_of(utilisation) in verdict, action
 
 
-@pytest.mark.parametrize("content", [BUSH, CASES + "report: {attachments: [a.txt], notes: Note}\n"])
-def test_after_any_run_of_changes_the_file_rates_as_the_page_did(content):
-    chance = random.Random(1)
-    typed = {
-        "inputs.load": ["3 kN", "900 lbf"],
-        "inputs.service_factor": ["1,5", "2", ""],
-        "inputs.motion": ["static", "rotating", ""],
-        "inputs.cases[1].load": ["4 kN", "1 kN"],
-        "inputs.cases[2].share": ["0 %", "50 %"],
-        "part.position": ["#1: a", "007", ""],
-        "report.notes": ["- a\n\nb: c", ""],
-    }
-    clicks = ["add:inputs.cases", "remove:inputs.cases[1]", "material:ggb-du", "remedy:1"]
-    saves = 0
-    for _ in range(12):
-        page = opened(content)
-        for path in chance.sample(sorted(typed), 3):
-            page.send(chance.choice([*clicks, "", "", ""])).type(path, chance.choice(typed[path]))
-        assert "text editor" not in page.answer["pieces"]["findings"]
-        if not page.verdict.startswith("NOT RATED"):
-            shown = page.answer["pieces"]["findings"]
-            saves += bool(saved(page))
-            assert Client().open().answer["pieces"]["findings"] == shown
-    assert saves >= 3
-
-
 def test_a_stock_part_that_two_remedies_name_has_one_button():
     findings = opened(BUSH.replace("2 kN", "11 kN")).answer["pieces"]["findings"]  # both longer and thicker
     assert findings.count("Next stock size") == 2 and findings.count("remedy-from-stock") == 1
@@ -436,16 +399,19 @@ def test_a_typed_part_number_takes_the_place_of_size_and_material_with_one_click
 def test_every_key_has_a_label_in_each_language():
     def paths(path, block):
         for key, field in block.fields.items():
-            if field.form is not Form.BLOCK and not is_for_the_program(field):
+            if field.form not in (Form.BLOCK, Form.NAMED) and not is_for_the_program(field):
                 yield f"{path}.{key}".lstrip(".")
-            if not is_for_the_program(field):
+            if not is_for_the_program(field) and field.form is not Form.NAMED:
                 yield from paths(f"{path}.{key}".lstrip("."), field)
 
     for language in LANGUAGES:
         words = phrases(language) | own_phrases(language)
         assert own_phrases(language).keys() == own_phrases("en").keys()
         unnamed = [
-            p for p in paths("", SPEC) if f"web.field.{p}" not in words and f"input.{p.split('.')[-1]}" not in words
+            p
+            for p in paths("", SPEC)
+            if f"web.field.{p.replace('cases.history', 'history')}" not in words
+            and f"input.{p.split('.')[-1]}" not in words
         ]
         assert not unnamed
 

@@ -33,6 +33,22 @@ def test_a_shared_file_is_reached_from_its_part_and_saved_without_a_verdict():
     assert page.send().verdict.startswith("FAIL")  # 4 · 26.7 %
 
 
+def test_a_shared_file_refuses_a_mistyped_material_and_drops_the_old_ones_limits():
+    served("_base.yaml", "material: {base: ggb-du, p_allow: 100 MPa}\n")
+    base = Client().open("_base.yaml").type("material.base", "ggb-dux")
+    assert "not in the material library" in base.beside("material.base") and base.send("save").answer["failure"]
+    base.type("material.base", "C93200 (greased)").send("save")
+    assert Path("served/_base.yaml").read_text() == "material: {base: C93200 (greased)}\n"
+
+
+def test_a_shared_file_is_saved_only_from_a_page_that_has_shown_what_turns_worse():
+    served("list.csv", "Part,Diameter [mm],Length [mm],Load [kN],Speed [rpm]\nRow,25,30,0.1,1\n")
+    base = heir("inputs: {service_factor: 1}\nmaterial: ggb-du\n", BUSH).client.open("_base.yaml")
+    assert "turn worse" in base.send("save", **{"inputs.service_factor": "4"}).answer["failure"]
+    assert "(1): Idler bush" in base.answer["pieces"]["banner"] and "Row" in base.answer["pieces"]["findings"]
+    assert "4" not in Path("served/_base.yaml").read_text() and not base.send("save").answer["failure"]
+
+
 def test_a_row_leads_to_the_base_beside_its_list():
     served("baler/_base.yaml", BUSH)
     served("baler/list.csv", "Part,Load [kN]\nRow,3\n")

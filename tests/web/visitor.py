@@ -32,6 +32,17 @@ material:
   v_allow: 2 m/s
   pv_allow: 1.6 MPa*m/s
 """
+NUT = """\
+project: {name: Test, date: 2026-12-21}
+part: {name: Lift nut, type: lead_screw}
+inputs:
+  thread: Tr16x4
+  nut_length: 32 mm
+  rated_load: 5000 N
+  load: 2200 N
+  speed: 10 rpm
+material: ggb-du
+"""
 NEW_BUSH = {
     "project.name": "Test",
     "part.name": "New",
@@ -45,6 +56,16 @@ NEW_BUSH = {
 
 def served(name="bush.yaml", content=BUSH):
     return write(Path("served", name), content)
+
+
+def opened(content=BUSH, **query):
+    served(content=content)
+    return Client().open(**query)
+
+
+def saved(page):
+    assert not page.send("save").answer["failure"], page.answer
+    return Path("served/bush.yaml").read_text(encoding="utf-8")
 
 
 @contextmanager
@@ -110,6 +131,10 @@ class Page:
             found.append((name, re.search(r'value="([^"]*)" selected', options)[1]))
         self.texts = {html.unescape(name): html.unescape(text) for name, text in found}
         return self
+
+    @property
+    def shown(self):
+        return re.findall(r' name="([^"]*)"', self.fields)
 
     def type(self, path, text):
         return self.send(**{path: text})

@@ -7,8 +7,9 @@ folder:
   parts: Teile, das ungünstigste zuerst
   new: Neues Teil
   row: Zeile {row}
-  empty: Dieser Ordner enthält noch keine Teile. Wählen Sie eine Bauform, tragen Sie Ihre Werte ein und laden Sie den Bericht herunter.
+  empty: Dieser Ordner enthält noch keine Teile. Wählen Sie eine Bauform und tragen Sie Ihre Werte ein, oder ziehen Sie eine Teileliste hierher.
   to_parts: Zu den Teilen
+  base: Vorgaben und Variablen für neue Teile …
 count: {none: nicht bewertet, fail: nicht erfüllt, marginal: grenzwertig, pass: erfüllt}
 dossier:
   title: Dossier und Übersicht
@@ -54,10 +55,10 @@ part:
   reloaded: Die Datei wurde anderswo geändert und neu geladen.
   inherits: erbt von
   shared: Diese gemeinsame Datei hat keine eigene Bewertung. Was eine Änderung für die erbenden Teile bedeutet, erscheint hier schon vor dem Speichern.
-  row: Dieses Teil ist eine Zeile einer Liste. Bearbeiten Sie es in der Tabelle; diese Seite folgt, sobald Sie dort speichern.
+  row: Dieses Teil ist eine Zeile einer Liste. Diese Seite folgt, sobald die Liste gespeichert wird.
   incomplete: Füllen Sie die markierten Felder aus. Die Bewertung erscheint, sobald nichts mehr fehlt.
   all_cases: Alle Lastfälle zusammen
-  accept: Akzeptieren …
+  accept: Annehmen …
   filing: Mehr
   new_name: Neuer Name
   rename: Umbenennen
@@ -65,6 +66,7 @@ part:
   discard: Dieses Teil entfernen
   copy_of: "{name} (Kopie)"
   save_first: Speichern Sie zuerst Ihre Änderungen.
+  to_list: Liste bearbeiten
 offers:
   apply: Übernehmen
   material: Werkstoffe für diesen Betriebsfall
@@ -92,6 +94,8 @@ form:
   keep: Gilt weiterhin
   no_longer: Gilt nicht mehr. Geben Sie den gültigen Wert ein.
   shelved: Ihre Werte der Bauform „{type}“ kehren zurück, wenn Sie zurückwechseln. Beim Speichern entfallen sie.
+  upload: Datei hierher ziehen oder wählen …
+  variable_name: Name einer neuen Variablen
 section:
   part: Teil
   size: Abmessungen
@@ -103,18 +107,24 @@ section:
   fits: Passungen und Wärme
   project: Projekt
   report: Bericht
-  accepted: Akzeptierte Vorbehalte
+  accepted: Angenommene Vorbehalte
+  variables: Variablen
+  history: Lastverlauf
+  checks: Eigene Nachweise
 item:
   inputs.cases: Lastfall
   project.revisions: Änderung
   report.figures: Bild
   report.attachments: Anlage
   accepted: Vorbehalt
+  checks: Nachweis
 add:
   inputs.cases: Lastfall hinzufügen
   project.revisions: Änderung hinzufügen
   report.figures: Bild hinzufügen
   report.attachments: Anlage hinzufügen
+  variables: Variable hinzufügen
+  checks: Nachweis hinzufügen
 hint:
   p_derating: "80 °C: 0,6"
   pv_derating: "80 °C: 0,6"
@@ -124,7 +134,10 @@ hint:
   shaft_roughness: Rz … µm
   sources: "load: Am Prototyp gemessen"
   material.base: Tippen, um zu suchen
-choice: {en: English, de: Deutsch, si: SI, us: US-Einheiten, a4: A4, letter: Letter, library: Aus der Bibliothek, own: Eigene Werte}
+  value: 800 kg oder =nutzlast*g
+  limit: 80 MPa
+  units: "Fx: kN"
+choice: {en: English, de: Deutsch, si: SI, us: US-Einheiten, a4: A4, letter: Letter, library: Aus der Bibliothek, own: Eigene Werte, point: Punkt, comma: Komma}
 field:
   format: Format
   extends: Erbt von
@@ -171,12 +184,35 @@ field:
   report.attachments.file: Datei
   report.attachments.description: Beschreibung
   material.from: Grenzwerte
-  accepted: Akzeptierte Vorbehalte
+  accepted: Angenommene Vorbehalte
   accepted.code: Vorbehalt
   accepted.subject: Zitierter Text
   accepted.reason: Begründung
-  accepted.by: Akzeptiert von
+  accepted.by: Angenommen von
   columns: Spalten der Listen
+  variables.label: Bezeichnung
+  variables.source: Quelle
+  checks: Eigene Nachweise
+  checks.name: Name
+  checks.value: Formel
+  checks.limit: Grenzwert
+  checks.source: Quelle
+  inputs.history.file: Datei des Verlaufs
+  inputs.history.time: Spalte der Zeit
+  inputs.history.load: Spalte der Last
+  inputs.history.pair_load: Spalte der Last auf ein Paar
+  inputs.history.axial_load: Spalte der Axialkraft
+  inputs.history.angle: Spalte des Winkels
+  inputs.history.speed: Spalte der Drehzahl
+  inputs.history.position: Spalte des Wegs
+  inputs.history.velocity: Spalte der Gleitgeschwindigkeit
+  inputs.history.travel_speed: Spalte des Vorschubs
+  inputs.history.temperature: Spalte der Temperatur
+  inputs.history.units: Einheiten, die in der Datei fehlen
+  inputs.history.from: Ab dem Zeitpunkt
+  inputs.history.to: Bis zum Zeitpunkt
+  inputs.history.header_line: Nummer der Kopfzeile
+  inputs.history.decimal: Dezimalzeichen
 effects:
   title: Teile, die von dieser Datei erben
   now: Wie gespeichert
@@ -184,11 +220,21 @@ effects:
   worse: "Teile, die nach dem Speichern schlechter bewertet sind ({count}):"
   not_seen: Noch nicht gespeichert, weil sich Teile verschlechtern. Sehen Sie sie an und speichern Sie dann erneut.
   more: und {count} weitere
+  tried: "Nicht gespeichert. Die Tabelle zeigt diese Werte. Teile, die sich verschlechtern: {count}."
+  source: Was für den alten Wert galt, etwa seine Quelle, entfällt beim Speichern.
+  reset: Zurück zu den gespeicherten Werten
+  was: vorher {figure}
 done:
   duplicated: „{subject}“ wurde hinzugefügt.
   renamed: Ein Teil wurde in „{subject}“ umbenannt.
   removed: „{subject}“ wurde entfernt.
   undo: Rückgängig
+  added: "{subject} wurde hinzugefügt."
+  replaced: "{subject} wurde ersetzt."
+  changed: "{subject} wurde geändert."
+  row_correct: Zeile {subject} wurde geändert.
+  row_duplicate: Unter Zeile {subject} wurde eine Zeile eingefügt.
+  row_remove: Zeile {subject} wurde entfernt.
 refused:
   "400": Diese Anfrage war nicht verwendbar. Laden Sie die Seite neu.
   "404": Diese Seite oder Datei gibt es nicht.
@@ -197,3 +243,50 @@ refused:
   "500": In reportgen ist ein Fehler aufgetreten. Bitte melden Sie ihn.
 problem:
   summary-was-edited: wurde von Hand bearbeitet und wird daher nicht überschrieben; verschieben Sie die Datei oder benennen Sie sie um
+  block-missing: fehlt
+  library-listed: Wählen Sie einen aus der Bibliothek oder wählen Sie eigene Werte
+  column.how-to-name: Ordnen Sie die Spalte auf der Seite der Liste zu.
+  list.no-parts: hat keine bekannten Spalten; ordnen Sie sie auf der Seite der Liste zu
+  list.same-part: hat Position und Namen der Zeile {row} und wird als weiteres Teil bewertet; sind die Zeilen seine Lastfälle, ordnen Sie auf der Seite der Liste die Spalte mit deren Namen zu
+  advice.see-reference: leeren Sie das Feld und tragen Sie den Wert an der richtigen Stelle ein
+list:
+  title: Teilelisten
+  drop: Ziehen Sie eine Liste (CSV oder Arbeitsmappe) hierher oder wählen Sie eine aus.
+  again: Diese Liste erneut hochladen …
+  base: Vorgaben für alle Zeilen …
+  columns: Spalten
+  column: Spalte
+  read_as: Wird gelesen als
+  usual: Wie die Überschrift sagt
+  save_columns: Spalten speichern
+  rows: Zeilen
+  row: Zeile {row}
+  edit: Zeile {row} bearbeiten
+  correct: Zeile speichern
+  duplicate: Als neue Zeile speichern
+  remove: Zeile entfernen
+  workbook: Um eine Zeile zu berichtigen, ändern Sie sie in der Arbeitsmappe und laden diese erneut hoch.
+  reservations: "Vorbehalte: {count}"
+  variable: Variable {name}
+  other: Nicht bewertet
+  inputs: Eingaben
+  part: Teil
+  case: Lastfall
+  material: Werkstoff
+  criteria: Schwellen
+  project: Projekt
+  report: Bericht
+  variables: Variablen
+column:
+  note: Eine Anmerkung ohne Einfluss
+  ignore: Wird übergangen
+  bookkeeping: Verwaltungsangabe, nicht bewertet
+  unread: Nicht verstanden; steht auf Seite 1
+  unknown: "Unbekannt: bitte zuordnen"
+  result: Eigenes Ergebnis der Liste
+  unit: Einheit einer anderen Spalte
+  case.name: Name des Lastfalls
+reworded:
+  accept: nennen Sie \S+ unter accepted(, mit diesem Text als subject)? → nehmen Sie den Vorbehalt an
+  accept_last: \S+ unter accepted aufführen → den Vorbehalt annehmen
+  columns: unter columns → auf der Seite der Liste

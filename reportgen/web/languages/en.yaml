@@ -7,8 +7,9 @@ folder:
   parts: Parts, the worst first
   new: New part
   row: row {row}
-  empty: This folder has no parts yet. Choose a type, put in your figures, and download the report.
+  empty: This folder has no parts yet. Choose a type and put in your figures, or drop a parts list.
   to_parts: To the parts
+  base: Defaults and variables for new parts …
 count: {none: not rated, fail: failing, marginal: marginal, pass: passing}
 dossier:
   title: Dossier and summary
@@ -54,7 +55,7 @@ part:
   reloaded: The file changed on disk, and was loaded again.
   inherits: inherits from
   shared: This file is shared, and has no verdict of its own. What a change does to the parts that inherit from it is shown here, before you save.
-  row: This part is a row of a list. Edit it in the spreadsheet; this page follows when you save there.
+  row: This part is a row of a list. This page follows when the list is saved.
   incomplete: Fill in the marked fields. The verdict appears once nothing is missing.
   all_cases: All load cases together
   accept: Accept …
@@ -65,6 +66,7 @@ part:
   discard: Remove this part
   copy_of: "{name} (copy)"
   save_first: Save your changes first.
+  to_list: Edit the list
 offers:
   apply: Apply
   material: Materials for this duty
@@ -92,6 +94,8 @@ form:
   keep: It still holds
   no_longer: No longer holds. Type the value that does.
   shelved: Your values for the type “{type}” return if you change back. They are left out when you save.
+  upload: Drop a file, or choose one …
+  variable_name: Name of a new variable
 section:
   part: Part
   size: Size
@@ -104,17 +108,23 @@ section:
   project: Project
   report: Report
   accepted: Accepted reservations
+  variables: Variables
+  history: Load history
+  checks: Own checks
 item:
   inputs.cases: Case
   project.revisions: Revision
   report.figures: Picture
   report.attachments: Attachment
   accepted: Acceptance
+  checks: Check
 add:
   inputs.cases: Add a load case
   project.revisions: Add a revision
   report.figures: Add a picture
   report.attachments: Add an attachment
+  variables: Add a variable
+  checks: Add a check
 hint:
   p_derating: "80 °C: 0.6"
   pv_derating: "80 °C: 0.6"
@@ -124,7 +134,10 @@ hint:
   shaft_roughness: Rz … µm
   sources: "load: Measured on the prototype"
   material.base: Type to search
-choice: {en: English, de: Deutsch, si: SI, us: US customary, a4: A4, letter: Letter, library: From the library, own: Own figures}
+  value: 800 kg, or =payload*g
+  limit: 80 MPa
+  units: "Fx: kN"
+choice: {en: English, de: Deutsch, si: SI, us: US customary, a4: A4, letter: Letter, library: From the library, own: Own figures, point: Point, comma: Comma}
 field:
   format: Format
   extends: Inherits from
@@ -177,6 +190,29 @@ field:
   accepted.reason: Reason
   accepted.by: Accepted by
   columns: Columns of lists
+  variables.label: description
+  variables.source: source
+  checks: Own checks
+  checks.name: Name
+  checks.value: Formula
+  checks.limit: Limit
+  checks.source: Source
+  inputs.history.file: File of the history
+  inputs.history.time: Column of the time
+  inputs.history.load: Column of the load
+  inputs.history.pair_load: Column of the load on a pair
+  inputs.history.axial_load: Column of the axial load
+  inputs.history.angle: Column of the angle
+  inputs.history.speed: Column of the speed
+  inputs.history.position: Column of the position
+  inputs.history.velocity: Column of the sliding velocity
+  inputs.history.travel_speed: Column of the travel speed
+  inputs.history.temperature: Column of the temperature
+  inputs.history.units: Units that the file lacks
+  inputs.history.from: From the time
+  inputs.history.to: Up to the time
+  inputs.history.header_line: Line of the header
+  inputs.history.decimal: Decimal mark
 effects:
   title: Parts that inherit from this file
   now: As saved
@@ -184,11 +220,21 @@ effects:
   worse: "Parts that turn worse once this is saved ({count}):"
   not_seen: Nothing was saved yet, because parts turn worse. Look at them, and save again to go on.
   more: and {count} more
+  tried: "Not saved. The table shows these values. Parts that turn worse: {count}."
+  source: What was given for the old value, such as its source, goes when you save.
+  reset: Back to the saved values
+  was: was {figure}
 done:
   duplicated: "“{subject}” was added."
   renamed: A part was renamed “{subject}”.
   removed: "“{subject}” was removed."
   undo: Undo
+  added: "{subject} was added."
+  replaced: "{subject} was replaced."
+  changed: "{subject} was changed."
+  row_correct: Row {subject} was changed.
+  row_duplicate: A row was added below row {subject}.
+  row_remove: Row {subject} was removed.
 refused:
   "400": The workbench could not use this request. Load the page again.
   "404": There is no such page or file.
@@ -197,3 +243,50 @@ refused:
   "500": reportgen met a fault of its own. Please report it.
 problem:
   summary-was-edited: has been edited by hand, so it is not overwritten; move or rename it, and build again
+  block-missing: is missing
+  library-listed: Choose one from the library, or choose own figures
+  column.how-to-name: Choose what it is on the list's page.
+  list.no-parts: has no columns that are known; choose what each is on the list's page
+  list.same-part: has the position and name of row {row}, and is rated as another part; if the rows are its load cases, choose the column that names them on the list's page
+  advice.see-reference: clear it, and put its value into the field where it belongs
+list:
+  title: Parts lists
+  drop: Drop a list here (CSV or workbook), or choose one.
+  again: Upload this list again …
+  base: Defaults for all rows …
+  columns: Columns
+  column: Column
+  read_as: Is read as
+  usual: As its header says
+  save_columns: Save the columns
+  rows: Rows
+  row: Row {row}
+  edit: Edit row {row}
+  correct: Save the row
+  duplicate: Save as a new row
+  remove: Remove the row
+  workbook: To correct a row, change it in the workbook and upload that again.
+  reservations: "Reservations: {count}"
+  variable: Variable {name}
+  other: Not rated
+  inputs: Inputs
+  part: Part
+  case: Load case
+  material: Material
+  criteria: Thresholds
+  project: Project
+  report: Report
+  variables: Variables
+column:
+  note: A note that changes nothing
+  ignore: Ignored
+  bookkeeping: Bookkeeping, not rated
+  unread: Not understood; printed on page 1
+  unknown: "Unknown: choose what it is"
+  result: The list's own result
+  unit: Unit of another column
+  case.name: Name of the load case
+reworded:
+  accept: list \S+ under accepted(, with this text as its subject)? → accept it
+  accept_last: \S+ under accepted → accepted
+  columns: under columns → on the list's page

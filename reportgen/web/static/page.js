@@ -43,7 +43,7 @@ addEventListener("click", (event) => {
   const button = event.target.closest("[data-post]");
   const group = button?.closest("[data-group]");
   if (!group || group.querySelector(":scope > progress")) return;
-  busy(group, async () => location.assign((await (await postJson(button.dataset.post, valuesIn(group))).json()).go));
+  busy(group, async () => leaveFor((await (await postJson(button.dataset.post, valuesIn(group))).json()).go, group));
 });
 
 /** Hands over the files that are chosen with a control. */
@@ -61,12 +61,50 @@ function onDrop(take) {
   addEventListener("drop", (event) => {
     if (!event.dataTransfer.files.length) return;
     event.preventDefault();
-    take([...event.dataTransfer.files]);
+    take([...event.dataTransfer.files], event.target);
   });
 }
 
 function send(file, address) {
   return ask(`${address}&name=${encodeURIComponent(file.name)}`, { method: "POST", body: file });
+}
+
+/** A parts list. What is of another type is not even sent. */
+function upload(file, chooser) {
+  return busy(chooser.closest("[data-group]"), async () => {
+    const body = isAccepted(file, chooser) ? file : new File([], file.name);
+    leaveFor((await (await send(body, chooser.dataset.address)).json()).go);
+  });
+}
+
+const isAccepted = (file, chooser) => chooser.accept.split(",").some((suffix) => file.name.toLowerCase().endsWith(suffix));
+
+const savedTexts = new Map();
+
+function typedControls() {
+  return [...savedTexts.keys()].filter((control) => control.value !== savedTexts.get(control));
+}
+
+/** What is typed and not saved is asked about on leaving, and goes along to the page in the other language. */
+function keepTypedControls() {
+  for (const control of document.querySelectorAll("[data-group] [name][id]")) savedTexts.set(control, control.value);
+  for (const [id, value] of JSON.parse(sessionStorage.typed ?? "[]")) {
+    Object.assign(byId(id) ?? {}, { value }).dispatchEvent?.(new Event("input", { bubbles: true }));
+  }
+  delete sessionStorage.typed;
+  addEventListener("beforeunload", (event) => typedControls().length && event.preventDefault());
+  for (const link of document.querySelectorAll("a[hreflang]")) {
+    link.addEventListener("click", () => {
+      sessionStorage.typed = JSON.stringify(typedControls().map((control) => [control.id, control.value]));
+      savedTexts.clear();
+    });
+  }
+}
+
+/** Asks first only if that would lose what is typed outside the group that has just been saved. */
+function leaveFor(address, group) {
+  for (const control of group?.querySelectorAll("[name][id]") ?? []) savedTexts.delete(control);
+  location.assign(address);
 }
 
 /** Calls `look` now and then while the page can be seen, and at once when the person comes back. Returns a way to look now. */
@@ -108,7 +146,7 @@ function mergeChildren(parent, wanted, takesNewText) {
 
 function merge(old, node, takesNewText) {
   if (old.isEqualNode(node) && !old.closest("form")) return;
-  const isControl = old.matches("input, select, textarea");
+  const isControl = old.matches("input:not([type=file]), select, textarea");
   const text = isControl && (takesNewText(old) || old.type === "hidden" ? node.value : old.value);
   for (const { name } of [...old.attributes]) {
     if (!node.hasAttribute(name) && name !== "open") old.removeAttribute(name);

@@ -148,7 +148,27 @@ function preview(address) {
   byId("preview").showModal();
 }
 
+/** A load history is stored beside the spec, and its control then names it. */
+function takeHistory(file, path) {
+  byId("failure").textContent = "";
+  busy(byId(path)?.parentNode ?? form, async () => {
+    const body = /\.(p12|pfx|pem|key)$/i.test(file.name) ? new File([], file.name) : file;
+    byId(path).value = (await (await send(body, `/part/history${location.search}`)).json()).file;
+    reveal(path);
+    byId(path).dispatchEvent(new Event("input", { bubbles: true }));
+  });
+}
+onDrop(([file], target) => {
+  const chooser = (target.closest("fieldset") ?? form).querySelector("[data-history]");
+  if (chooser) takeHistory(file, chooser.dataset.history);
+});
+
 form.addEventListener("input", (event) => {
+  if (event.target.dataset.history) {
+    takeHistory(event.target.files[0], event.target.dataset.history);
+    event.target.value = "";
+  }
+  if (!event.target.name) return;
   // A choice may give other controls new texts, so its answer must not be dropped for a later one.
   if (event.target.matches("select") && !acting) return click("");
   typedMeanwhile.add(event.target);
@@ -168,6 +188,9 @@ page.addEventListener("click", (event) => {
   if (event.detail > 1 && button.matches(".remove, .side *")) return;
   if (button.closest(".side")) byId("verdict").focus({ preventScroll: true }); // the button is about to go
   click(button.dataset.action + (byId(button.dataset.with)?.value ?? ""));
+});
+page.addEventListener("keydown", (event) => {
+  if (event.key === "Enter") page.querySelector(`[data-with="${CSS.escape(event.target.id)}"]`)?.click();
 });
 byId("close").addEventListener("click", () => byId("preview").close());
 for (const offers of document.querySelectorAll(".offers")) offers.addEventListener("toggle", () => offer(offers));

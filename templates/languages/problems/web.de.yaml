@@ -15,3 +15,5 @@ web-part-gone: enthält dieses Teil nicht mehr, oder es wurde umbenannt; wählen
 web-changed-on-disk: "{file} wurde anderswo geändert und bleibt daher unverändert; laden Sie die Seite neu"
 web-not-undone: "{file} wurde inzwischen geändert, daher wurde nichts rückgängig gemacht; die frühere Datei liegt im Ordner {kept}"
 web-has-heirs: "Dieses Teil wird nicht entfernt, weil andere von seiner Datei erben: {parts}"
+web-variable-name: "Geben Sie der Variablen einen Namen aus Buchstaben, Ziffern und _, etwa F_arm. Vergeben sind: {reserved}"
+web-no-samples: In dieser Datei wurde keine Messtabelle mit Kopfzeile gefunden.

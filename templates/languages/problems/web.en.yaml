@@ -15,3 +15,5 @@ web-part-gone: no longer holds this part, or it was renamed; choose one from the
 web-changed-on-disk: "{file} has changed on disk, so it was left as it is; load the page again"
 web-not-undone: "{file} has changed since, so this was not undone; the earlier file is in the folder {kept}"
 web-has-heirs: "This part is not removed, because others inherit from its file: {parts}"
+web-variable-name: "Give the variable a name of letters, digits and _, such as F_arm. These are taken: {reserved}"
+web-no-samples: No table of samples under a header was found in this file.
