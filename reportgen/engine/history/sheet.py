@@ -37,6 +37,7 @@ class HistorySheet(Worksheet):
         self.instants = Instants(spec, case, trial, left_out, rate)
         self.decides: dict[str, list[str]] = {}  # for an instant's mark, the checks that are worst there
         self.shown: dict[str, Instant] = {}  # by mark, those that a step or a check names
+        self._means: dict[tuple[str, str, float], Figure] = {}  # those that have a step of their own
         self._classes: list[tuple[float, Worksheet]] | None = None
         hottest = self._hottest() if self.moving and self.has("ambient_temperature") else None
         indexes, is_proportional = self.instants.search()
@@ -116,24 +117,32 @@ class HistorySheet(Worksheet):
     def _holds(self, id: str, figure: Figure) -> bool:
         return id in self.results and _same(self.results[id].figure, figure)
 
-    def _take(self, id: str, instant: Instant, own_id: str = "", mark: str = "") -> Figure:
-        """A step of another sheet, written out down to the inputs of that instant."""
-        result, ids = instant.sheet.results[id], {each.figure: id for id, each in instant.sheet.results.items()}
+    def _take(self, id: str, instant: Instant, own_id: str = "") -> Figure:
+        """A step of another sheet, written out down to the inputs of that instant. A mean has an id of its own."""
+        result = instant.sheet.results[id]
+        ids = {(each.figure.symbol, each.figure.value): id for id, each in instant.sheet.results.items()}
         inputs = {instant.sheet[key]: key for key in self.samples.figures if self.has(key)}
 
-        def written_out(term: Term) -> Term:
+        def written_out(term: Term, within: tuple[str, ...] = ()) -> Term:
             if isinstance(term, Operation):
-                return Operation(term.operator, *map(written_out, term.operands))
+                return Operation(term.operator, *(written_out(each, within) for each in term.operands))
             assert isinstance(term, Figure)
-            if term in ids and not self._holds(ids[term], term):
-                return written_out(instant.sheet.results[ids[term]].formula or _marked(term, self._mark(instant)))
-            return _marked(term, self._mark(instant)) if term in inputs else term
+            if term in inputs:
+                return _marked(term, self._mark(instant))
+            if mean := self._means.get((instant.mark, term.symbol, term.value)):
+                return mean
+            step = ids.get((term.symbol, term.value), id)
+            formula = instant.sheet.results[step].formula
+            is_another = step not in (id, *within) and not self._holds(step, term)
+            return written_out(formula, (*within, step)) if formula and is_another else term
 
         assert result.formula
-        symbol = _marked(result.figure, mark).symbol
+        symbol = _marked(result.figure, instant.mark if own_id else "").symbol
         reference = "history_mean" if own_id else result.reference
         figure = self.result(own_id or id, symbol, result.figure.kind, written_out(result.formula), reference)
         figure.digits = result.figure.digits
+        if own_id:
+            self._means[instant.mark, result.figure.symbol, figure.value] = figure
         return figure
 
     def _mark(self, instant: Instant) -> str:
@@ -166,12 +175,12 @@ class HistorySheet(Worksheet):
 
     def _take_means(self, is_proportional: bool) -> None:
         mean = Instant(MEAN, None, self.instants.sheet(self.samples.mean))
-        v = self._take("v", mean, "v_mean", MEAN)
+        v = self._take("v", mean, "v_mean")
         duration = Figure("t_H", Kind.RECORDED_TIME, self.samples.duration, per_case=True)
         self.result("sliding_distance", "s_H", Kind.LENGTH, v * duration, "history_mean")
         for surface, pv in mean.sheet.wearing.items():
             if is_proportional:
-                self.wearing[surface] = self._take(f"{surface}pv", mean, f"{surface}pv_mean", MEAN)
+                self.wearing[surface] = self._take(f"{surface}pv", mean, f"{surface}pv_mean")
             else:
                 summed = math.fsum(share * sheet.wearing[surface].value for share, sheet in self.classes)
                 figure = Figure("", Kind.PV, summed, per_case=True, calculated=True)
@@ -197,6 +206,7 @@ class HistorySheet(Worksheet):
         return Instant(HOTTEST, None, hottest)
 
     def _take_heat(self, hottest: Instant) -> None:
+        self._take("friction_power", hottest, "friction_power_hottest")
         for id in ("temperature_rise", "running_temperature"):
             self._take(id, hottest)
         self.notes[:0] = hottest.sheet.notes

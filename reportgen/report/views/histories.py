@@ -43,7 +43,7 @@ class HistoryView(NamedTuple):
     instants: list[InstantRow]
     plot: Printable | None  # only the worst few have one
     class_columns: list[Column]
-    classes: list[list[str]]  # only for the worst history, and where a result is summed over them
+    classes: list[list[str]]  # only for the worst history, and where its life is summed over them
 
 
 def history_views(assessment: Assessment, words: Wording, objects: list[Block]) -> list[HistoryView]:
@@ -52,7 +52,7 @@ def history_views(assessment: Assessment, words: Wording, objects: list[Block]) 
     views = []
     for s in sheets:
         plot = Printable(objects, partial(time_plot, s, words)) if s in worst_first[:_MOST_PLOTS] else None
-        is_summed = s is worst_first[0] and any(each.reference == "history_classes" for each in s.results.values())
+        is_summed = s is worst_first[0] and any("life_used" in id for id in s.results)
         title = phrase(words, "history.case_title" if s.case.name else "history.title", name=lines(s.case.name or ""))
         history = s.history
         file = phrase(words, "history.file", file=history.file, sha256=history.sha256, embedded=history.embedded_name)

@@ -10,7 +10,7 @@ from reportgen.spec.histories.numbers import Array
 TURN = 360.0
 DEAD_BAND = 0.001  # of the range of travel: a smaller step back is no reversal
 NOISE_SPAN = 5  # intervals
-_NOISY_ABOVE = 1.2
+_SPIKE, _JITTER = 1.2, 1.03  # times the calmer speed
 _FEWEST_FOR_NOISE = 50  # samples
 
 
@@ -124,4 +124,6 @@ def calmer_rate(position: Array, time: Array, greatest: float) -> float | None:
         return None
     seconds = time[NOISE_SPAN:] - time[:-NOISE_SPAN]
     calm = float((np.abs(position[NOISE_SPAN:] - position[:-NOISE_SPAN]) / np.where(seconds, seconds, np.inf)).max())
-    return calm if greatest > _NOISY_ABOVE * calm else None
+    speeding_up = np.diff(position[:100_000], 2)
+    jitters = (speeding_up[1:] * speeding_up[:-1] < 0).mean() > 0.3
+    return calm if greatest > (_JITTER if jitters else _SPIKE) * calm else None

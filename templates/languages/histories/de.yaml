@@ -11,6 +11,7 @@ result:
   v_mean: Mittlere Gleitgeschwindigkeit im Zeitverlauf
   pv_mean: Mittlerer p·v-Wert im Zeitverlauf
   flange_pv_mean: Mittlerer p·v-Wert im Zeitverlauf, Bund
+  friction_power_hottest: Reibleistung für die Erwärmung
   sliding_distance: Gleitweg im Zeitverlauf
   moves: Bewegungen zwischen Umkehrpunkten
 

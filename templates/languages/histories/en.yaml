@@ -11,6 +11,7 @@ result:
   v_mean: Mean sliding velocity of the history
   pv_mean: Mean p·v value of the history
   flange_pv_mean: Mean p·v value of the history, flange
+  friction_power_hottest: Friction power that sets the heat
   sliding_distance: Sliding distance in the history
   moves: Moves between reversals
 
