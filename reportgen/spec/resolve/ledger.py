@@ -105,10 +105,6 @@ class Ledger:
             remedy = Message("missing-as-displaced", message=remedy, typed=lost.typed, file=lost.file, by=lost.by)
         self.reading.refuse(where.key_place, field, remedy)
 
-    @property
-    def inherits_a_figure(self) -> bool:
-        return any(level and field.startswith(("inputs", "material")) for level, field in self._used)
-
     def close(self) -> Account:
         """Refuses each figure that no step accounted for, unless another error kept the steps from reaching it."""
         if not self.reading.problems:

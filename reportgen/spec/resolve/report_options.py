@@ -8,10 +8,8 @@ from reportgen.spec.fields import FIGURES
 from reportgen.spec.model import NamedFile, ReportOptions, Spec
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, figures_of
-from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.values import Block, Given, Reading, values_of
-from reportgen.spec.words import sizes
-from reportgen.spec.words.terms import read_term
+from reportgen.spec.words.named_keys import key_among, meanings_of, sizes_named
 
 
 def read_report(ledger: Ledger, layers: Layers, spec: Spec, is_trial: bool) -> ReportOptions:
@@ -62,16 +60,15 @@ def _sources(
         remarks: Block = (report["sources"].value or {}) if "sources" in report else {}
         own: dict[str, Given] = {}
         for typed, source in remarks.items():
-            word = typed.removeprefix("inputs.").removeprefix("material.").removeprefix("part.")
-            key = _key_for(word, given_keys)
+            key = key_among(typed, given_keys)
             if key in own:
                 message = Message("source-twice", other=own[key].field)
                 ledger.reading.refuse(source.key_place, source.field, message)
             elif key:
                 own[key] = source
-            elif "size" in _meanings(word) and sizes.keys_of(part_type):
-                nearest |= {key: source for key in sizes.keys_of(part_type) if key in given_keys}
-            elif is_sound and (source.level == 0 or not _meanings(word)):
+            elif sizes := sizes_named(typed, part_type):
+                nearest |= {key: source for key in sizes if key in given_keys}
+            elif is_sound and (source.level == 0 or not meanings_of(typed)):
                 message = Message("source-of-nothing", keys=", ".join(given_keys))
                 ledger.reading.refuse(source.key_place, source.field, message)
         nearest |= own
@@ -80,19 +77,6 @@ def _sources(
         for key, source in nearest.items()
         if source.value and not _is_outlived(source, key, ledger, layers)
     )
-
-
-def _meanings(word: str) -> frozenset[str]:
-    found = read_term(word, "inputs").keys | read_term(word, "material").keys
-    return found | (read_term(word, "part").keys & {"designation"}) | (read_term(word, "").keys & {"material"})
-
-
-def _key_for(word: str, given_keys: Collection[str]) -> str | None:
-    """The key itself, or a word of the trade that fits just one of this part's keys."""
-    if key_of(word) in given_keys:
-        return key_of(word)
-    meant = _meanings(word) & set(given_keys)
-    return min(meant) if len(meant) == 1 else None
 
 
 def _is_outlived(source: Given, key: str, ledger: Ledger, layers: Layers) -> bool:

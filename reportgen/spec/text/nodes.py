@@ -42,40 +42,18 @@ class Entry(NamedTuple):
     node: Node
 
 
-class Aside(NamedTuple):
-    """A cell of a list that is no input, but may gainsay one."""
-
-    role: str  # note, label (any other text), name (over an inherited material), or the result p, v or pv
-    header: str
-    text: str
-    place: Place
-
-
-class Remark(NamedTuple):
-    """What a spec says of its part besides the inputs. It is printed as a note."""
-
-    word: str
-    text: str
-    place: Place
-    unrated: bool = False  # its author may take it for rated, so it is a reservation too
-    is_a_name: bool = False  # it names the part or the project, and is a note only if it states a duty
-
-
 @dataclass
 class Document:
     root: Node
     problems: list[Problem] = field(default_factory=list)
     decimal_comma: bool = False  # known from outside the document, as from a table's other rows
     doubts: list[Doubt] = field(default_factory=list)
-    unread: list[str] = field(default_factory=list)  # a list's columns that hold values of unknown meaning
     spare_names: dict[str, str] = field(default_factory=dict)  # for the project and the part, if no layer names them
     part_number: "Entry | None" = None  # a list's; it is the part's designation if the stock list knows it
     needs_part_number: bool = False  # the row gives no size, so a mistyped number must not fall back on the base
     read_as: dict[str, str] = field(default_factory=dict)  # the author's own word for each field; empty for its key
     may_be_halves: list[Place] = field(default_factory=list)  # of swings whose word some use for the half angle
     german: bool = False  # it has German keys
-    asides: list[Aside] = field(default_factory=list)
-    remarks: list[Remark] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)  # all that it says besides its entries
 
 
