@@ -24,7 +24,7 @@ from reportgen.report.views.shared import is_about_the_source, refers_to_shared
 from reportgen.report.views.utilisation import matrices
 from reportgen.report.wording import Wording, wording_for
 from reportgen.resources import BUILT_IN_TEMPLATES
-from reportgen.spec.model import Project
+from reportgen.spec.model import Project, Spec
 from reportgen.version import VERSION
 
 
@@ -177,7 +177,7 @@ def report_variables(
         "notes": notes,
         "further_notes": [note for note in here if not any(line.startswith(note) for line in verdict.reservations)],
         "author_notes": [lines(note) for note in spec.report.notes if note],
-        "own_notes": [lines(note) for note in spec.report.notes if note and note not in spec.account.unread],
+        "own_notes": [lines(note) for note in spec.report.notes if note and not _is_unread(note, spec)],
         "basis": list(statements.basis(assessment, words, tables.references)),
         "figures": figure_views(extras.enclosed, objects),
         "attachments": attachment_rows(extras.enclosed, words),
@@ -190,3 +190,8 @@ def report_variables(
         "own_limits": statements.own_limits(assessment, words) if refers else "",
         "at_the_front": [lines(each.text if each.image else each.name) for each in extras.at_the_front],
     }
+
+
+def _is_unread(note: str, spec: Spec) -> bool:
+    """Then it stands on page 1 already, perhaps after its column's header."""
+    return any(note in (text, text.partition(": ")[2]) for text in spec.account.unread)

@@ -21,7 +21,7 @@ QUANTITY = re.compile(
     rf"(−?\d+(?:\.\d+)?)(?:×10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?(?: (°[CF]|K\b)|(°)"
     rf"| ({UNIT}(?:[·/](?:{UNIT}|\({UNIT}(?:[·/]{UNIT})*\)))*))?"
 )
-ESTIMATES = re.compile(r"Δ?T|L_R.*|[fc]_.+|N(_[WN])?|s\*")  # a temperature, a life and its factors
+ESTIMATES = re.compile(r"Δ?T|L_[Rh].*|[fc]_.+|N(_[WN])?|s\*")  # a temperature, a life and its factors
 FUNCTIONS = {
     "cos": lambda angle: math.cos(math.radians(angle)),
     "tan": lambda angle: math.tan(math.radians(angle)),
