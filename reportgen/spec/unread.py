@@ -14,6 +14,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from unicodedata import normalize
 
 from reportgen.errors import Refusal, SpecError, quoted
 from reportgen.messages import Message
@@ -42,6 +43,8 @@ _PRINTED = (Sort.REMARK, Sort.RIVAL, Sort.TITLE, Sort.PLACE, Sort.OWN_WEIGHT, So
 _LONGEST = 1000  # characters. A longer text is cut, and is a reservation
 _OF_A_DUTY = (Kind.FORCE, Kind.TEMPERATURE, Kind.SPEED, Kind.VELOCITY, Kind.PRESSURE, Kind.PV, Kind.TORQUE)
 _OF_ANYTHING = (Kind.LENGTH, Kind.ANGLE, Kind.TIME, Kind.SHARE)  # these describe a machine as often as a duty
+_COLDEST = 200  # kelvin; "10 K" is ten thousand, or a grade
+_A_LIFE = 100 * 3600  # seconds; "24 h" in a name is no life
 _ROUNDING = 0.02
 _OWN_WEIGHT = 0.01  # of the load; a part that weighs more may be what is carried
 _SERVES = re.compile(r" (?:for|on|at|für|an|am) ", re.IGNORECASE)
@@ -110,8 +113,9 @@ def _in_one_line(text: Statement | str) -> str:
 def _figures(text: str) -> tuple[Quantity, ...]:
     """Each number with a unit. A letter that touches its number is a grade or a code, as in 45C, 2RS and 3D."""
     found = []
-    for number, unit, is_apart in numbers.figures_in(text[:_LONGEST]):
-        if unit != "K" and (is_apart or len(unit) > 1 or unit in '°%"Nt'):
+    for number, unit, is_apart in numbers.figures_in(normalize("NFKC", text[:_LONGEST])):
+        is_thousands = unit == "K" and numbers.first_number(number) < _COLDEST
+        if not is_thousands and (is_apart or len(unit) > 1 or unit in '°%"Nt'):
             for kind in (*_OF_A_DUTY, *_OF_ANYTHING):
                 with suppress(Refusal):
                     found.append(read_quantity(f"{number} {unit}", kind))
@@ -140,6 +144,12 @@ class _Rated:
         return [quantity.value for key, quantity in self.inputs if key in keys]
 
     def takes(self, stated: Statement) -> bool:
+        """Whether it is rated after all: a fit that gives the clearance, or the L/D of the rated sizes."""
+        if stated.sort is Sort.REMARK and stated.label and vocabulary().restated_as(stated.label) == "length_ratio":
+            ratios = (length / bore for length in self.values("length") for bore in self.values("diameter"))
+            return any(math.isclose(numbers.first_number(stated.text), each, abs_tol=0.05) for each in ratios) and (
+                not has_unit(stated.text)
+            )
         return stated.sort is Sort.DRAWING_FIT and stated.key in self.spec.choices
 
     def may_be_changed_by(self, stated: Statement) -> bool:
@@ -157,7 +167,7 @@ class _Rated:
             case Sort.RESULT:
                 return not self.is_trial and not self._is_our_result(stated)
             case Sort.OWN_WEIGHT:
-                weight = numbers.value_of(text, Kind.FORCE)
+                weight = numbers.value_of(text.replace(" g", "e-3 kg"), Kind.FORCE)
                 return weight is None or weight > _OWN_WEIGHT * max(self.values("load", "pair_load"), default=0)
             case Sort.BOOKKEEPING:
                 return self._states_another_figure(text, stated.sort)
@@ -177,14 +187,14 @@ class _Rated:
         if len(text) > _LONGEST or (sort in (Sort.TITLE, Sort.OTHER_SHEET) and scales_a_duty(text)):
             return True
         swing = max((*self.values("swing"), *(2 * half for half in self.values("half_angle"))), default=math.inf)
+        is_to_and_fro = bool(numbers.PLUS_MINUS.search(text))
         for figure in _figures(text):
             if self._is_rated(figure) or (self.is_trial and figure.kind is Kind.LENGTH):
                 continue
             is_a_duty = figure.kind in _OF_A_DUTY and not figure.weight and figure.unit not in ("lb", "lbs", "oz")
-            is_its_own = sort is Sort.NAME and figure.kind in (Kind.FORCE, Kind.LENGTH)
-            is_wider = (
-                figure.kind is Kind.ANGLE and figure.value * (2 if numbers.PLUS_MINUS.search(text) else 1) > swing
-            )
+            is_a_life = figure.kind is Kind.TIME and figure.value >= _A_LIFE
+            is_its_own = sort is Sort.NAME and (figure.kind in (Kind.FORCE, Kind.LENGTH) or is_a_life)
+            is_wider = figure.kind is Kind.ANGLE and (is_to_and_fro or figure.value > swing)
             if is_a_duty or is_its_own or (is_wider and sort is not Sort.BOOKKEEPING):
                 return True
             if sort not in (Sort.CASE, Sort.BOOKKEEPING) and has_a_telling_word(text, keys_too=False):

@@ -98,7 +98,19 @@ def test_a_tick_counts_under_a_telling_word_whether_or_not_the_row_inherits(head
     ("name", "is_reserved"),
     [
         *((name, True) for name in ("Nylon bush", "Bush, 20 kN", "Bush at 150 °C", "Bush 8x10x10", "Bush Ø20 mm")),
-        *((name, True) for name in ("EGB2520-E40", "Greased bush", "Bush, runs in water", "SAE 660 bush", "Bush 5 t")),
+        *(
+            (name, True)
+            for name in (
+                "EGB2520-E40",
+                "Greased bush",
+                "Bush, runs in water",
+                "SAE 660 bush",
+                "Bush 5 t",
+                "Bush, ±45°",
+                "Bush at 150 ℃",
+                "Bush, 20000 h",
+            )
+        ),
         *((name, False) for name in ("Bush 2", "DU bush", "Bush, 2 kN at 60 rpm", "Bush 25x28x30 mm", "Dry bush")),
         *((name, False) for name in ("Oil pump bush", "Water pump bush", "Bush for nylon roller", "Bush 2RS, 3D, 45C")),
         *((name, False) for name in ("Palier du moteur", "Bush of the 90° arm", "Bush 2 in front")),
@@ -114,7 +126,15 @@ def test_a_name_counts_where_it_states_what_is_not_rated(source, name, is_reserv
     [
         *(
             (title, True)
-            for title in ("All run dry", "Dry section", "Oven, 250 °C", "With a stroke of 500 mm", "Double all loads")
+            for title in (
+                "All run dry",
+                "Dry section",
+                "No lubrication",
+                "Ohne Schmierung",
+                "Oven, 250 °C",
+                "With a stroke of 500 mm",
+                "Double all loads",
+            )
         ),
         *(
             (title, False)
@@ -125,6 +145,27 @@ def test_a_name_counts_where_it_states_what_is_not_rated(source, name, is_reserv
 def test_so_does_a_title(source, title, is_reserved):
     found = account(source(FIGURES, above=[[title]]), f"{BASE}inputs: {{lubrication: oil}}")
     assert (found.unread, len(found.doubts)) == ((title,), is_reserved)
+
+
+@pytest.mark.parametrize("at", [1, 2])
+@pytest.mark.parametrize("line", ["Dry end", "All in nylon"])
+def test_a_name_without_figures_may_be_a_heading(line, at):
+    rows = [["Part", *FIGURES], ["a", *FIGURES.values()]]
+    found = outcomes(("list.csv", table(*rows[:at], [line], *rows[at:])), f"{BASE}inputs: {{lubrication: oil}}")
+    assert [line in "".join(each.reservations) for each in found if each.part == "a"] == [True]
+
+
+@pytest.mark.parametrize(("line", "is_reserved"), [(["Shock:", "heavy"], True), (["Bearing loads", "line 4"], False)])
+def test_a_label_above_the_header_is_a_remark_or_a_title(line, is_reserved):
+    assert len(subjects(as_row(FIGURES, above=[line]))) == is_reserved
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "is_reserved"),
+    [("L/D", "1.2", False), ("L/D", "0.5", True), ("Mass [g]", "50", False), ("Mass [kg]", "50", True)],
+)
+def test_the_rated_ratio_and_a_small_own_weight_cannot_matter(header, cell, is_reserved):
+    assert len(subjects(as_row(FIGURES | {header: cell}))) == is_reserved
 
 
 def test_a_heading_is_printed_only_for_the_parts_under_it():
@@ -234,7 +275,14 @@ STATEMENTS = st.builds(
     one_of(
         {}, {"Lubrication": "oil bath"}, {"Lubrication": "water"}, {"Safety factor": "1.5"}, {"Material": "SAE 841"}
     ),
-    one_of({}, {"Service life": "5000 h"}, {"Shaft material": "C45"}, {"Quantity": "2"}, {"Clearance": "0.05 mm"}),
+    one_of(
+        {},
+        {"Service life": "5000 h"},
+        {"Shaft material": "C45"},
+        {"Shaft": "42CrMo4"},
+        {"Quantity": "2"},
+        {"Clearance": "0.05 mm"},
+    ),
     one_of({}, {"Remarks": "runs dry"}, {"Note": "spare"}, {"Environment": "dust"}, {"Location": "Bay 2"}),
 )
 

@@ -15,7 +15,7 @@ from reportgen.spec.meaning.entries import (
     text_of,
     with_text,
 )
-from reportgen.spec.text.nodes import Entry, key_of
+from reportgen.spec.text.nodes import Entry
 from reportgen.spec.text.numbers import is_figure, kinds_of_value
 from reportgen.spec.units import Kind
 from reportgen.spec.words.layout_words import has_one_of, is_a_section, is_among, words_in
@@ -36,7 +36,7 @@ def unwrapped(entry: Entry, block: str, part_block: Entry | None = None) -> Iter
     """The entry itself, or all that it holds."""
     entry = with_its_unit(entry)
     inner = list(entries_of(entry.node).values())
-    may_open = 0 < len(inner) <= MOST_KEYS and block != "project" and key_of(entry.typed_key) not in VERBATIM
+    may_open = 0 < len(inner) <= MOST_KEYS and block != "project" and keys_in("inputs", entry).isdisjoint(VERBATIM)
     opened = _opened(entry.typed_key, inner, block) if may_open else []
     if not opened:
         yield Found(entry, block, part_block)

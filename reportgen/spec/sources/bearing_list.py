@@ -1,5 +1,6 @@
 """Finds the tables of a bearing list, and the rows in them that are parts."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -23,7 +24,7 @@ from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.numbers import is_figure, kinds_of_unit
 from reportgen.spec.text.rows import TITLE_ROWS, Row, Sheet
-from reportgen.spec.words.terms import Term
+from reportgen.spec.words.terms import Term, read_choice
 from reportgen.spec.words.vocabulary import vocabulary
 
 SUFFIXES = sheets.SUFFIXES
@@ -171,12 +172,12 @@ def _parts(sheet: Sheet, at: int, source: str, named: NamedColumns, warnings: li
     case = next((index for index, column in enumerate(header.columns) if column.gives("inputs.cases.name")), None)
     if case is None:
         warnings += load_cases.repeated_parts(header, parts)
-    listed = []
+    listed, starts = [], sorted({0, *headings})
     for rows in [[row] for row in parts] if case is None else load_cases.rows_by_part(header, parts):
         has_cases = case is not None and (len(rows) > 1 or rows[0].text(case))
         row = load_cases.shared_by(header, rows)[0] if has_cases else rows[0]
-        above = (max((number for number in headings if number < each.number), default=0) for each in rows)
-        stated = tuple(each for number in dict.fromkeys(above) for each in headings.get(number, ()))
+        above = (starts[bisect_left(starts, each.number) - 1] for each in rows)
+        stated = tuple(each for number in dict.fromkeys((0, *above)) for each in headings.get(number, ()))
         listed.append(ListRow(_for_row(header, row), row, (), stated, padded, tuple(rows) if has_cases else ()))
     return listed
 
@@ -184,7 +185,7 @@ def _parts(sheet: Sheet, at: int, source: str, named: NamedColumns, warnings: li
 def _headings(
     header: Header, parts: Sequence[Row], remarks: Sequence[Row], totals: Sequence[Row]
 ) -> dict[int, list[Statement]]:
-    """The headings among the parts, by their row. All else in a row that is no part holds for every part."""
+    """The headings among the parts, by their row; 0 is for all. The rest of such rows joins the surroundings."""
     headings: dict[int, list[Statement]] = defaultdict(list)
     for row in remarks:
         for stated in stated_in(header, row, is_last=not parts or row.number > parts[-1].number):
@@ -192,9 +193,14 @@ def _headings(
                 headings[row.number].append(stated)
                 stated = stated._replace(sort=Sort.BOOKKEEPING)  # a duty in it may be meant for the other parts too
             header.surroundings.remark([stated])
+    for row in parts if len(parts) > 1 else ():  # a name without figures may be a heading, though it is rated too
+        if len(texts := [*filter(None, row.cells)]) == 1 and not is_figure(texts[0]):
+            is_a_part = read_choice(texts[0].split()[-1], tuple(vocabulary().part_types))
+            stated = Statement("", texts[0], header.place(row.number), Sort.CASE if is_a_part else Sort.NAME)
+            headings[row.number if row is not parts[-1] else 0].append(stated)
     for row in totals:
-        texts = (text for text in row.cells if text and not is_figure(text))
-        header.surroundings.remark([Statement("", text, header.place(row.number), Sort.BOOKKEEPING) for text in texts])
+        words = (text for text in row.cells if text and not is_figure(text))
+        header.surroundings.remark([Statement("", text, header.place(row.number), Sort.BOOKKEEPING) for text in words])
     return headings
 
 

@@ -9,6 +9,7 @@ from reportgen import limits
 from reportgen.errors import quoted
 from reportgen.messages import Message
 from reportgen.spec.field import Form
+from reportgen.spec.life_fields import SHAFT_MATERIALS
 from reportgen.spec.sources.maxima import limits_among
 from reportgen.spec.sources.named_columns import NOTE, VARIABLES, Named, line_to_add, term_of
 from reportgen.spec.statement import Sort
@@ -56,6 +57,7 @@ _RESTATED = {
     "length_ratio": ("starts", "length"),
     "cycle_time": ("operating_time", "frequency"),
     "temperature_range": ("temperature", "temperature"),
+    "shaft": ("shaft_material", "shaft_material"),
     "engaged_threads": ("starts", "nut_length"),
 }
 _OF_A_THREAD = {"pitch": "lead", "tpi": "starts", "major_diameter": "lead", "thread_form": "thread"}
@@ -161,10 +163,14 @@ def _restated(header: str, values: Sequence[str], others: set[str], has_a_thread
     """A radius, L/D or a thread's pitch, where the list has no column for what that gives."""
     term = term_of(header)
     figure = vocabulary().restated_as(header) or vocabulary().restated_as(term.word)
+    if figure == "shaft" and not all(read_choice(text, SHAFT_MATERIALS) for text in values):
+        return None  # it holds diameters, or names the shafts
     like, gives = _RESTATED.get(figure, (_OF_A_THREAD.get(figure, "") * has_a_thread, ""))
     if not like or gives in others or header.startswith("#") or isinstance(header, Named) or not values:
         return None
-    if (term.meanings and figure != "major_diameter") or (gives and "size" in others and "diameter" in gives):
+    if (term.meanings and figure not in ("major_diameter", "shaft")) or (
+        gives and "size" in others and "diameter" in gives
+    ):
         return None
     if figure == "length_ratio" and others & {"size", "designation"}:
         return None
@@ -242,6 +248,8 @@ def _is_borne_out(term: Term, values: Sequence[str], others: set[str]) -> bool:
         return False  # the one is looked up for each row, and the other is "Rotation (deg)"
     if " ".join(pieces(term.word)) in _MAY_NAME_A_BRAND:
         return all(read_choice(text, meaning.field.choices) for text in values)
+    if "shaft_roughness" in term.keys and meaning.if_alone and not any(text.startswith("R") for text in values):
+        return False  # it says neither Ra nor Rz
     if "shaft_roughness" in term.keys and not term.unit:
         return any(re.search("[µμu](m|in)", text) for text in values)
     if not term.kinds or key_of(term.word) in term.keys or kinds_of_unit(term.unit) or not values:

@@ -99,7 +99,7 @@ class ListRow(NamedTuple):
         cells = [*own, *self._conditions([own + case for case in cases] or [own], document)]
         document.statements += _with_two_meanings(cells)
 
-        blocks = {"part": {}, "inputs": {}} | _entries(cells, document)
+        blocks: dict[str, dict[str, Entry]] = {"part": {}, "inputs": {}, **_entries(cells, document)}
         for column in (each for each in header.columns if each.objection and each.role is Role.UNREAD):
             key = "swing" if vocabulary().is_an_angle(column.term.word) else hinted_at(column.term.word)
             if key in _NEEDED:  # so that it is not also reported as missing
@@ -246,7 +246,9 @@ def _entries(cells: Sequence[Cell], document: Document, case: str = "") -> dict[
             node = node if cell.text in DASHES else node._replace(value=cell.figure)
             if block in ("inputs", "material") and key_of(column.term.word) != key:
                 document.read_as[f"{case or block}.{key}"] = column.term.word
-        elif key == "swing" and key not in term_of(label).keys:  # only the ± in the cell says what it is
+        elif (key == "swing" and key not in term_of(label).keys) or (
+            key == "shaft_roughness" and cell.text.startswith("R")
+        ):  # only the ± in the cell says what it is
             node = node._replace(value=cell.figure)
         if column.block != CASES or case:
             entries, name = blocks.setdefault(block, {}), key_of(key) if block == VARIABLES else key

@@ -21,7 +21,7 @@ from reportgen.spec.text.numbers import (
 )
 from reportgen.spec.text.quantity import has_unit, tidy
 from reportgen.spec.text.rows import Row, Sheet
-from reportgen.spec.words.hints import hinted_at
+from reportgen.spec.words.hints import has_a_telling_word, hinted_at
 from reportgen.spec.words.labels import sort_under
 from reportgen.spec.words.layout_words import is_a_section, is_among
 from reportgen.spec.words.substances import materials_in
@@ -69,7 +69,9 @@ def is_prose(text: str) -> bool:
 def free_text(text: str, place: Place, sort: Sort) -> list[Statement]:
     """A line that has no column. A word that only heads a group of figures or notes states nothing."""
     words, bare = vocabulary(), text.rstrip(": ")
-    is_a_group = is_a_section(bare) or is_among("owners.other_part", bare) or term_of(bare).kinds
+    term = term_of(bare)
+    is_a_label = bool(term.kinds) or any(meaning.block == "project" for meaning in term.meanings)
+    is_a_group = is_a_label or is_a_section(bare) or is_among("owners.other_part", bare)
     if not bare or text.startswith("#") or is_furniture(text) or DATE.fullmatch(text) or words.opens_a_note(bare):
         return []
     if is_a_group and not any(map(str.isdigit, text)) and sort is Sort.TITLE:
@@ -137,16 +139,18 @@ class Surroundings:
         else:
             sort = column.sort if column.role is Role.UNREAD else sort_under(label)
             is_unknown = sort is Sort.REMARK and not vocabulary().is_no_input(label) and not column.holds_remarks
-            if sort is Sort.NAME or (is_unknown and not column.objection and _is_a_title(value)):
+            if sort is Sort.NAME or (is_unknown and _is_a_title(label, value)):
                 sort = Sort.TITLE
             self.statements.append(stated._replace(sort=sort))
             return not is_unknown
         return True
 
 
-def _is_a_title(value: str) -> bool:
-    """Under an unknown label, words or a serial number belong to a title block. Any other number may be a duty."""
-    return not is_figure(value) or bool(SERIAL_NUMBER.match(value) or DATE.fullmatch(value))
+def _is_a_title(label: str, value: str) -> bool:
+    """Words or a serial number after an unknown label are a title block's, unless one word labels a duty."""
+    if is_figure(value):
+        return bool(SERIAL_NUMBER.match(value) or DATE.fullmatch(value))
+    return " " in label or not has_a_telling_word(f"{label} {value}")
 
 
 def _may_be_its_value(column: Column, value: str) -> bool:

@@ -71,6 +71,3 @@ def trimmed(cells: Iterable[str]) -> list[str]:
     while texts and not texts[-1]:
         texts.pop()
     return texts
-
-
-STRUCK = "is struck out; type the value that holds, or strike out the whole row"

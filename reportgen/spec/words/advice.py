@@ -154,6 +154,3 @@ def wrong_part_type(term: Term, part_type: str) -> Message:
     if part_type == "thrust_washer" and "diameter" in term.keys:
         return Message("shaft-of-a-washer", word=word)
     return Message("word-of-another-type", word=word, type=part_type, keys=either(sorted(term.keys)), types=types)
-
-
-THREAD = Message("advice.thread")

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import zip_longest
 from pathlib import Path
 
 from reportgen.spec.words.spelling import load_words, pieces
 
 FILE = Path(__file__).with_name("substances.yaml")
+_DENIALS = ("no", "not", "non", "none", "without", "kein", "keine", "nicht", "ohne")
+_LUBRICATION = ("lub", "schmier", "geschmiert")
 _AFTER_A_LUBRICANT = ("lubricated", "lubrication", "bath", "running", "only")
 _SAID_OF_IT = ("ed", "gefettet", "geoelt", "schmiert", "schmierung", "lauf")  # greased, Trockenlauf
 _COMPOUND = 5  # letters of a material that may start a German word
@@ -51,6 +52,10 @@ def lubrications_in(text: str) -> Iterator[tuple[str, bool]]:
     """Each of grease, oil, dry and water that it names, and False where that only starts a name, as in "oil pump"."""
     for clause in re.split(r"[,;:()/]| - ", text):
         words = pieces(clause)
-        for word, following in zip_longest(words, words[1:]):
-            if word in _words("lubricants") and word not in ("none", "keine"):
-                yield _words("lubricants")[word], following in (None, *_AFTER_A_LUBRICANT) or word.endswith(_SAID_OF_IT)
+        for before, word, following in zip([None, *words], words, [*words[1:], None], strict=False):
+            lubricant = "" if word in _DENIALS else _words("lubricants").get(word, "")
+            is_denied = before in _DENIALS and (lubricant in ("grease", "oil") or word.startswith(_LUBRICATION))
+            if is_denied or word.startswith("trockenlauf"):
+                yield "dry", True
+            elif lubricant:
+                yield lubricant, following in (None, *_AFTER_A_LUBRICANT) or word.endswith(_SAID_OF_IT)

@@ -28,7 +28,7 @@ def test_every_label_of_the_report_works_as_a_key(language, part_type):
         for key, field in fields.items():
             label = words.input_name(key, part_type)
             assert key_for(label, block, part_type, a_value(field)) == key, label
-    for key in inputs:
+    for key in inputs.keys() - {"history"}:  # a block, which no cell can hold
         label = words.input_name(key, part_type)
         assert key_for(label, LIST, part_type, a_value(INPUTS[key])) == key, label
 
