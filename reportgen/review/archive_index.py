@@ -7,12 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.batch.summary import Cell, read_table, write_table
-from reportgen.engine.rating import Rating
 from reportgen.errors import Problem, ReportgenError
 from reportgen.messages import Message
 from reportgen.report.document.tree import ROLES
-from reportgen.signoff.report_file import ReportFile
-from reportgen.signoff.title_blocks import signer_names, title_blocks
+from reportgen.signoff.title_blocks import stored_in
 
 _COLUMNS = [
     *("report", "project", "project number", "revision", "date", "position", "part", "designation", "drawing"),
@@ -48,21 +46,25 @@ class StoredPart:
 
 
 def stored_parts(pdf: Path) -> list[StoredPart]:
-    report = ReportFile.open(pdf)
-    with report.reading():
-        signers = dict(signer_names(report))
-        return [
-            StoredPart(
-                str(pdf),
-                *(str(project.get(key, "")) for key in ("name", "number", "revision", "date")),
-                *(str(part.get(key, "")) for key in ("position", "name", "designation", "drawing")),
-                str(stored["material"]),
-                Rating(stored["overall"]).value,
-                sum(not each.get("accepted") for each in stored.get("reservations", ())),
-                signers,
-            )
-            for (project, part), stored in zip(title_blocks(report), report.results()["reports"], strict=True)
-        ]
+    stored = stored_in(pdf)
+    return [
+        StoredPart(
+            source=str(pdf),
+            project=rated.project,
+            project_number=str(project.get("number", "")),
+            revision=str(project.get("revision", "")),
+            date=str(project.get("date", "")),
+            position=str(part.get("position", "")),
+            part=str(part.get("name", "")),
+            designation=str(part.get("designation", "")),
+            drawing=str(part.get("drawing", "")),
+            material=rated.material,
+            overall=rated.overall,
+            reservations=rated.reservations,
+            signers=stored.signers,
+        )
+        for (project, part), rated in zip(stored.blocks, stored.reports, strict=True)
+    ]
 
 
 def with_later_revisions(parts: Sequence[StoredPart]) -> list[StoredPart]:

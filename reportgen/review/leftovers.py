@@ -50,12 +50,10 @@ def _homes_of(pdf: Path, source: str) -> list[str]:
 
 def _only_part(pdf: Path) -> tuple[str, str, str] | None:
     """Its source, project and rating. None for a dossier, and for any other PDF."""
-    from reportgen.signoff.report_file import ReportFile  # slow to import, and seldom needed
+    from reportgen.signoff.title_blocks import stored_in  # slow to import, and seldom needed
 
     try:
-        report = ReportFile.open(pdf)
-        with report.reading():
-            (stored,) = report.results()["reports"]
-            return PurePath(stored["source"]).name, str(stored["project"]), str(stored["overall"])
+        reports = stored_in(pdf).reports
     except ReportgenError:
         return None
+    return (PurePath(reports[0].source).name, reports[0].project, reports[0].overall) if len(reports) == 1 else None

@@ -69,7 +69,7 @@ def _layout(report: ReportFile, specs: list[Mapping[str, Any]], folder: Path) ->
     hints, placed, inherited = [], set(), set()
     for spec in specs:
         paths = {path: name for path, name in spec.get("paths", {}).items() if _is_safe(path) and name in files}
-        needed = [name for name in (*spec.get("extends", ()), spec.get("library")) if name in files]
+        needed = [name for name in (*spec.get("extends", ()), spec.get("library", "")) if name in files]
         if spec["original"] in files:
             sets.setdefault(tuple(paths.items()), []).append(spec["original"])
         placed |= set(paths.values()) & set(needed)
@@ -88,10 +88,10 @@ def _layout(report: ReportFile, specs: list[Mapping[str, Any]], folder: Path) ->
     ) and all(together.get(DEFAULT_BASE) == dict(paths).get(DEFAULT_BASE) for paths in rows)
     if agree:
         return layout | {path: name for paths in sets for path, name in paths}, hints
-    for number, (paths, originals) in enumerate(((each, names) for each, names in sets.items() if each), 1):
-        depth = max(path.split("/").count("..") for path, _ in paths)
+    for number, (own, originals) in enumerate(((each, names) for each, names in sets.items() if each), 1):
+        depth = max(path.split("/").count("..") for path, _ in own)
         home = "/".join([_AS_WRITTEN, str(number), *[_FOLDER] * depth])
-        layout |= {posixpath.normpath(f"{home}/{path}"): name for path, name in paths}
+        layout |= {posixpath.normpath(f"{home}/{path}"): name for path, name in own}
         for name in dict.fromkeys(originals):
             layout[copy := f"{home}/{_plain_name(name)}"] = name
             hints.append(Problem(str(folder / _plain_name(name)), Message("extract-copy", copy=str(folder / copy))))

@@ -20,7 +20,7 @@ def lack_of_independence(report: ReportFile, signers: Mapping[str, Certificate])
     preparer, approver = signers.get("prepared"), signers.get("approved")
     if preparer and approver and (same_person(preparer, approver) or name_of(preparer) == name_of(approver)):
         yield Message("approver-is-preparer", signer=name_of(approver))
-    projects = [block.project for block in title_blocks(report)]
+    projects = [block.project for block in title_blocks(report.results(), report.files)]
     for role, certificate in signers.items():
         named = dict.fromkeys(str(each[f"{role}_by"]) for each in projects if each.get(f"{role}_by"))
         if named and not any(is_same_name(each, name_of(certificate)) for each in named):

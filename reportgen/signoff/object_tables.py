@@ -44,8 +44,8 @@ def read_table(data: bytes, start: int) -> tuple[Table, int]:
 
 def table_in(stream: Stream, position: int) -> Table:
     entries = stream.entries
-    widths, index = entries.get("/W"), entries.get("/Index", [0, entries.get("/Size")])
-    if not (_are_counts(widths) and len(widths) == 3 and widths[1] and max(widths) <= 8):
+    widths, index = entries.get("/W", []), entries.get("/Index", [0, entries.get("/Size")])
+    if not (_are_counts(widths) and len(widths) == 3 and 0 < widths[1] <= 8 and max(widths[::2]) <= 4):
         raise Ambiguous(position)
     if not _are_counts(index) or len(index) % 2 or type(entries["/Length"]) is not int:
         raise Ambiguous(position)

@@ -62,8 +62,8 @@ class History:
         elif not self.as_built:
             try:
                 check_whole(data, self._last_byte(self.first), self.revisions[0], self.report.file_streams)
-            except Ambiguous as fault:
-                yield self.first, Message("unclear-file", position=fault.position)
+            except Ambiguous as unclear:
+                yield self.first, Message("unclear-file", position=unclear.position)
         if self.report.reader.xrefs.hybrid_xrefs_present:
             yield self.first, "the file was changed: it has two tables of its objects, and viewers may read either"
         if len(self.revisions) > 1:

@@ -33,6 +33,7 @@ OBJECT_START = re.compile(rb"%b*+%bobj%b" % (SPACE, _NUMBERED, _WORD_ENDS))
 _STREAM_START = re.compile(rb"%b*+stream\r?\n" % SPACE)
 _STREAM_END = re.compile(rb"\r?\n?endstream%b" % SPACE)
 _OBJECT_END = re.compile(rb"%b*+endobj%b" % (SPACE, SPACE))
+_NEVER_AGAIN = 65535  # the generation of a number that is no longer used
 _DEEPEST = 30  # one viewer gives up at 64
 _LARGEST = 2**31 - 1  # beyond it, some viewers wrap round and some read zero
 # Given 4.0 under one of these, one viewer reads 4 and another reads nothing.
@@ -87,9 +88,11 @@ def read_object(data: bytes, position: int, resolve: Callable[[Any], Any]) -> tu
     """A numbered object and where it ends. `resolve` looks up a stream's length."""
     start = expect(OBJECT_START, data, position)
     value, position = read_body(data, start.end())
+    if int(start[2]) >= _NEVER_AGAIN:
+        raise Ambiguous(start.start(2))
     if isinstance(value, dict) and (stream := _STREAM_START.match(data, position)):
         length = resolve(value.get("/Length"))
-        if type(length) is not int or length < 0:
+        if type(length) is not int or length < 0 or isinstance(value.get("/Type"), Reference):
             raise Ambiguous(position)
         position = expect(_STREAM_END, data, stream.end() + length).end()
         value = Stream(value, data[stream.end() : stream.end() + length])
@@ -152,7 +155,8 @@ def _name(text: bytes) -> str:
 
 
 def _string(data: bytes, position: int) -> tuple[Text, int]:
-    parts, open_brackets = [], 1
+    parts: list[bytes] = []
+    open_brackets = 1
     while True:
         found = expect(_IN_STRING, data, position)
         part, position = found[0], found.end()

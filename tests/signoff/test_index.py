@@ -5,9 +5,12 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from keys import sign
-from reports import FIXTURES
+from keys import SIGNERS, sign, stamp_elsewhere, timestamper
+from reports import FIXTURES, PDF, approved
 from support import BRONZE, SLEEVE, but, cli, cli_json, spec_text, write
+
+from reportgen.signoff import title_blocks
+from reportgen.signoff.glance import glance
 
 
 def issue(project, revision, *parts, date="2026-12-21", options=()):
@@ -74,3 +77,11 @@ def test_its_table_replaces_only_an_earlier_one(name):
     assert Path(cells["report"]) == Path("archive/=Baler/A/10.pdf") and cells["verified"] == "not checked"
     assert cells["project"] == ("=Baler" if name.endswith("xlsx") else "'=Baler")
     assert "would be overwritten" in cli("index", "archive", "--summary", write("list.csv", "a,b"), status=2).stderr
+
+
+def test_a_glance_finds_what_opening_the_report_finds(monkeypatch):
+    stamp_elsewhere(approved(), timestamper())
+    assert glance(PDF.read_bytes())
+    quickly = title_blocks.stored_in(PDF)
+    monkeypatch.setattr(title_blocks, "glance", lambda _: None)
+    assert quickly == title_blocks.stored_in(PDF) and quickly.signers == SIGNERS

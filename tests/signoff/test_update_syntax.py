@@ -7,12 +7,17 @@ import subprocess
 
 import pypdf
 import pytest
-from keys import authority
+from keys import authority, stamp_elsewhere, timestamper
 from reports import (
     PDF,
+    add_field,
+    approved,
     approved_with_data,
     failure,
+    field,
     outside_the_boxes,
+    paint,
+    put,
     rate_each_spec_once,
     signature_boxes,
     unsigned,
@@ -228,11 +233,11 @@ def mutated(chance, text):
 def test_no_appended_bytes_that_verify_change_a_page_in_poppler_or_pdfium(seed, monkeypatch, trials=120):
     rate_each_spec_once(monkeypatch)
     chance, update, boxes = random.Random(seed), Update(), signature_boxes(unsigned())
-    approved, trailer, built = update.data, update.trailer, shown(PDF.read_bytes(), boxes)
+    signed, trailer, built = update.data, update.trailer, shown(PDF.read_bytes(), boxes)
     bodies = {number: update.body_of(number) for number in (update.root, update.page, update.font)}
     verifying = 0
     for _ in range(trials):
-        update.data, update.trailer, number = approved, trailer, chance.choice(list(bodies))
+        update.data, update.trailer, number = signed, trailer, chance.choice(list(bodies))
         where = chance.choice(["object", "object", "object", "trailer", "anywhere"])
         offset = update.add(number, mutated(chance, bodies[number]) if where == "object" else bodies[number])
         if where == "trailer":
@@ -243,7 +248,7 @@ def test_no_appended_bytes_that_verify_change_a_page_in_poppler_or_pdfium(seed, 
             update.end_with_a_table((number, offset))
         data = PDF.read_bytes()
         if where == "anywhere":
-            start = chance.choice([len(approved), data.index(b"endobj", offset)])
+            start = chance.choice([len(signed), data.index(b"endobj", offset)])
             data = data[:start] + mutated(chance, data[start:])
         try:
             if verify(ReportFile("fuzzed", data)).failures:
@@ -251,5 +256,26 @@ def test_no_appended_bytes_that_verify_change_a_page_in_poppler_or_pdfium(seed, 
         except ReportgenError:
             continue
         verifying += 1
-        assert shown(data, boxes) == built, data[len(approved) :]
+        assert shown(data, boxes) == built, data[len(signed) :]
     assert trials / 20 < verifying < trials / 2  # or the test would prove nothing
+
+
+def test_a_stream_whose_kind_only_some_viewers_look_up(update):
+    index = b"%d 0 " % update.page
+    entries = b"/Type %d 0 R/N 1/First %d" % (update.free + 1, len(index))
+    packed = update.add_stream(update.free, entries, index + update.body_of(update.page))
+    kind = update.add(update.free + 1, b"/ObjStm")
+    update.end_with_a_stream((update.page, 2, update.free), (update.free, 1, packed), (update.free + 1, 1, kind))
+    assert "VERIFIES" not in failure()
+
+
+@pytest.mark.parametrize("drawn", [None, b"Q Q Q 0 g -999 -999 2999 2999 re f"])
+def test_an_unseen_timestamp_stays_unseen_whatever_it_asks_for(drawn):
+    def change(writer):
+        add_field(writer, "300 400 300 400", appearance=paint(writer, "/BBox[0 0 0 0]", drawn or b""))
+        frame = {"MK": "<</BC[1 0 0]/BG[0]>>", "BS": "<</W 300>>", "Border": "[0 0 300]"}
+        put(writer, field(writer, "extra"), **frame, **({} if drawn else {"AP": None}))
+
+    before = shown(approved().read_bytes(), [])
+    stamp_elsewhere(PDF, timestamper(), "extra", change)
+    assert verify(ReportFile.open(PDF)).failures or shown(PDF.read_bytes(), []) == before

@@ -26,7 +26,7 @@ from reports import (
     unsigned,
     verified,
 )
-from support import pdf_reader, write
+from support import needs_program, pdf_reader, write
 
 from reportgen.errors import NotVerified
 from reportgen.signoff.report_file import ReportFile
@@ -220,7 +220,9 @@ def test_no_update_that_changes_a_page_outside_the_signature_boxes_verifies(seed
     chance = random.Random(seed)
     report = (unsigned, first_release)[seed % 2]()
     boxes = signature_boxes(report)
-    built = outside_the_boxes(PDF.read_bytes(), boxes)
+    viewer = ("pdfium", "poppler")[seed // 2]
+    needs_program("pdftoppm")
+    built = outside_the_boxes(PDF.read_bytes(), boxes, viewer)
     sign(PDF, "prepared", "--reason", "Trial")
     signed, counts = PDF.read_bytes(), {"changed": 0, "verified": 0}
     for trial in range(25):
@@ -236,7 +238,7 @@ def test_no_update_that_changes_a_page_outside_the_signature_boxes_verifies(seed
             stamp_elsewhere(PDF, timestamper())
         elif cover == "signature":
             sign_elsewhere(PDF, "checked")
-        shown = outside_the_boxes(PDF.read_bytes(), boxes)
+        shown = outside_the_boxes(PDF.read_bytes(), boxes, viewer)
         changed = any(
             a.size != b.size or ImageChops.difference(a, b).getbbox() for a, b in zip(built, shown, strict=True)
         )
