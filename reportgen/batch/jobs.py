@@ -36,6 +36,7 @@ class Settings(NamedTuple):
     keep_assessments: bool = False
     check_files: bool = False  # reads the figures and attachments even where no report is written
     draw_parts: bool = False  # for a dossier, so that the workers share that work too
+    tried: Mapping[str, str] = {}  # other values for variables
 
 
 class Job(NamedTuple):
@@ -115,7 +116,7 @@ def _stages(job: Job, settings: Settings) -> Generator[None, None, Outcome]:
     if job.problems:
         return failed(job, job.problems)
     try:
-        spec = _read(job, settings)
+        spec = read_job(job, settings)
         job = job._replace(part=spec.part.name)
         if settings.report:
             spec = replace(spec, report=spec.report._replace(**settings.report))  # type: ignore[arg-type]
@@ -154,12 +155,14 @@ def _stages(job: Job, settings: Settings) -> Generator[None, None, Outcome]:
     return Outcome(job.source, job.part, assessment.overall, pdf, (), warnings, results, kept, reserved, drawn)
 
 
-def _read(job: Job, settings: Settings) -> Spec:
+def read_job(job: Job, settings: Settings) -> Spec:
     library, language = settings.library, settings.report.get("language", "")
     if job.content is None:
-        return spec_from_bytes(read_bytes(job.source, limits.SPEC_BYTES), job.source, library, language=language)
+        return spec_from_bytes(
+            read_bytes(job.source, limits.SPEC_BYTES), job.source, library, language=language, tried=settings.tried
+        )
     document, original = (
         (job.content.document(), job.content.original()) if isinstance(job.content, ListRow) else job.content
     )
     known = catalogue(library)
-    return read_spec(document, original, known, job.base, language=language)
+    return read_spec(document, original, known, job.base, language=language, tried=settings.tried)
