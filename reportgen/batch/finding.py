@@ -3,8 +3,10 @@
 import os
 import re
 from collections.abc import Iterable, Iterator
+from functools import cache, partial
 from pathlib import Path
 
+from reportgen.batch.histories import histories_named_in
 from reportgen.batch.old_summaries import Likeness, likeness
 from reportgen.errors import Problem
 from reportgen.files import Identity, identity
@@ -29,8 +31,10 @@ class Finder:
         self.warnings: list[Problem] = []
 
     def inputs_in(self, folder: Path) -> list[Path]:
-        found = []
+        found, histories = [], cache(partial(histories_named_in, folder))
         for path in self._walk(folder):
+            if path.suffix.lower() not in (*SPEC_SUFFIXES, ".pdf") and identity(path) in histories():
+                continue
             if path.suffix.lower() in SPEC_SUFFIXES or path.suffix.lower() in LIST_SUFFIXES:
                 if not self.passes_over_summary(path) and identity(path) != self._base:
                     found.append(path)

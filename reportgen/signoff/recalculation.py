@@ -16,6 +16,7 @@ from reportgen.messages import Message
 from reportgen.report.record.attachments import sha256
 from reportgen.report.record.results import to_json
 from reportgen.signoff.report_file import ReportFile
+from reportgen.spec.histories.embedded import embedded_files
 from reportgen.spec.model import Spec
 
 _OF_TODAYS_READER = "refused-today"  # a reservation that depends on who reads the stored spec, not on the method
@@ -28,7 +29,9 @@ def embedded_specs(report: ReportFile) -> Iterator[tuple[Spec, dict[str, Any]]]:
     with report.reading():
         for names, stored in zip(results["specs"], results["reports"], strict=True):
             name = names["resolved"]
-            yield spec_from_bytes(report.files[name], f"{report.source}:{name}", self_contained=True), stored
+            with embedded_files(report.files):
+                spec = spec_from_bytes(report.files[name], f"{report.source}:{name}", self_contained=True)
+            yield spec, stored
 
 
 def method_of(report: ReportFile) -> int:

@@ -15,6 +15,7 @@ from reportgen.rereading import reread, reread_whole
 from reportgen.signoff.recalculation import embedded_specs, method_of
 from reportgen.signoff.report_file import ReportFile
 from reportgen.spec.flat import changed, fields_of
+from reportgen.spec.histories.embedded import embedded_files
 from reportgen.spec.model import Original, Spec
 
 REFUSED = "refused"
@@ -84,7 +85,8 @@ def _as_read_today(spec: Spec, names: Mapping[str, Any], files: Mapping[str, byt
         library = files[names["library"]] if "library" in names else None
         if today := reread_whole(spec, original, [files[name] for name in names["extends"]], library):
             return today
-    return reread(spec, original, accounted=method > FIRST_METHOD)
+    with embedded_files(files):
+        return reread(spec, original, accounted=method > FIRST_METHOD)
 
 
 def _rerate(

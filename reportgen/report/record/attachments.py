@@ -54,7 +54,7 @@ def attachments(
     page_digests: dict[str, str],
 ) -> list[Attachment]:
     """The results list the other files and the pages with their digests, which ties them all together."""
-    files = list(enclosed)
+    files = [*enclosed, *_histories(assessments, enclosed)]
     taken = {file.name.lower() for file in files}
     originals: dict[bytes, str] = {}
 
@@ -85,6 +85,16 @@ def attachments(
     }
     data = strict_json(results).encode()
     return [*files, Attachment(name + RESULTS_SUFFIX, data, "application/json", "Data", "The results")]
+
+
+def _histories(assessments: Sequence[Assessment], enclosed: Sequence[Attachment]) -> list[Attachment]:
+    """The samples of each load history, under the name by which the resolved specs ask for them."""
+    histories = {h.embedded_name: h for each in assessments for case in each.spec.cases if (h := case.history)}
+    return [
+        Attachment(name, history.as_csv(), "text/csv", "Source", "The samples of a load history")
+        for name, history in histories.items()
+        if all(file.name != name for file in enclosed)
+    ]
 
 
 def media_type(file_name: str) -> str:
