@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from reportgen.cli import options
+from reportgen.cli.variables import read_settings
 from reportgen.resources import LANGUAGES
 
 _Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -17,8 +18,20 @@ def _batch_options(fail_on: str) -> _Decorator:
         click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=options.PATH),
         options.base,
         options.library,
-        click.option("--language", type=click.Choice(LANGUAGES, case_sensitive=False), help="Overrides the spec's."),
+        click.option(
+            "--language",
+            type=click.Choice(LANGUAGES, case_sensitive=False),
+            help="Overrides the spec's; also for errors.",
+        ),
         click.option("--units", type=click.Choice(("si", "us"), case_sensitive=False), help="Overrides the spec's."),
+        click.option(
+            "--set",
+            "tried",
+            metavar="NAME=VALUE",
+            multiple=True,
+            callback=read_settings,
+            help="Try another value for a variable.",
+        ),
         click.option(
             "--summary", metavar="FILE", type=options.PATH, help="Also write a table of all parts: .csv or .xlsx."
         ),
@@ -71,6 +84,7 @@ def build(**arguments: Any) -> None:
 
 
 @click.command(short_help="Rate specs without writing a report.")
+@click.option("--largest", metavar="NAME", help="Find the greatest value of a variable up to which all parts pass.")
 @_batch_options(fail_on="fail")
 def check(**arguments: Any) -> None:
     """Rate specs without writing a report. PATH is a YAML spec, a CSV or XLSX bearing list, or a folder.
@@ -79,6 +93,8 @@ def check(**arguments: Any) -> None:
     Examples:
       reportgen check idler.yaml
       reportgen check specs --json --fail-on marginal
+      reportgen check lift --set "payload=900 kg"
+      reportgen check lift --largest payload
     """
     _run(arguments)
 

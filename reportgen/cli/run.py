@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,20 +11,23 @@ import click
 
 from reportgen.batch import summary
 from reportgen.batch.gathering import Gathered, refuse_to_overwrite
-from reportgen.batch.jobs import Job, Outcome, Settings
+from reportgen.batch.jobs import Job, Outcome, Settings, read_job
 from reportgen.batch.planning import Planner
 from reportgen.batch.running import default_workers, outcomes, report_overrides, worker_pool
 from reportgen.cli.console import shows_colour
 from reportgen.cli.tables import print_assessment, print_reservations
 from reportgen.cli.terminal import printable, rating_word, report_problems
+from reportgen.cli.variables import print_largest
 from reportgen.engine.rating import Rating
-from reportgen.errors import Problem, Refusal, ReportgenError
+from reportgen.errors import Problem, Refusal, ReportgenError, quoted
+from reportgen.messages import Message
 from reportgen.report.record.results import problem_json, strict_json
 from reportgen.report.record.size import check_part_count
 from reportgen.review.leftovers import leftovers
 from reportgen.version import FORMAT
 
 if TYPE_CHECKING:
+    from reportgen.review.largest import Largest
     from reportgen.review.revisions import EarlierRevision
 
 _RESERVED = "reserved"  # counts the passes that have a reservation
@@ -53,19 +56,22 @@ class Request(NamedTuple):
     as_json: bool = False
     watch: bool = False
     compare: Path | None = None
+    tried: Mapping[str, str] = {}
+    largest: str | None = None
 
 
 class Run:
     """Prints outcomes as they come, and keeps only what the end of the run needs."""
 
     def __init__(self, request: Request) -> None:
-        self.request = request
+        self.request, self.language = request, request.language or "en"
         self.counts: Counter[str] = Counter()
         self.problems: dict[Problem, None] = {}
         self.warnings: dict[Problem, None] = {}
         self.projects: set[str] = set()
         self.gathered = Gathered(for_dossier=bool(request.dossier))
         self.earlier: EarlierRevision | None = None
+        self.largest: Largest | None = None
 
     @property
     def status(self) -> int:
@@ -74,7 +80,7 @@ class Run:
     def complain(self, problems: Sequence[Problem], warnings: Sequence[Problem] = ()) -> None:
         """An error in a shared file is printed once, however many specs it stops."""
         for new, seen, prefix in ((problems, self.problems, ""), (warnings, self.warnings, "warning: ")):
-            report_problems((problem for problem in new if problem not in seen), prefix)
+            report_problems((problem.in_language(self.language) for problem in new if problem not in seen), prefix)
             seen.update(dict.fromkeys(new))
 
     def add(self, outcome: Outcome) -> None:
@@ -95,21 +101,27 @@ class Run:
         if request.as_json or request.summary or request.dossier:
             self.gathered.add(outcome)
 
-    def finish(self) -> None:
+    def finish(self, write_files: bool = True) -> None:
         request = self.request
         for path, write in ((request.summary, self._write_summary), (request.dossier, self._write_dossier)):
             try:
-                if path:
+                if path and write_files:
                     write(path)
                     click.echo(f"Wrote {path}", err=request.as_json)
             except ReportgenError as error:
                 self.complain(error.problems)
         if request.as_json:
             reports = ",\n  ".join(outcome._json for outcome in self.gathered.outcomes if outcome.rating)
-            errors, warnings = (strict_json([*map(problem_json, each)]) for each in (self.problems, self.warnings))
-            click.echo(
-                f'{{"format": {FORMAT},\n "reports": [{reports}],\n "errors": {errors},\n "warnings": {warnings}}}'
+            errors, warnings = (
+                strict_json([problem_json(problem, self.language) for problem in each])
+                for each in (self.problems, self.warnings)
             )
+            members = {"format": FORMAT, "reports": f"[{reports}]", "errors": errors, "warnings": warnings}
+            if request.largest:
+                members["largest"] = strict_json(self.largest and self.largest.to_json())
+            click.echo("{" + ",\n ".join(f'"{name}": {text}' for name, text in members.items()) + "}")
+        elif self.largest:
+            print_largest(self.largest, self.language)
         if reserved := self.counts[_RESERVED]:
             click.echo(f"Passes with reservations: {reserved} of {self.counts[Rating.PASS]}", err=request.as_json)
         click.echo(", ".join(f"{self.counts[name]} {name}" for name in (*Rating, "error")), err=request.as_json)
@@ -123,6 +135,13 @@ class Run:
 
 
 def run(request: Request) -> Run:
+    try:
+        return _run(request)
+    except ReportgenError as error:
+        raise type(error)(problem.in_language(request.language or "en") for problem in error.problems) from None
+
+
+def _run(request: Request) -> Run:
     overrides = report_overrides(
         template=request.template, theme=request.theme, language=request.language, units=request.units
     )
@@ -132,8 +151,14 @@ def run(request: Request) -> Run:
     _check_targets(request, jobs)
     state = Run(request)
     if request.base and not any(job.base or job.problems for job in jobs):
-        state.complain([], [Problem(request.base, "is not used: --base is for bearing lists; a YAML spec has extends")])
-    settings = Settings(overrides, request.library, keep, check_files=True, draw_parts=bool(request.dossier))
+        state.complain([], [Problem(request.base, Message("base-not-used"))])
+    settings = Settings(
+        overrides, request.library, keep, check_files=True, draw_parts=bool(request.dossier), tried=request.tried
+    )
+    if unused := _set_in_vain(jobs, settings):
+        state.complain([Problem("--set", Message("variable-used-nowhere", name=quoted(name))) for name in unused])
+        state.finish(write_files=False)
+        return state
     if request.compare:
         from reportgen.review import revisions
 
@@ -154,8 +179,29 @@ def run(request: Request) -> Run:
             bar.update(1)
     if request.output:
         state.complain([], list(leftovers(request.paths, jobs, request.output, state.projects)))
+    if request.largest and not state.problems:
+        from reportgen.review.largest import largest
+
+        try:
+            state.largest = largest(jobs, settings, request.largest)
+        except ReportgenError as error:
+            state.complain(error.problems)
     state.finish()
     return state
+
+
+def _set_in_vain(jobs: Sequence[Job], settings: Settings) -> list[str]:
+    """The variables of --set that no part uses. A spec with errors might, and the run reports those."""
+    unused = list(settings.tried)
+    for job in jobs:
+        if not unused or job.problems:
+            return []
+        try:
+            used = read_job(job, settings).variables
+        except ReportgenError:
+            return []
+        unused = [name for name in unused if name not in used]
+    return unused
 
 
 def _check_targets(request: Request, jobs: Sequence[Job]) -> None:
