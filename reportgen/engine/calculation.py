@@ -10,7 +10,9 @@ from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Check
 from reportgen.engine.fits.clearance import rate_clearance
 from reportgen.engine.heat import calculate_warm
-from reportgen.engine.life.case_life import case_lives, rate_in_place_of_pv
+from reportgen.engine.history.life import lives_of
+from reportgen.engine.history.sheet import HistorySheet
+from reportgen.engine.life.case_life import rate_in_place_of_pv
 from reportgen.engine.life.ina_greased import allow_for_alternating_load
 from reportgen.engine.life.rating_life import Usage, leave_life_unrated, passes, rate_life, rate_life_unprinted
 from reportgen.engine.life.search import Item, Outcome, all_but_each, outcome_of
@@ -31,7 +33,7 @@ class Calculation:
         """`trials` puts other values in place of inputs, for each case by its name."""
         self.spec, self._left_out = spec, left_out
         self.cases = [self._case(case, trials.get(case.name, {})) for case in spec.cases]
-        self.lives = [case_lives(sheet) for sheet in self.cases]
+        self.lives = [lives_of(sheet) for sheet in self.cases]
         first = followed(spec, spec.cases[0], trials.get(spec.cases[0].name, {}))
         shared = {key: value for key, value in first.items() if key in spec.inputs}
         self.spanning = Worksheet(spec, _ALL_CASES, shared, left_out)
@@ -67,14 +69,21 @@ class Calculation:
         return Calculation(self.spec, trials, self._left_out)
 
     def _case(self, case: Case, trial: Trial) -> Worksheet:
-        sheet = Worksheet(self.spec, case, followed(self.spec, case, trial), self._left_out)
+        trial = followed(self.spec, case, trial)
+        if case.history:
+            return HistorySheet(self.spec, case, trial, self._left_out, self._rate)
+        sheet = Worksheet(self.spec, case, trial, self._left_out)
+        self._rate(sheet)
+        return sheet
+
+    @staticmethod
+    def _rate(sheet: Worksheet) -> None:
         allow_for_alternating_load(sheet)
-        calculate_warm(sheet, PART_TYPES[self.spec.part.type].calculate)
+        calculate_warm(sheet, PART_TYPES[sheet.spec.part.type].calculate)
         rate_in_place_of_pv(sheet)
         rate_temperature(sheet)
         rate_clearance(sheet)
         rate_own_checks(sheet)
-        return sheet
 
     def checks_with(self, old: Worksheet, trial: Trial) -> list[Check]:
         """The checks of one changed case and the wear of all, without calculating the other cases again."""
@@ -86,7 +95,7 @@ class Calculation:
         if self._has_spanning_checks:
             return self.again({old.case.name: trial}).outcome
         new = self._case(old.case, trial)
-        spanning, lives = self._spanning_with(new), case_lives(new)
+        spanning, lives = self._spanning_with(new), lives_of(new)
         usage = self._others_usage[old.case.name].plus(Usage.of(lives))
         rate_life_unprinted(spanning, usage)
         return outcome_of(new.checks + self._wear_with(old, new) + spanning.checks, [(new, lives)], usage)
@@ -133,3 +142,9 @@ class Calculation:
 
     def _by_case(self, items: list[Item]) -> dict[str | None, Item]:
         return {case.name: item for case, item in zip(self.spec.cases, items, strict=True)}
+
+
+def history_sheets(spec: Spec) -> list[HistorySheet]:
+    """Those of the cases that have a history, for the report to draw from."""
+    has_any = any(case.history for case in spec.cases)
+    return [sheet for sheet in Calculation(spec).cases if isinstance(sheet, HistorySheet)] if has_any else []

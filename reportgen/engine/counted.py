@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.engine.expression import Figure, Term, constant, total
+from reportgen.engine.history.sheet import HistorySheet
 from reportgen.engine.wear import duty_cycle, sum_of_shares
 from reportgen.engine.worksheet import Worksheet
 from reportgen.spec.life_fields import COUNTS_IN
@@ -24,6 +25,8 @@ def rate_while_moving(s: Worksheet, key: str) -> Figure | None:
         return None
     along = "travel_speed" if s.spec.part.type == "lead_screw" else "v"
     id = {Kind.CYCLES: "frequency", Kind.REVOLUTIONS: "speed", Kind.DISTANCE: along}[kind]
+    if isinstance(s, HistorySheet) and s.samples.rate_key:
+        return s.mean_rate(id)
     return s.results[id].figure if id in s.results else s[id] if s.has(id) else None
 
 

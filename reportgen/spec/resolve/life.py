@@ -64,7 +64,8 @@ def _cannot_be_counted(given: Given, part_type: str, duties: Sequence[Duty]) -> 
     kind, typed = given.value.kind, quoted(given.value.typed)
     counting = [duty for duty in duties if duty.case.motion.value in COUNTS_IN[kind]]
     keys = _RATES[Kind.DISTANCE if part_type == "lead_screw" else kind]
-    if not counting or any(duty.figures.keys().isdisjoint(keys) for duty in counting):
+    by_keys = [duty for duty in counting if not (duty.case.history and duty.case.history.samples.longest_swing)]
+    if not counting or any(duty.figures.keys().isdisjoint(keys) for duty in by_keys):
         return Message(_NEEDS[kind], typed=typed)
 
     def stands(duty: Duty) -> bool:
