@@ -34,7 +34,9 @@ def reread_whole(stored: Spec, original: Original, bases: Sequence[bytes], libra
 
     None where they do not tell all: the spec names a file that is not among them, or a value was set for the run.
     """
-    if any(variable.in_place_of for variable in stored.variables.values()):
+    if any(variable.in_place_of for variable in stored.variables.values()) or any(
+        case.history for case in stored.cases
+    ):
         return None
     files = {} if library is None else {_LIBRARY: library}
     named = _LIBRARY if files else None

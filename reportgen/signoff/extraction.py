@@ -72,6 +72,9 @@ def _layout(report: ReportFile, specs: list[Mapping[str, Any]], folder: Path) ->
         needed = [name for name in (*spec.get("extends", ()), spec.get("library", "")) if name in files]
         if spec["original"] in files:
             sets.setdefault(tuple(paths.items()), []).append(spec["original"])
+        if logs := spec.get("histories"):
+            message = Message("extract-history", names=", ".join(logs), resolved=_plain_name(spec["resolved"]))
+            hints.append(Problem(str(folder / _plain_name(spec["original"])), message))
         placed |= set(paths.values()) & set(needed)
         if loose := [name for name in needed if name not in paths.values()]:
             inherited |= set(loose)

@@ -112,3 +112,12 @@ def test_a_later_method_reads_a_row_again_over_its_base(monkeypatch):
     cli("verify", "output", "--current")
     monkeypatch.setattr(rerating, "METHOD", rerating.METHOD + 1)
     assert "service_factor" in cli("verify", "output", "--current", status=1).stdout
+
+
+def test_a_part_with_a_history_is_rated_again_from_its_resolved_spec():
+    write("_run.csv", "t [s],F [N]\n0,1000\n1,2000\n2,1500\n")
+    history = {"file": "_run.csv", "time": "t", "load": "F"}
+    cli("build", write("a.yaml", spec_text(but(SLEEVE, load=None, history=history))))
+    assert "use a.resolved.yaml" in cli("extract", "output/a.pdf", "-o", "got").stderr
+    assert rated("got/a.resolved.yaml") == rated("a.yaml")
+    assert cli_json("verify", "output/a.pdf", "--current")["reports"][0]["reratings"] == []

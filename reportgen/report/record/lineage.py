@@ -32,6 +32,8 @@ class Lineage:
         if library:
             record["library"] = self._name(library.source, self._libraries[library.source], "Its library entries")
             paths[places.of(library.source, library.named_in)] = record["library"]
+        if logs := {case.history.file: None for case in spec.cases if case.history}:
+            record["histories"] = list(logs)  # of these, only the samples in use are embedded
         for named in (*spec.report.figures, *spec.report.attachments):
             if named.path in self._enclosed:
                 paths.setdefault(places.of(named.path, named.place.source), self._enclosed[named.path])

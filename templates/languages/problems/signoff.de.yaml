@@ -42,3 +42,4 @@ timestamp-address: "ist keine Webadresse; die des Zeitstempeldienstes angeben, d
 no-timestamp: "lieferte keinen Zeitstempel{route}: {cause}"
 run-stopped: "bleibt unverändert, ebenso jeder Bericht danach"
 secret-missing: "braucht eine Eingabe ({secret}); eintippen oder {variable} setzen"
+extract-history: "braucht {names}, wovon nur die verwendeten Messwerte eingebettet sind; zum erneuten Bewerten {resolved} verwenden"

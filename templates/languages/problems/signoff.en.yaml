@@ -42,3 +42,4 @@ timestamp-address: "is not a web address; give the timestamp server's, which sta
 no-timestamp: "gave no timestamp{route}: {cause}"
 run-stopped: "is left as it was, and so is any report after it"
 secret-missing: "needs a {secret}; type it, or set {variable}"
+extract-history: "needs {names}, of which only the samples in use are embedded; to rate it again, use {resolved}"
