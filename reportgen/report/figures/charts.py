@@ -29,10 +29,12 @@ def _shown_limits(duty: Duty, words: Wording, passing: bool = False) -> list[flo
 def pv_diagram(own: Sequence[Duty], groups: Sequence[Sequence[Duty]], words: Wording, beside_another: bool) -> Drawing:
     """`own` share their limits. The axes span all `groups`, so that a report's diagrams can be compared."""
 
-    def point(duty: Duty) -> Point:
-        return words.shown(Kind.VELOCITY, duty.v), words.shown(Kind.PRESSURE, duty.p)
+    def point(v: float, p: float) -> Point:
+        return words.shown(Kind.VELOCITY, v), words.shown(Kind.PRESSURE, p)
 
-    spanned = [point(duty) for group in groups for duty in group]
+    every = [duty for group in groups for duty in group]
+    spanned = [point(duty.v, duty.p) for duty in every]
+    spanned += [point(duty.v / 10, duty.p / 5) for duty in every if duty.history]  # room for its cloud
     for group in groups:
         p, v, pv = _shown_limits(group[0], words)
         spanned += [(v, p), (min(v, pv / p) / 2, min(p, pv / v) / 2)]
@@ -49,7 +51,9 @@ def pv_diagram(own: Sequence[Duty], groups: Sequence[Sequence[Duty]], words: Wor
     envelope = outline(p, v, pv)
     plot.zones(envelope, outline(*_shown_limits(own[0], words, passing=True)))
     plot.axes(_title(words, "result.v", "v", Kind.VELOCITY), _title(words, "result.p", "p", Kind.PRESSURE))
-    plot.points([point(duty) for duty in own], [duty.rating for duty in own], [duty.label for duty in own])
+    plot.cloud([point(*sample) for duty in own for sample in duty.cloud()])
+    marks = [each for duty in own for each in duty.points]
+    plot.points([point(m.v, m.p) for m in marks], [m.rating for m in marks], [m.label for m in marks])
 
     names = {quantity: symbol_runs(words.symbol(check.capacity.symbol)) for quantity, check in own[0].checks.items()}
     if "p" in names:
@@ -74,7 +78,14 @@ def load_speed_chart(assessment: Assessment, own: Sequence[Duty], words: Wording
     def shown(points: Sequence[Point]) -> list[Point]:
         return [(words.shown(Kind.SPEED, speed), words.shown(Kind.FORCE, load)) for speed, load in points]
 
-    operating = [(duty.v / per_turn, duty.p * (areas.get(duty.case) or areas[None])) for duty in own]
+    operating, ratings, labels = [], [], []
+    for duty in own:
+        for each in duty.points:
+            area = each.sheet.results["area"].figure.value if each.sheet else areas.get(duty.case) or areas[None]
+            checks = each.sheet.checks if each.sheet else [c for c in assessment.checks if c.case == duty.case]
+            operating.append((each.v / per_turn, each.p * area))
+            ratings.append(worst(check.rating for check in checks if check.id in _IN_LOAD_CHART).value)
+            labels.append(each.label)
     p, v, pv = own[0].limits(passing=True)
     knee = min(pv / p, v) / per_turn
     if not 0 < knee < math.inf:  # p or p·v is not rated
@@ -88,9 +99,7 @@ def load_speed_chart(assessment: Assessment, own: Sequence[Duty], words: Wording
     plot.axes(_title(words, "result.speed", "n", Kind.SPEED), _title(words, "chart.load", "F", Kind.FORCE))
     travel_per_speed = words.shown(Kind.TRAVEL, envelope.result("lead")) / words.shown(Kind.SPEED, 1)
     plot.second_axis(travel_per_speed, _title(words, "result.travel_speed", "u", Kind.TRAVEL))
-    drawn = [check for check in assessment.checks if check.id in _IN_LOAD_CHART]
-    ratings = [worst(check.rating for check in drawn if check.case == duty.case).value for duty in own]
-    plot.points(points, ratings, [duty.label for duty in own])
+    plot.points(points, ratings, labels)
     return plot.finish(words.text("chart.load_description"))
 
 

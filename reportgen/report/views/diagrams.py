@@ -33,7 +33,8 @@ def diagrams(assessment: Assessment, words: Wording, objects: list[Block]) -> li
             "chart.pv_caption": group is drawn[0],
             "chart.numbers": assessment.spec.has_cases and group is drawn[0],
             "chart.flange": any(duty.surface for duty in group) and group is drawn[0],
-            "chart.zero": any(not duty.p * duty.v for duty in group),
+            "history.cloud_caption": any(duty.history for duty in group),
+            "chart.zero": any(not each.p * each.v for duty in group for each in duty.points),
             **{f"chart.unrated.{quantity}": quantity not in group[0].checks for quantity in ("p", "v", "pv")},
             "chart.cut": group is drawn[-1] and len(drawn) < len(groups),
         }
