@@ -1220,7 +1220,7 @@ materials:
     since: 2
     name: igus iglidur G
     family: tribo-polymer
-    source: "igus (flipbook copy): Bearing technology catalogue, p. 90, https://ebookservicepro.com/showcase/2023/IGUS_Bearing/files/basic-html/page90.html; for pv and the lowest temperature, Turnantenna design report (quotes igus), Table 3-2, https://github.com/Musuuu/Turnantenna/blob/0d66551/source/solutions.rst; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed"
+    source: "igus (flipbook copy): Bearing technology catalogue, p. 90, https://ebookservicepro.com/showcase/2023/IGUS_Bearing/files/basic-html/page90.html; for pv and the lowest temperature, Turnantenna design report on GitHub (quotes igus), Table 3-2, https://github.com/Musuuu/Turnantenna/blob/0d66551/source/solutions.rst; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed"
     other_names: [igus G, iglide G, igus iglide G, G300, igus G300, iglide G300, igus iglide G300]
     family_names: [igus, iglide, iglidur]
     remark: p is a strength at room temperature.
@@ -1238,7 +1238,7 @@ materials:
     since: 2
     name: igus iglidur A180
     family: tribo-polymer
-    source: "Turnantenna design report (quotes igus), Table 3-3, https://github.com/Musuuu/Turnantenna/blob/0d66551/source/solutions.rst; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
+    source: "Turnantenna design report on GitHub (quotes igus), Table 3-3, https://github.com/Musuuu/Turnantenna/blob/0d66551/source/solutions.rst; for v, igus: iglidur - Prędkość powierzchniowa, Table 01 (long-term), https://www.igus.pl/info/plain-bearings-iglidur-surface-speed; for the wear limit, igus: iglide plastic bushings - Wear resistance, Table 1.8, https://igus.ca/info/plain-bearings-iglide-plastic-bushings-resistance-ca"
     other_names: [igus A180, iglide A180, igus iglide A180]
     family_names: [igus, iglide, iglidur]
     remark: p is a strength at room temperature.

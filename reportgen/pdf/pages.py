@@ -20,7 +20,7 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 56.0, 42.0, 32.0, 26.0  # the wide left margin le
 _BELOW_HEADER, _ABOVE_FOOTER = 16.0, 8.0
 _TO_ONE_PAGE = (0.93, 0.86, 0.79, 0.72, 0.66)  # scales, tried in turn
 # For each way to fit: the usual scale, then those that may draw back a last page with little on it.
-_SCALES = {"pages": (1.0, 0.96, 0.91), "page": (1.0, 0.96, 0.91), "compact": (0.92, 0.87), "small": (0.78,)}
+_SCALES = {"pages": (1.0, 0.96, 0.91), "page": (1.0, 0.96, 0.91), "compact": (0.92, 0.87), "small": (0.76,)}
 _THIN_PAGE = 0.27
 _PER_PAGE = 0.04  # of a page: what shrinking gains grows with the pages
 _MOST_TO_SHRINK = 8  # pages

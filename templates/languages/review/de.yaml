@@ -54,6 +54,13 @@ changes:
     static-limit: zulässige Auslastung einer statischen Flächenpressung
     cold-limit: zulässige Auslastung nahe der höchsten Temperatur
     pauses: Pausen zählen nur einmal
+    other-reading: Zweifel werden nach beiden Lesarten bewertet
+    envelope: Gültigkeitsbereich des Werkstoffs
+    alternating-load: Grenzwert für Wechsellast auf Stahl
+    life-bound: Untergrenze der Lebensdauer bei langsamem Betrieb
+    root-stress: Spannung im Gewindegrund
+    eye: Auge des Gelenkkopfs
+    nut-doubts: Zweifel an einer Mutter
   unstated: Die Version, mit der jene Datei erstellt wurde, nannte in der Bewertung noch keine Vorbehalte.
   renamed: "{now} (vorher {before})"
   dossier: "Verglichen mit {file}. Unveränderte Bauteile: {same} von {total}. Der Bericht jedes Bauteils nennt dessen Änderungen."

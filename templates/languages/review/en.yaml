@@ -54,6 +54,13 @@ changes:
     static-limit: pass threshold on a static pressure limit
     cold-limit: pass threshold near the highest temperature
     pauses: pauses are counted once
+    other-reading: doubts are rated both ways
+    envelope: what a material is valid for
+    alternating-load: limit for an alternating load on steel
+    life-bound: lower bound of the life at slow duty
+    root-stress: stress at the thread's root
+    eye: eye of a rod end
+    nut-doubts: doubts about a nut
   unstated: The release that made that file did not yet state reservations in its verdict.
   renamed: "{now} (was {before})"
   dossier: "Compared with {file}. Unchanged parts: {same} of {total}. Each part's report lists its own changes."

@@ -29,10 +29,9 @@ def test_changed_inputs_results_and_ratings(old, template):
         f"Compared with {old.removeprefix('old/')} (revision A, 2026-11-02), which was rated PASS.",
         "Radial load 2 kN 7 kN",
         "Operating time – 100 h",
-        "Bearing pressure 2.667 N/mm² 9.333 N/mm²",
         "Bearing pressure PASS, 26.7 % MARGINAL, 93.3 %",
         "Overall rating PASS MARGINAL, with 1 reservation",
-        "no wear factor. – applies",
+        "remove the time. – applies",
     ):
         assert expected in text
     assert "Sliding velocity" not in text.partition("Sign-off")[0]
@@ -55,7 +54,7 @@ def test_cases_and_curves_in_german_and_us_units():
     cli("build", write("b.yaml", spec("3 kN", 0.4)), "--compare", "a.yaml", "--language", "de", "--units", "us")
     text = pdf_text("output/b.pdf")
     assert "Radialkraft (Sturm [1]) 2,5 kN 3 kN" in text and "100 °C 0,5 0,4" in text
-    assert "(Sturm [1]) 483,5 psi 580,2 psi" in text  # 3.333 and 4 MPa, at 145.04 psi each
+    assert "483,5 psi" not in text and "(Sturm [1]) ERFÜLLT," in text  # a step between is not compared
 
 
 @pytest.mark.parametrize("jobs", [1, 2])
@@ -69,7 +68,7 @@ def test_a_dossier_lists_the_parts_that_changed_came_and_went(jobs):
     text = changes_in("second.pdf")
     assert "Unchanged parts: 1 of 3" in text and "Radial load 2 kN 7 kN" in text
     assert (
-        "Changed Loaded PASS MARGINAL, with 1 reservation New, or not rated before Added – PASS "
+        "Changed Loaded PASS, 26.7 % MARGINAL, 93.3 %, with 1 reservation New, or not rated before Added – PASS "
         "Removed, or no longer rated Gone PASS –"
     ) in text
     assert "This part is not rated in first.pdf" in pdf_text("output/Added.pdf")
@@ -107,7 +106,8 @@ def test_a_part_is_known_again_by_its_name_or_its_position():
             write(f"{folder}/{name}.yaml", spec_text(part={"name": name, "position": position}))
     cli("build", "new", "--compare", "old", "--dossier", "d.pdf")
     assert (
-        "Changed 10 Crankshaft (was 10 Crank) PASS PASS 30 Roller (was 20 Roller) PASS PASS "
+        "Changed 10 Crankshaft (was 10 Crank) PASS, 26.7 % PASS, 26.7 % "
+        "30 Roller (was 20 Roller) PASS, 26.7 % PASS, 26.7 % "
         "Removed, or no longer rated 30 Gone"
     ) in changes_in("d.pdf")
     assert "Part Crank Crankshaft" in changes_in("output/Crankshaft.pdf")
@@ -122,7 +122,7 @@ def test_a_renamed_case_is_one_change():
     write("a.yaml", spec("wind", "3 kN"))
     cli("build", write("b.yaml", spec("storm", "6 kN")), "--compare", "a.yaml")
     text = changes_in("output/b.pdf")
-    assert "Inputs Load case wind storm Radial load (storm) 3 kN 6 kN Results" in text
+    assert "Inputs Load case wind storm Radial load (storm) 3 kN 6 kN" in text
     assert "Bearing pressure (storm) PASS, 40.0 % PASS, 80.0 %" in text and "(wind)" not in text
 
 

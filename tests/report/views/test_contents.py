@@ -53,7 +53,7 @@ def test_cases_and_revisions():
 def test_a_lead_screw_has_both_charts_and_its_constants():
     pdf = example("lead-screw.yaml")
     assert sum(tag["/S"] == "/Figure" for tag in tags(pdf)) == 3
-    for expected in ("Travel speed u in mm/s", "E = 206000 N/mm²", "80 % of the critical speed", "safety factor of 2"):
+    for expected in ("Travel speed u in mm/s", "206000 N/mm²", "80 % of the critical speed", "safety factor of 2"):
         assert expected in pdf_text(pdf)
 
 
@@ -112,7 +112,8 @@ def test_all_that_the_engine_can_say_has_its_words():
 @pytest.mark.parametrize("language", sorted(set(LANGUAGES) - {"en"}))
 def test_every_remark_of_the_library_is_translated_with_its_figures(language):
     translated = translated_remarks(language)
-    assert translated.keys() == {entry.remark for entry in load_library().values() if entry.remark}
+    remarks = {each.remark for entry in load_library().values() for each in (entry, *entry.provisos)}
+    assert translated.keys() == remarks - {""}
     for english, other in translated.items():
         assert sorted(re.findall(r"\d+", english)) == sorted(re.findall(r"\d+", other))
 

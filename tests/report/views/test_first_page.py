@@ -55,7 +55,7 @@ def test_a_dossier_has_the_reservations_on_its_cover_and_in_its_overview():
     write("s/b.yaml", spec_text(material=but(BRONZE, name=name)))
     cli("build", "s", "--dossier", "d.pdf")
     cover, overview, *_ = page_texts("d.pdf")
-    assert "PASS, with 2 reservations" in cover and "no wear factor. (10)" in cover
+    assert "PASS, with 2 reservations" in cover and "or remove the time. (10)" in cover
     assert overview.count("with 2 reservations") == 1 and all(line in overview for line in RESERVED)
     assert name in overview
     assert_tidy("d.pdf")
@@ -113,8 +113,8 @@ def test_the_account_is_printed(template):
     )
     spec = replace(rate(report={"template": template}).spec, account=account)
     page = first_page(reportgen.assess(spec))
-    assert "2000 N read from “Kraft <F>”" in page and "60 min⁻¹ from base.yaml" in page
-    assert page.count("from base.yaml") == 2 and "Material: from base.yaml" in page
+    assert "2000 N read from “Kraft <F>”" in page
+    assert page.count("from base.yaml") == 1 and "Speed, material: from base.yaml" in page
     assert "Allowable p·v value 0.2 MPa*m/s works.yaml Material" in page
 
 
@@ -161,4 +161,4 @@ def test_a_summary_has_the_value_and_limit_of_every_case():
     page = first_page(rate(but(SLEEVE, cases=cases), report={"template": "summary"}))
     matrix, _, rest = page.partition("1 Inputs")
     assert "1 calm 26.7 % (2.667 / 10)" in matrix and "2 storm 93.3 % (9.333 / 10)" in matrix
-    assert rest.count("Bearing pressure") == 1 and "9.333 10 N/mm² 93.3 % MARGINAL" in rest
+    assert rest.count("Bearing pressure") == 1 and "9.333 / 10 N/mm² 93.3 % MARGINAL" in rest
