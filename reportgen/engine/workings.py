@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from enum import Enum, auto
 from typing import NamedTuple
 
+from reportgen.engine.calculation import history_sheets
 from reportgen.engine.expression import PI, Figure, Operation, Term
 from reportgen.engine.findings import Assessment
 from reportgen.engine.own_checks import named_figures
@@ -126,6 +127,8 @@ class _Workings:
         self.figures = named_figures(inputs, results)
         self.rated = {check.id: check for check in assessment.checks if check.case in (None, case.name)}
         self.done: set[str] = set()
+        sheets = history_sheets(self.spec) if case.history and self.spec.checks else []
+        self.history = next((sheet for sheet in sheets if sheet.case is case), None)
 
     def all(self) -> list[Working]:
         """The plain values stand first, in the order in which they were typed."""
@@ -134,6 +137,8 @@ class _Workings:
         steps += [step for key in self.given for step in self._named(f"inputs.{key}")]
         for own in self.spec.checks:
             if check := self.rated.get(own.id):
+                if self.history:
+                    self.figures |= self.history.figures_deciding(own.id)
                 sides = ((Role.CHECK, own.value, check.demand), (Role.LIMIT, own.limit, check.capacity))
                 for role, stated, figure in sides[: 1 + isinstance(own.limit, str)]:
                     steps += self._before(stated)
