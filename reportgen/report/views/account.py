@@ -6,6 +6,7 @@ from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from reportgen.report.views.workings import authors_field_name
+from reportgen.report.views.histories import peak_remark
 from reportgen.report.wording import Wording
 from reportgen.spec.model import Spec
 
@@ -39,6 +40,8 @@ def field_name(field: str, spec: Spec, words: Wording) -> str:
 def _origin(spec: Spec, field: str, words: Wording, known_file: str = "") -> list[str]:
     file, word = spec.account.inherited.get(field), spec.account.read_as.get(field)
     inherited = [words.text("account.inherited", file=file)] if file and file != known_file else []
+    if found := _FIELD.fullmatch(field):
+        inherited[:0] = peak_remark(spec, found["key"], int(found["case"] or 1), words)
     return inherited + ([words.text("account.read_as", word=word)] if word else [])
 
 

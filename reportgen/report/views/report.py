@@ -17,6 +17,7 @@ from reportgen.report.views.case_tables import case_tables, common_inputs, headr
 from reportgen.report.views.changes import changes
 from reportgen.report.views.diagrams import diagrams
 from reportgen.report.views.enclosed import attachment_rows, figure_views
+from reportgen.report.views.histories import history_views
 from reportgen.report.views.inputs import case_keys, case_rows, idle_figures, input_rows, material_view
 from reportgen.report.views.printing import Printable, lines, phrase
 from reportgen.report.views.results import Tables
@@ -165,6 +166,7 @@ def report_variables(
         "material": material,
         "remarks": [*idle, *account.other_remarks(spec, with_rows, words)],
         "displaced": account.displaced_rows(spec, words),
+        "histories": history_views(assessment, words, objects),
         "sketch": Printable(objects, partial(sketch, spec, words)),
         "results": tables.results(),
         "references": tables.references,
