@@ -138,7 +138,7 @@ class _Workings:
         for own in self.spec.checks:
             if check := self.rated.get(own.id):
                 if self.history:
-                    self.figures |= self.history.figures_deciding(own.id)
+                    self._turn_to(self.history.figures_deciding(own.id))
                 sides = ((Role.CHECK, own.value, check.demand), (Role.LIMIT, own.limit, check.capacity))
                 for role, stated, figure in sides[: 1 + isinstance(own.limit, str)]:
                     steps += self._before(stated)
@@ -146,6 +146,13 @@ class _Workings:
                     term = self._term(parse(formula)) if formula else figure
                     steps.append(Working(role, own.id, check.case, figure, term, formula, True, False))
         return steps
+
+    def _turn_to(self, sample: Mapping[str, Figure]) -> None:
+        """Each check has its own worst sample, for which a variable that follows from it is worked out anew."""
+        changed = {name for name, new in sample.items() if (old := self.figures.get(name)) and old.value != new.value}
+        variables = self.spec.variables
+        self.done -= {name for name, each in variables.items() if changed & set(needs([each.stated], variables))}
+        self.figures |= sample
 
     def _before(self, stated: Stated) -> Iterator[Working]:
         for name in names_in(stated) if isinstance(stated, str) else ():

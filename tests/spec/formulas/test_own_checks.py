@@ -31,6 +31,9 @@ from support import (
     write,
 )
 
+import reportgen
+from reportgen.engine.workings import workings
+
 G = 9.80665
 SHEAR = {"name": "Pin shear", "value": "=2*inputs.load/(pi*inputs.diameter^2)", "limit": "80 MPa", "source": "Rule 7"}
 SECTION = math.pi * 25**2 / 2  # both planes of the pin
@@ -126,6 +129,19 @@ def test_a_bases_checks_hold_beside_the_parts_and_a_replaced_one_is_shown():
     (report,) = cli_json("check", write("a.yaml", own), status=1)["reports"]
     assert [(c["name"], c["limit"]) for c in report["checks"] if c.get("author")] == [("Pin shear", 90), ("Other", 1)]
     assert [each["value"] for each in report["displaced"]] == ["80 MPa"]
+
+
+def test_each_check_of_a_history_is_printed_with_its_own_worst_sample():
+    write("_run.csv", "t [s],F [N],n [rpm]\n0,2000,6\n1,2000,6\n2,1000,60\n3,1000,60\n")
+    inputs = but(SLEEVE, load=None, speed=None, history={"file": "_run.csv", "time": "t", "load": "F", "speed": "n"})
+    own = [
+        {"name": "Force", "value": "=half", "limit": "5 kN"},
+        {"name": "Power", "value": "=half*results.v", "limit": "1 kW"},
+    ]
+    path = write("a.yaml", spec_text(inputs, variables={"half": "=inputs.load/2"}, checks=own))
+    steps = workings(reportgen.assess(reportgen.load_spec(path)))
+    assert [step.figure.value for step in steps if step.name == "half"] == pytest.approx([1000, 500])
+    assert [step.term.value for step in steps] == pytest.approx([step.figure.value for step in steps])
 
 
 def lift(payload="200 kg"):
