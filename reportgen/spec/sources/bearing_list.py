@@ -22,7 +22,7 @@ from reportgen.spec.sources.turned_layout import layout_of
 from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.nodes import key_of
-from reportgen.spec.text.numbers import is_figure, kinds_of_unit
+from reportgen.spec.text.numbers import DASHES, is_figure, kinds_of_unit
 from reportgen.spec.text.rows import TITLE_ROWS, Row, Sheet
 from reportgen.spec.words.terms import Term, read_choice
 from reportgen.spec.words.vocabulary import vocabulary
@@ -98,7 +98,9 @@ def _why_no_parts(tables: Sequence[tuple[Sheet, int | None]]) -> Message:
         return Message("list.only-hidden")
     rows = (row for sheet, _ in tables for row in sheet.rows[:TITLE_ROWS] if not any(map(is_figure, row.cells)))
     headers = max(([*filter(None, row.cells)] for row in rows), key=len, default=[])
-    return Message("list.no-parts", lines=", ".join(line_to_add(each[:60]) for each in headers[:6] or ["Header"]))
+    return Message(
+        "list.no-parts", lines=", ".join(f"'{line_to_add(each[:60])}'" for each in headers[:6] or ["Header"])
+    )
 
 
 def _tables(book: Sequence[Sheet], source: str) -> list[tuple[Sheet, int | None]]:
@@ -174,7 +176,7 @@ def _parts(sheet: Sheet, at: int, source: str, named: NamedColumns, warnings: li
         warnings += load_cases.repeated_parts(header, parts)
     listed, starts = [], sorted({0, *headings})
     for rows in [[row] for row in parts] if case is None else load_cases.rows_by_part(header, parts):
-        has_cases = case is not None and (len(rows) > 1 or rows[0].text(case))
+        has_cases = case is not None and (len(rows) > 1 or rows[0].text(case) not in ("", *DASHES))
         row = load_cases.shared_by(header, rows)[0] if has_cases else rows[0]
         above = (starts[bisect_left(starts, each.number) - 1] for each in rows)
         stated = tuple(each for number in dict.fromkeys((0, *above)) for each in headings.get(number, ()))

@@ -19,6 +19,7 @@ from reportgen.spec.text.numbers import (
     DASHES,
     DATE,
     FREE_NUMBER,
+    LENGTH_IN_WORDS,
     PLUS_MINUS,
     THREAD,
     is_figure,
@@ -238,7 +239,8 @@ def _is_a_force(term: Term, values: Sequence[str]) -> bool:
 
 def _is_borne_out(term: Term, values: Sequence[str], others: set[str]) -> bool:
     """Whether the cells suit the header's meaning. An ID may number the rows, and a Shaft column name the shafts."""
-    meaning, has_lengths = term.meanings[0], any(Kind.LENGTH in kinds_of_value(text) for text in values)
+    meaning = term.meanings[0]
+    has_lengths = any(Kind.LENGTH in kinds_of_value(text) or LENGTH_IN_WORDS.search(text) for text in values)
     if all(each.if_alone for each in term.meanings) and not _stands_alone(term, values, others):
         return False
     if "size" in term.keys:

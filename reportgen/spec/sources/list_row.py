@@ -131,7 +131,7 @@ class ListRow(NamedTuple):
         columns, cells = self.header.columns, []
         texts = [self._text(index) for index in range(len(columns))]
         for index, (column, text) in enumerate(zip(columns, texts, strict=True)):
-            if not text or (text in DASHES and (column.restated or column.role is not Role.READ)):
+            if not text or (text in DASHES and _may_be_left_out(column)):
                 continue
             if column.role is Role.READ:
                 fault = self.row.fault(index, wants_date=column.key in ("date", "notes", "description", "revision"))
@@ -217,6 +217,11 @@ class ListRow(NamedTuple):
             document.doubts.append(Doubt("list-figure-split", split.figure))
 
 
+def _may_be_left_out(column: Column) -> bool:
+    """Whether a dash in it is like an empty cell. Under other columns that depends on the part type."""
+    return column.role is not Role.READ or bool(column.restated) or column.block in (VARIABLES, CASES)
+
+
 def _stated(column: Column, text: str, place: Place) -> Iterator[Statement]:
     """What a cell says that is not rated. That of a rated cell is only a remark in its header."""
     header, term = column.header, column.term
@@ -244,7 +249,7 @@ def _entries(cells: Sequence[Cell], document: Document, case: str = "") -> dict[
             unit = column.term.unit
             label = f"size [{unit}]" if key == "size" and unit else key
             node = node if cell.text in DASHES else node._replace(value=cell.figure)
-            if block in ("inputs", "material") and key_of(column.term.word) != key:
+            if column.block in ("inputs", "material") and key_of(column.term.word) != key:
                 document.read_as[f"{case or block}.{key}"] = column.term.word
         elif (key == "swing" and key not in term_of(label).keys) or (
             key == "shaft_roughness" and cell.text.startswith("R")

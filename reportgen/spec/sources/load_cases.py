@@ -10,7 +10,7 @@ from reportgen.spec.sources.columns import Column, Role
 from reportgen.spec.sources.header import Header
 from reportgen.spec.sources.named_columns import CASES
 from reportgen.spec.statement import Sort, Statement
-from reportgen.spec.text.numbers import kinds_of_unit, kinds_of_value
+from reportgen.spec.text.numbers import DASHES, kinds_of_unit, kinds_of_value
 from reportgen.spec.text.rows import Row
 
 _OFTEN_TYPED_ONCE = {"service_factor", "temperature", "ambient_temperature", "axial_load", "load_direction"}
@@ -41,7 +41,9 @@ def shared_by(header: Header, rows: Sequence[Row]) -> tuple[Row, list[Problem]]:
     """One row with what is the part's own. Each such cell must be the same in all rows, or empty."""
     shared, problems = replace(rows[0], cells=[], unreadable={}, dates=frozenset(), shown={}, fields=0), []
     for index, column in enumerate(header.columns):
-        filled = [row for row in rows if row.text(index) and not _is_of_the_case(column, row.text(index))]
+        filled = [
+            row for row in rows if row.text(index) not in ("", *DASHES) and not _is_of_the_case(column, row.text(index))
+        ]
         first = filled[0] if filled else Row(0, [])
         shared.cells.append(first.text(index))
         shared.shown[index] = first.label(index)

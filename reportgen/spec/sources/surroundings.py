@@ -70,8 +70,8 @@ def free_text(text: str, place: Place, sort: Sort) -> list[Statement]:
     """A line that has no column. A word that only heads a group of figures or notes states nothing."""
     words, bare = vocabulary(), text.rstrip(": ")
     term = term_of(bare)
-    is_a_label = bool(term.kinds) or any(meaning.block == "project" for meaning in term.meanings)
-    is_a_group = is_a_label or is_a_section(bare) or is_among("owners.other_part", bare)
+    is_a_label = any(meaning.block == "project" for meaning in term.meanings)
+    is_a_group = is_a_label or is_a_section(term.word) or is_among("owners.other_part", bare)
     if not bare or text.startswith("#") or is_furniture(text) or DATE.fullmatch(text) or words.opens_a_note(bare):
         return []
     if is_a_group and not any(map(str.isdigit, text)) and sort is Sort.TITLE:
@@ -102,9 +102,10 @@ class Surroundings:
             label, value, used = _label_and_value(row, filled)
             place = place_in(source, sheet, row.number, used[-1] if value else used[0])
             fault = next(filter(None, map(row.fault, used)), "")
+            typed = ", ".join(map(row.text, used)).replace(":, ", ": ")
             if not value:
                 self.statements += free_text(label, place, Sort.TITLE)
-            elif self._pair(label, value, place, fault) or row.text(used[0]).endswith(":"):
+            elif self._pair(label, value, place, fault, typed) or row.text(used[0]).endswith(":"):
                 explained.update(used)
             filled = filled[len(used) :]
         if before != (len(self.conditions), len(self.statements), self.project):
@@ -116,7 +117,7 @@ class Surroundings:
         self.statements += statements
         self.rows += [[str(each)] for each in statements if each.sort is not Sort.BOOKKEEPING]
 
-    def _pair(self, label: str, value: str, place: Place, fault: str) -> bool:
+    def _pair(self, label: str, value: str, place: Place, fault: str, typed: str) -> bool:
         """Takes in a label with its value, and tells whether the label is known."""
         column = read_column(label, [value] * (value not in DASHES), self.keys | {"diameter"})
         if value in DASHES or (DATE.fullmatch(value) and len(label) == 1):  # revision B, and its date
@@ -139,9 +140,9 @@ class Surroundings:
         else:
             sort = column.sort if column.role is Role.UNREAD else sort_under(label)
             is_unknown = sort is Sort.REMARK and not vocabulary().is_no_input(label) and not column.holds_remarks
-            if sort is Sort.NAME or (is_unknown and _is_a_title(label, value)):
-                sort = Sort.TITLE
-            self.statements.append(stated._replace(sort=sort))
+            if is_unknown and _is_a_title(label, value):
+                stated, sort = Statement("", typed, place), Sort.TITLE
+            self.statements.append(stated._replace(sort=Sort.TITLE if sort is Sort.NAME else sort))
             return not is_unknown
         return True
 

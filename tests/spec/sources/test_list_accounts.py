@@ -65,6 +65,7 @@ def as_list(*lines):
         ["Part,Shaft,Bearing,Radial", ",diameter,length,load", ",mm,mm,N", "a,5,4,40"],
         ["Bauteil;Abmessungen [mm];;;Belastung", ";innen;außen;Länge;[N]", "a;5;7;4;40"],
         [",mm,mm,N", "Part,Diameter,Length,Load", "a,5,4,40"],
+        [f"{HEADER},Shaft fit,Housing fit,Service life [h],Shaft material", f"{ROW},-,-,-,-"],
         ["SF 2", "Part,Load [N]", "a,750"],
         [f"{SIZED},Speed [rpm]", f"{SIZED_ROW},60,"],
         [f"{HEADER},Material,p_allow [MPa],v_allow [m/s],pv_allow [MPa*m/s],Temperature max [°C]", f"{ROW},X,9,2,2,90"],
@@ -81,7 +82,7 @@ def test_a_list_in_its_authors_words_is_a_plain_pass(lines):
     [
         ([f"{HEADER},Peak load [kN]", f"{ROW},20"], "did you mean load?"),
         ([f"{HEADER},Spitze", ",kN,kN", f"{ROW},20"], "unknown column"),
-        ([f"{HEADER},X", f"{ROW},150 °C"], "KEY: X: KEY"),
+        ([f"{HEADER},X", f"{ROW},150 °C"], "'X: KEY'"),
         ([f"{HEADER},Tmax", f"{ROW},150"], "did you mean temperature"),
         ([f"{HEADER},Lubrcation", f"{ROW},dry"], "did you mean lubrication?"),
         ([f"{HEADER},Zuschlagfaktor", f"{ROW},2"], "did you mean service_factor?"),

@@ -117,8 +117,8 @@ def test_the_nearest_base_holds_and_a_spec_may_extend_it_too():
 def test_an_unknown_column_shows_its_line_and_hides_no_other_error():
     header = "Part,Size [mm],Load [kN],RPM,Piek: top [kN]"
     unknown, own = errors("", header, "a,25x28x30,1,60,9", "b,25x28x30,much,60,9")
-    assert "row 3" in own and "load" not in unknown.partition("Say what")[0]
-    line = unknown.partition("KEY: ")[2]
+    assert "row 3" in own and "load" not in unknown.partition("Add the line")[0]
+    line = unknown.split("'")[-2]
     assert len(checked(f"columns:\n  {line.replace('KEY', 'ignore')}", header, "a,25x28x30,1,60,9")["reports"]) == 1
     assert "Kracht: KEY" in errors("", HEADER.replace("Lagerstelle", "Plaats"), ROW)[0]
 
@@ -153,7 +153,7 @@ def pressures(report):
     "rows",
     [
         ["1,a,Up,50,25,30,1.5,60", "1,a,Down,50,25,30,3,60", "2,b,,,25,30,6,60"],
-        ["1,a,Up,50,25,30,1.5,60", ",,Down,50,,,3,60", "2,b,,,25,30,6,60"],
+        ["1,a,Up,50,25,30,1.5,60", ",,Down,50,-,,3,60", "2,b,-,-,25,30,6,60"],
         ["1,a,Up,50,25,30,1.5,60", "2,b,,,25,30,6,60", "1,a,Down,50,25,,3,60"],
     ],
 )

@@ -1,1 +1,0 @@
-from reportgen.spec.words.layout_words import *  # noqa: F403 (until its importers follow the move)

@@ -1,1 +1,0 @@
-from reportgen.spec.words.lubricants import *  # noqa: F403 (until its importers follow the move)

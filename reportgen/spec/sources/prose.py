@@ -1,2 +1,0 @@
-def states_a_duty(text: str) -> bool:
-    return False
