@@ -15,6 +15,7 @@ from reportgen.spec.units import Kind
 LOAD_KEYS = ("load", "pair_load", "pressure", "torque", "axial_load", "moment")
 SPEED_KEYS = ("speed", "travel_speed", "frequency", "velocity")
 _PRECISION = 1e-9
+_OF_A_HISTORY = 1e-3  # each of its trials rates some 30 classes, and they are no finer than this
 _FAR = 1e9
 
 
@@ -66,8 +67,9 @@ def case_maxima(calculation: Calculation, sheet: Worksheet) -> dict[str, float]:
             def outcome_at(value: float, key: str = key) -> Outcome:
                 return calculation.outcome_with(sheet, {key: value})
 
-            given = sheet[key].value
-            if maximum := last_passing(outcome_at, given) if piecewise else largest_passing(checks_at, given):
+            given, precision = sheet[key].value, _OF_A_HISTORY if sheet.case.history else _PRECISION
+            maximum = last_passing(outcome_at, given, precision) if piecewise else largest_passing(checks_at, given)
+            if maximum:
                 maxima[key] = maximum
     return maxima
 
