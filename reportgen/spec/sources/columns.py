@@ -142,7 +142,10 @@ def read_columns(headers: Sequence[str], cells: Sequence[Sequence[str]]) -> list
     """`cells` holds each column's distinct texts."""
     samples = [[text for text in column if text and text not in DASHES][:_SAMPLE] for column in cells]
     maxima = limits_among(headers, samples)
-    terms = [maxima.get(index) or term_of(header) for index, header in enumerate(headers)]
+    terms = [
+        maxima.get(index) or term_of("shaft_material" if _holds_shaft_materials(header, samples[index]) else header)
+        for index, header in enumerate(headers)
+    ]
     has_a_thread = any("thread" in term.keys or vocabulary().restated_as(term.word) == "thread_form" for term in terms)
     columns: list[Column] = []
     for index, (header, values) in enumerate(zip(headers, samples, strict=True)):
@@ -164,7 +167,7 @@ def _restated(header: str, values: Sequence[str], others: set[str], has_a_thread
     """A radius, L/D or a thread's pitch, where the list has no column for what that gives."""
     term = term_of(header)
     figure = vocabulary().restated_as(header) or vocabulary().restated_as(term.word)
-    if figure == "shaft" and not all(read_choice(text, SHAFT_MATERIALS) for text in values):
+    if figure == "shaft" and not _holds_shaft_materials(header, values):
         return None  # it holds diameters, or names the shafts
     like, gives = _RESTATED.get(figure, (_OF_A_THREAD.get(figure, "") * has_a_thread, ""))
     if not like or gives in others or header.startswith("#") or isinstance(header, Named) or not values:
@@ -176,6 +179,11 @@ def _restated(header: str, values: Sequence[str], others: set[str], has_a_thread
     if figure == "length_ratio" and others & {"size", "designation"}:
         return None
     return Column(header, term._replace(meanings=term_of(like).meanings), restated=figure)
+
+
+def _holds_shaft_materials(header: str, values: Sequence[str]) -> bool:
+    is_a_shaft = vocabulary().restated_as(header) == "shaft" and not isinstance(header, Named)
+    return is_a_shaft and bool(values) and all(read_choice(text, SHAFT_MATERIALS) for text in values)
 
 
 def _holds_part_numbers(column: Column, values: Sequence[str]) -> bool:
