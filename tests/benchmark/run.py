@@ -1,6 +1,6 @@
 """Measures reportgen beside Typst and a plain reportlab script, as ratios within one run (Linux or macOS).
 
-python tests/benchmark/run.py [warm] [cold] [cores] [scale] [dossier] [sizing] [workbench]
+python tests/benchmark/run.py [warm] [cold] [cores] [scale] [dossier] [sizing] [workbench] [history]
 """
 
 import compileall
@@ -13,6 +13,7 @@ from pathlib import Path
 from statistics import median
 
 from duty import spec
+from long_history import SPECS, write_history
 
 HERE = Path(__file__).parent
 
@@ -27,15 +28,16 @@ def show(what, ours, theirs, unit, goal):
     )
 
 
-def timed(*command):
-    """Wall seconds, and the peak memory of the largest process in MB."""
+def timed(*command, cpu=False):
+    """Seconds on the wall or of CPU, and the peak memory of the largest process in MB."""
     start = time.perf_counter()
     process = subprocess.Popen(
         [sys.executable, *map(str, command)], stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL
     )
     _, status, usage = os.wait4(process.pid, 0)
     assert status == 0, command
-    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    seconds = usage.ru_utime + usage.ru_stime if cpu else time.perf_counter() - start
+    return seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def specs(work, count):
@@ -135,9 +137,22 @@ def workbench(work):
         )
 
 
+def history(work):
+    write_history(work / "run.csv")
+    for name, text in SPECS.items():
+        (work / "pivot.yaml").write_text(text, encoding="utf-8")
+        commands = ("-m", "reportgen", "check", work / "pivot.yaml"), (HERE / "long_history.py", work / "run.csv")
+        ours, plain = zip(*([timed(*command, cpu=True) for command in commands] for _ in range(5)), strict=True)
+        times = ([seconds for seconds, _ in side] for side in (ours, plain))
+        show(f"check of a million samples, {name} / csv and float", *times, "s of CPU", "at most 2")
+        print(f"Its memory: {max(memory for _, memory in ours):.0f} MB, goal at most 400", flush=True)
+
+
 if __name__ == "__main__":
     compileall.compile_dir(HERE.parents[1] / "reportgen", quiet=1)  # as an installer does, for a fair cold start
-    measures = {measure.__name__: measure for measure in (warm, cold, cores, scale, dossier, sizing, workbench)}
+    measures = {
+        measure.__name__: measure for measure in (warm, cold, cores, scale, dossier, sizing, workbench, history)
+    }
     with tempfile.TemporaryDirectory() as scratch:
         if unknown := set(sys.argv[1:]) - set(measures):
             sys.exit(f"no measure {', '.join(sorted(unknown))}; choose from {', '.join(measures)}")

@@ -15,6 +15,7 @@ _CLOCK = re.compile(
     r"(?P<hours>\d{1,4}):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d(?:[.,]\d+)?)Z?",
     re.ASCII,
 )
+_SECONDS = (" sec", " s")  # as MATLAB writes a timetable
 _WORD = re.compile(r'"[^"]*"|\S+')
 _WORD_AND_UNIT = re.compile(r'"[^"]*"|\S+(?: [(\[][^()\[\]]*[)\]])?')
 _WITH_UNIT = (
@@ -71,7 +72,9 @@ def number(cell: str) -> float:
 
 
 def clock_time(cell: str) -> tuple[int, float] | None:
-    """The day and the seconds since its start, from 14:05:09.5 with or without a date."""
+    """The day and the seconds since its start, from 14:05:09.5 with or without a date, or from 2.5 sec."""
+    if cell.endswith(_SECONDS) and NUMBER.fullmatch(seconds := cell.rpartition(" ")[0]):
+        return 0, number(seconds)
     found = _CLOCK.fullmatch(cell)
     if not found:
         return None
@@ -81,6 +84,12 @@ def clock_time(cell: str) -> tuple[int, float] | None:
     except ValueError:
         return None
     return day, 3600 * int(found["hours"]) + 60 * int(found["minutes"]) + number(found["seconds"])
+
+
+def clock_start(cell: str) -> tuple[int, float] | None:
+    """From where such times count, if this is the first."""
+    start = clock_time(cell)
+    return (0, 0.0) if start and cell.endswith(_SECONDS) else start
 
 
 def is_time(cell: str) -> bool:

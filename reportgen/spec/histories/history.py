@@ -6,7 +6,7 @@ import io
 import threading
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, reduce
+from functools import cached_property
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
@@ -136,7 +136,8 @@ def _read(data: bytes, source: str, request: Request) -> tuple[dict[str, Scale],
     columns = {name: column[used] for name, column in zip(kinds, numbers.columns, strict=True)}
 
     def internal(names: tuple[str, ...]) -> Array:
-        return reduce(np.hypot, (columns[name] * scales[name].size + scales[name].zero for name in names))
+        first, *others = (columns[name] * scales[name].size + scales[name].zero for name in names)
+        return np.sqrt(sum((each * each for each in others), first * first)) if others else first
 
     figures = {key: internal(names) for key, names in request.columns[1:]}
     key = next((key for key in MOTION_COLUMNS if key in figures), "")

@@ -25,12 +25,15 @@ class Travel(NamedTuple):
 
 def around(intervals: Array) -> Array:
     """For each sample, half of the interval before it and half of the one after."""
-    halves: Array = (np.append(intervals, 0.0) + np.append(0.0, intervals)) / 2
+    halves = np.append(intervals, 0.0)
+    halves[1:] += intervals
+    halves /= 2
     return halves
 
 
 def greater_neighbour(intervals: Array) -> Array:
-    greater: Array = np.maximum(np.append(intervals, 0.0), np.append(0.0, intervals))
+    greater = np.append(intervals, 0.0)
+    np.maximum(greater[1:], intervals, out=greater[1:])
     return greater
 
 
@@ -63,9 +66,11 @@ def unwrapped(angle: Array) -> tuple[Array, int]:
     Only an angle that stays within one turn can wrap. A jump is a wrap if the way round is like the other steps; any
     other is taken as it stands, which is the longer way.
     """
+    if not TURN / 2 < np.ptp(angle) <= TURN * 1.001:
+        return angle, 0
     step = np.diff(angle)
     jumps = np.abs(step) > TURN / 2
-    if np.ptp(angle) > TURN * 1.001 or jumps.all() or not jumps.any():
+    if jumps.all() or not jumps.any():
         return angle, 0
     wraps = jumps & (np.abs(TURN - np.abs(step)) <= 2 * np.abs(step[~jumps]).max())
     return angle - TURN * np.append(0.0, np.cumsum(np.sign(step) * wraps)), int(wraps.sum())

@@ -26,7 +26,7 @@ _DAY = 86_400
 class Numbers(NamedTuple):
     columns: list[Array]  # as the file has them, in the order of the names
     lines: NDArray[np.int64]
-    by_the_clock: bool  # the times were times of day, and are now seconds from the first
+    by_the_clock: bool  # the times needed no unit, and are now in seconds
 
 
 def read_numbers(header: Header, names: Sequence[str], decimal: str) -> Numbers:
@@ -43,7 +43,7 @@ class _Reader:
         self.width = len(first)
         self.least_width = max(index for index, cell in enumerate(first) if cells.is_time(cell)) + 1
         self.most_width = max(index for index, name in enumerate(header.names) if name) + 1
-        self.clock = cells.clock_time(first[self.places[0]])
+        self.clock = cells.clock_start(first[self.places[0]])
         self.blocks: list[Array] = []
         self.lines: list[NDArray[np.int64]] = []
         self.undecided: tuple[int, int, str] | None = None  # the first number that either decimal mark would fit
