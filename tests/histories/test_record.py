@@ -44,6 +44,11 @@ def test_the_report_holds_the_used_columns_and_verifies_without_the_file(tmp_pat
     assert problem_of(resolved).code == "history-other-samples"
 
 
+def test_a_history_can_have_a_source(tmp_path):
+    pdf = reportgen.render(assessed(tmp_path, RUN, report={"sources": {"history": "Simulation, run 14"}}))
+    assert "Simulation, run 14" in " ".join(page_texts(pdf))
+
+
 def test_a_stored_spec_reads_no_file_from_the_disk(tmp_path):
     path = spec_file(tmp_path, RUN)
     with pytest.raises(reportgen.SpecError) as caught:

@@ -24,6 +24,7 @@ def read_report(ledger: Ledger, layers: Layers, spec: Spec, is_trial: bool) -> R
     }
     duty = [key for case in spec.cases for key in (*case.inputs, "motion")]
     duty += ["load_direction" for case in spec.cases if case.load_direction]
+    duty += ["history" for case in spec.cases if case.history]
     limits = (*material.figures, *sorted(material.not_rated), *(key for key, value in others.items() if value))
     named = ("designation",) if spec.part.designation else ()
     given_keys = dict.fromkeys((*named, *spec.inputs, *spec.choices, *duty, "material", *limits))
