@@ -1,5 +1,6 @@
 # Overhung loads, rod ends and whole screws, in German.
 choice: {rod_end: Gelenkkopf, bare: Gelenklager ohne Auge, compression: Druck, tension: Zug}
+part: {rod_end: {name: Gelenkkopf}}
 subscript: {edge: Kante, eye: Auge}
 
 input:

@@ -1,5 +1,6 @@
 # Overhung loads, rod ends and whole screws, in English.
 choice: {rod_end: rod end, bare: bearing without an eye, compression: compression, tension: tension}
+part: {rod_end: {name: Rod end}}
 subscript: {edge: edge, eye: eye}
 
 input:
