@@ -23,6 +23,7 @@ _ONLY: ContextVar[Mapping[str, bytes]] = ContextVar("only")
 _UNFINISHED = ".reportgen-unfinished"
 _ACCESS_LIST = "system.posix_acl_access"
 _DEVICE_NAME = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+_INVALID_NAME = 123  # Windows' error for a name that no file can have, such as a wildcard that matched nothing
 _PAUSES = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)  # seconds between tries at a locked file
 
 Identity = tuple[int, ...] | str
@@ -88,6 +89,11 @@ def same_file(one: str | Path, other: str | Path) -> bool:
     return identity(one) == identity(other)
 
 
+def is_link(path: Path) -> bool:
+    """It leads elsewhere: a symbolic link, or a Windows junction, which Python takes for a plain folder."""
+    return path.is_symlink() or Path(os.path.realpath(path)) != Path(os.path.realpath(path.parent), path.name)
+
+
 def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecError) -> bytes:
     if (read := _READ.get(None)) is not None:
         read.setdefault(Path(path), modified(Path(path)))
@@ -107,6 +113,8 @@ def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecE
     except (FileNotFoundError, NotADirectoryError, ValueError):
         raise error(Problem(str(path), Message("no-such-file"))) from None
     except OSError as cause:
+        if getattr(cause, "winerror", None) == _INVALID_NAME:
+            raise error(Problem(str(path), Message("no-such-file"))) from None
         raise error(Problem(str(path), Message("unreadable", cause=cause.strerror))) from None
 
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Problem, ReportgenError
-from reportgen.files import is_device_name, safe_name, why_unwritable
+from reportgen.files import is_device_name, is_link, safe_name, why_unwritable
 from reportgen.messages import Message
 from reportgen.signoff.report_file import ReportFile
 from reportgen.spec.inherited import DEFAULT_BASE
@@ -35,7 +35,7 @@ def extract(report: ReportFile, folder: Path) -> Extracted:
         layout, hints = {_plain_name(name): name for name in report.files}, []
     targets = [folder / path for path in layout]
     inside = {folder / step for path in layout for step in Path(path).parents[:-1]}
-    taken = [path for path in (*inside, *targets) if path.is_symlink() or (path not in inside and path.exists())]
+    taken = [path for path in (*inside, *targets) if is_link(path) or (path not in inside and path.exists())]
     if taken:
         raise ReportgenError(Problem(str(path), Message("extract-exists")) for path in taken)
     written: list[Path] = []

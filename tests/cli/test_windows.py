@@ -1,6 +1,7 @@
-"""What Windows does otherwise. All of it is simulated, so that it runs on any system."""
+"""What Windows does otherwise. What a system lacks is simulated, so that these run on any."""
 
 import concurrent.futures
+import errno
 import io
 import os
 import re
@@ -10,6 +11,7 @@ from types import SimpleNamespace
 
 import click
 import pytest
+from links import junction
 from support import ROOT, SLEEVE, but, cli, cli_json, spec_text, write
 
 from reportgen import files
@@ -53,6 +55,33 @@ def test_wildcards_home_and_variables_are_expanded_in_paths(windows, monkeypatch
         assert [report["part"] for report in cli_json("check", typed)["reports"]] == ["a.yaml", "b.yaml"]
     assert "no such file" in cli("check", "*.csv", status=2).stderr
     assert "matches 2" in cli("check", "%JOB%", "--base", "*/*.yaml", status=2).stderr
+
+
+@pytest.mark.parametrize("command", ["check", "build", "verify", "size"])
+def test_a_wildcard_that_matches_nothing_is_no_such_file(command, windows, monkeypatch):
+    stat = Path.stat
+
+    def as_on_windows(path, **options):
+        if "*" not in path.name:
+            return stat(path, **options)
+        error = OSError(errno.EINVAL, "Invalid name")
+        error.winerror = 123
+        raise error
+
+    monkeypatch.setattr(Path, "stat", as_on_windows)
+    assert "*.csv: no such file" in cli(command, "*.csv", status=2).stderr
+
+
+def test_extract_writes_nothing_through_a_junction(monkeypatch):
+    write("company/_base.yaml", spec_text())
+    cli("build", write("a.yaml", "extends: company/_base.yaml\npart: Bush"))
+    cli("extract", "output/a.pdf", "-o", "plain")
+    assert Path("plain/company/_base.yaml").exists()
+    for folder in ("files", "outside"):
+        Path(folder).mkdir()
+    junction("files/company", "outside", monkeypatch)
+    assert "company" in cli("extract", "output/a.pdf", "-o", "files", status=2).stderr
+    assert not any(Path("outside").iterdir())
 
 
 def test_a_reason_is_signed_as_it_was_typed(monkeypatch):
