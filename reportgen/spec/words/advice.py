@@ -44,6 +44,10 @@ def unknown_key(entry: Entry, fields: Mapping[str, Field], root: Mapping[str, Fi
     """The key that was plainly meant, if any, and the message. `root` holds the keys of the top level."""
     value = entry.node.value if isinstance(entry.node.value, str) else ""
     unknown = _Unknown(entry.typed_key, value, LIST_INDEX.sub("", path), fields)
+    if unknown.block.endswith(".history"):  # the vocabulary's words are those of figures, and these name columns
+        return "", Message(
+            "unknown-key", key=quoted(entry.typed_key), remedy=Message("advice.these-keys", keys=", ".join(fields))
+        )
     if remedy := _misplaced(unknown, root, is_a_block=isinstance(entry.node.value, dict)):
         meant = ""
     elif meant := _slip(unknown):
