@@ -67,6 +67,8 @@ class Case(NamedTuple):
     inputs: Mapping[str, Quantity]  # load, motion, temperature and share
     load_direction: str = ""  # steady, pulsating or alternating, where the spec says so
     history: History | None = None  # the inputs that its columns give are its peaks
+    recorded_direction: str = ""  # pulsating or alternating, where the history's load does that
+    screw_loading: str = ""  # compression or tension, where the spec says so
 
 
 class Friction(NamedTuple):

@@ -69,7 +69,7 @@ def _criteria(criteria: Criteria) -> dict[str, str]:
 def _case(case: Case) -> dict[str, Any]:
     motion = "" if case.motion is Motion.SLIDING else case.motion
     values: dict[str, Any] = {"service_factor": read_quantity("1", Kind.NUMBER), "motion": motion, **case.inputs}
-    values["load_direction"] = case.load_direction
+    values |= {"load_direction": case.load_direction, "screw_loading": case.screw_loading}
     if case.history:
         values = {key: value for key, value in values.items() if key not in case.history.samples.peaks}
         values |= {"motion": case.history.request.motion, "history": case.history.resolved()}
