@@ -4,6 +4,7 @@ import json
 import tempfile
 import threading
 from collections.abc import Callable, Sequence
+from contextvars import Context
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -89,7 +90,8 @@ class DossierBuild:
         jobs, warnings = folder.plan(to_write=True)
         check_part_count(len(jobs), paths["dossier"])
         self._note(total=len(jobs), warnings=tuple(warnings))
-        revision = _revision(earlier) if earlier else None
+        # In a context of its own, so that its passing file is not among those that the build is held against.
+        revision = Context().run(_revision, earlier) if earlier else None
         if revision:
             self._note(compared=revision.file, warnings=(*warnings, *revision.warnings))
             jobs = revision.handed_to(jobs, settings)
@@ -147,7 +149,7 @@ class DossierBuild:
 
 def _revision(earlier: Earlier) -> EarlierRevision:
     """Its file lies on the disk only while it is read, and a problem names it as the browser did."""
-    with tempfile.TemporaryDirectory() as place, recording_reads():
+    with tempfile.TemporaryDirectory() as place:
         path = Path(place, f"{safe_name(Path(earlier.name).stem, 'earlier')}.pdf")
         path.write_bytes(earlier.data)
         try:

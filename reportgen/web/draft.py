@@ -148,7 +148,11 @@ class Draft:
     @cached_property
     def job(self) -> Job:
         file = self.opened.file
+        # Without one of these a criterion is no longer rated, so the author must say what is to become of it.
+        undecided = [path for path in self.memory.displaced if (field := field_at(path)) and field.if_lost]
         try:
+            if undecided:
+                raise SpecError(Problem(str(file), Message("web-rating-displaced"), field=path) for path in undecided)
             return self.opened.job or Job(str(file), content=(self.edited.document, self.original))
         except SpecError as error:
             return Job(str(file), problems=error.problems)

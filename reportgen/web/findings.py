@@ -16,7 +16,7 @@ from reportgen.report.figures.sketches import sketch
 from reportgen.report.numbers import known_to
 from reportgen.report.theme import Theme
 from reportgen.report.views.report import report_variables
-from reportgen.report.wording import Wording, wording_for
+from reportgen.report.wording import Wording, phrases, wording_for
 from reportgen.spec.starter import starter_spec
 from reportgen.web.draft import Draft
 from reportgen.web.saying import label, paths_named, reworded, with_labels
@@ -75,6 +75,9 @@ def reservations(draft: Draft, words: Wording) -> list[Reservation]:
     for note in draft.assessment.reservations if draft.assessment else ():
         listed = [f"inputs.{key}" for detail in note.details.values() if type(detail) is tuple for key in detail]
         named = paths_named(wording("de").reservation(note, part_type).replace(note.subject, ""))
+        named += paths_named(" ".join(change.key for change in note.otherwise))
+        if not named and "limits" in phrases("en").get(f"clear.{note.code}", ""):
+            named = [f"material.{key}" for key in ("p_allow", "v_allow", "pv_allow")]
         paths = [path for path in (*listed, *named) if draft.relevance.asks_for(path) and draft.opened.text]
         text = reservation_text(note, part_type, words)
         found.append(Reservation(text, {path: label(words, path, part_type) for path in paths}, bool(note.accepted)))

@@ -54,7 +54,7 @@ _EVERYDAY = {  # outside the inputs, all others are folded away until they have 
     *("project.revision", "material.base", "material.name", "material.p_allow", "material.v_allow"),
     *("material.pv_allow", "material.source", "report.language", "report.notes"),
 }
-_SELDOM = ("size", "turning", *OVERHANG, *LIFE_DUTY, *COOLING)
+_SELDOM = ("size", "turning", "temperature_from", "wear_service_factor", *OVERHANG, *LIFE_DUTY, *COOLING)
 _SELDOM_IN_A_CASE = ("service_factor", "temperature")
 
 
@@ -260,7 +260,10 @@ class FormView:
             if named and draft.is_retyped("library"):
                 draft.folder.inside(named, draft.opened.file)
             library = load_library(str(draft.opened.file.parent / named.replace("\\", "/"))) if named else built_in
-        return tuple((library[key].id, library[key].name) for key in sorted(library, key=built_in.__contains__))
+        return tuple(
+            (library[key].id, self.words.material_name(library[key].name))
+            for key in sorted(library, key=built_in.__contains__)
+        )
 
     def _choice(self, path: str, choice: str) -> str:
         phrases = self.words.phrases

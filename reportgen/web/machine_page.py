@@ -12,7 +12,7 @@ from reportgen.web.draft import Draft
 from reportgen.web.effects import Effects, effects_of
 from reportgen.web.filing import Step
 from reportgen.web.folder import BASE
-from reportgen.web.formulas import value_path, variable_names, worked_out
+from reportgen.web.formulas import value_path, variable_names
 from reportgen.web.memory import are_texts
 from reportgen.web.overview import PATIENCE, Unfinished
 from reportgen.web.table import table
@@ -27,7 +27,6 @@ class Row(NamedTuple):
     name: str
     label: str
     text: str
-    value: str  # of a formula
 
 
 def machines() -> dict[str, str]:
@@ -89,11 +88,11 @@ def _posted() -> Draft:
 
 
 def _rows(draft: Draft) -> list[Row]:
-    values = worked_out(draft, wording(language()))
+    """The file's own plain values. Formulas are edited on its page."""
     return [
-        Row(path, name, draft.in_force(f"variables.{name}.label"), draft.texts[path], values.get(path, ""))
+        Row(path, name, draft.in_force(f"variables.{name}.label"), draft.texts[path])
         for name in variable_names(draft)
-        if (path := value_path(name)) in draft.texts
+        if not draft.in_file.get(path := value_path(name), "=").startswith("=")
     ]
 
 

@@ -34,7 +34,10 @@ class Offers(NamedTuple):
 
 def materials(draft: Draft, words: Wording) -> Offers:
     selection = select_for(draft.edited.document, draft.original)
-    offers = [Offer(id, each.spec.material.name, id, each, deciding(each)) for id, each in selection.ranked.items()]
+    offers = [
+        Offer(id, words.material_name(each.spec.material.name), id, each, deciding(each))
+        for id, each in selection.ranked.items()
+    ]
     own_wear = draft.in_force("inputs.wear_allow") and not wears_by_guide(draft)
     remarks = [words.text("web.offers.wear")] if own_wear else []
     return Offers(offers, remarks + _unrated(len(selection.refused), words))
@@ -64,7 +67,10 @@ def _name(part: StockPart) -> str:
 
 
 def _about(candidate: Candidate, words: Wording) -> str:
-    about = [candidate.part.size * bool(candidate.part.designation), candidate.assessment.spec.material.name]
+    about = [
+        candidate.part.size * bool(candidate.part.designation),
+        words.material_name(candidate.assessment.spec.material.name),
+    ]
     if candidate.life:
         life = candidate.life.figure
         hours = words.number(known_to(words.shown(life.kind, life.value), life.digits))

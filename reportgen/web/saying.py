@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+from reportgen.batch.finding import SPEC_SUFFIXES
 from reportgen.engine.parts import PART_TYPES
 from reportgen.errors import Problem
 from reportgen.messages import Message, wordings
@@ -78,15 +79,15 @@ def without_commands(text: str) -> str:
 
 
 def reworded(text: str, words: Wording) -> str:
-    """Where the report tells what to write in a file, the page has a button. Its language file says how."""
-    for key in ("accept", "accept_last", "columns"):
+    """Where a message tells what to write in a file, the page has a control. Its language file says how."""
+    for key in ("accept", "accept_last", "columns", "material"):
         pattern, _, instead = words.phrases[f"web.reworded.{key}"].partition(" → ")
         text = re.sub(pattern, instead, text)
     return text
 
 
 def said(message: str, words: Wording, part_type: str = "") -> str:
-    text = without_commands(_worded(message, words))
+    text = reworded(without_commands(_worded(message, words)), words)
     return with_labels(text, words, part_type, is_translated=isinstance(message, Message))
 
 
@@ -101,4 +102,7 @@ def _worded(message: object, words: Wording) -> str:
 
 def located(problem: Problem, words: Wording) -> str:
     field = problem.field and (full_label(words, problem.field) if field_at(problem.field) else problem.field)
-    return str(Problem(problem.source, said(problem.message, words), problem.line, field=field))
+    names_its_row = getattr(problem.message, "code", "") == "within" and not problem.source.endswith(SPEC_SUFFIXES)
+    return str(
+        Problem(problem.source, said(problem.message, words), None if names_its_row else problem.line, field=field)
+    )

@@ -57,11 +57,12 @@ def test_a_nuts_rating_goes_with_what_it_was_given_for(path, text):
     old = page.texts[path]
     assert "Rated load" not in banner(page) and "5000 N" in banner(page.type(path, text).type("part.drawing", "1"))
     assert not banner(page.type(path, old))
-    assert "rated_load" not in saved(page.type(path, text))
+    assert page.type(path, text).verdict.startswith("NOT RATED") and page.send("save").answer["failure"]
+    assert "rated_load" not in saved(page.type("inputs.rated_load", ""))
 
 
 def test_a_nuts_rating_goes_with_an_applied_material_too():
-    assert "rated_load" not in saved(opened(NUT).send("material:ptfe-unfilled"))
+    assert "part as it was" in opened(NUT).send("material:ptfe-unfilled").beside("inputs.rated_load")
 
 
 def test_half_typed_texts_and_a_longer_nut_displace_nothing():
@@ -80,7 +81,7 @@ def test_a_value_that_was_never_saved_is_displaced_too_and_can_be_kept_or_retype
 
 def test_a_rating_that_is_retyped_between_two_threads_holds_for_the_first_only():
     page = opened(NUT).type("inputs.rated_load", "").type("inputs.thread", "Tr20x4").type("inputs.rated_load", "9 kN")
-    assert "rated_load" not in saved(page.type("inputs.thread", "Tr12x3"))
+    assert "9 kN" in banner(page.type("inputs.thread", "Tr12x3"))
 
 
 def test_own_limits_go_when_a_library_material_is_typed():

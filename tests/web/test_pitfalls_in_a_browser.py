@@ -37,7 +37,7 @@ def test_the_part_is_the_same_after_a_change_of_type_that_waits_for_a_poll(page)
     choose(page, "part.type", "slide_plate")
     wait_for_a_poll(page)
     choose(page, "part.type", "spherical")
-    fill(page, {"inputs.load_rating": "900 kN", "inputs.specific_load": "100 MPa", "inputs.outer_diameter": "42 mm"})
+    fill(page, {"inputs.load_rating": "900 kN", "inputs.specific_load": "100 MPa"})
     wait_for_a_poll(page)
     choose(page, "part.type", "")
     wait_for_a_poll(page)
@@ -54,11 +54,14 @@ def test_an_edit_displaces_a_rating_and_a_source_and_says_so(page):
     control(page, "inputs.thread").press_sequentially("Tr12x3", delay=60)
     expect(page.locator("#displaced")).to_contain_text(re.compile("Rated load of the nut: 5000 N.*Drawing 7", re.S))
     wait_for_a_poll(page)
+    expect(page.get_by_role("status")).to_contain_text("NOT RATED")
+    fill(page, {"inputs.rated_load": "1900 N"})
+    expect(page.get_by_role("status")).to_contain_text("115.8")  # 2200 N of 1900 N
     text = pdf_text(downloaded(page, "Download PDF", "button"))
-    assert "Tr12x3" in text and "5000" not in text and "Drawing 7" not in text
+    assert "Tr12x3" in text and "Drawing 7" not in text
     press(page, "It still holds")
     save(page)
-    assert FILE.read_text() == NUT.replace("Tr16x4", "Tr12x3")
+    assert FILE.read_text().endswith("material: ggb-du\nreport:\n  sources:\n    thread: Drawing 7\n")
 
 
 def test_the_dossier_keeps_its_links_until_a_part_changes_and_spares_an_edited_summary(page):
@@ -90,7 +93,7 @@ def test_a_base_shows_what_turns_worse_before_it_is_saved(page):
     open_part(page)
     page.get_by_role("link", name="_base.yaml").click()
     fill(page, {"material.base": "ptfe-unfiled"})
-    expect(control(page, "material.base")).to_have_accessible_description(re.compile("did you mean"))
+    expect(control(page, "material.base")).to_have_accessible_description(re.compile("not in the material library"))
     fill(page, {"material.base": "ptfe-unfilled"})
     expect(page.locator("#worse")).to_contain_text("Idler bush")
     expect(page.locator("#effects")).to_contain_text(re.compile("PASS.*FAIL", re.S))

@@ -249,6 +249,7 @@ problem:
   list.no-parts: hat keine bekannten Spalten; ordnen Sie sie auf der Seite der Liste zu
   list.same-part: hat Position und Namen der Zeile {row} und wird als weiteres Teil bewertet; sind die Zeilen seine Lastfälle, ordnen Sie auf der Seite der Liste die Spalte mit deren Namen zu
   advice.see-reference: leeren Sie das Feld und tragen Sie den Wert an der richtigen Stelle ein
+  library-has-family: Geben Sie {family} ein, um die vorhandenen Sorten zu sehen; deren Grenzwerte gelten für keine andere
 list:
   title: Teilelisten
   drop: Ziehen Sie eine Liste (CSV oder Arbeitsmappe) hierher oder wählen Sie eine aus.
@@ -290,3 +291,4 @@ reworded:
   accept: nennen Sie \S+ unter accepted(, mit diesem Text als subject)? → nehmen Sie den Vorbehalt an
   accept_last: \S+ unter accepted aufführen → den Vorbehalt annehmen
   columns: unter columns → auf der Seite der Liste
+  material: "\"material: (\\S+)\" → \"\\1\""

@@ -249,6 +249,7 @@ problem:
   list.no-parts: has no columns that are known; choose what each is on the list's page
   list.same-part: has the position and name of row {row}, and is rated as another part; if the rows are its load cases, choose the column that names them on the list's page
   advice.see-reference: clear it, and put its value into the field where it belongs
+  library-has-family: Type {family} to see its grades, whose limits do not hold for another
 list:
   title: Parts lists
   drop: Drop a list here (CSV or workbook), or choose one.
@@ -290,3 +291,4 @@ reworded:
   accept: list \S+ under accepted(, with this text as its subject)? → accept it
   accept_last: \S+ under accepted → accepted
   columns: under columns → on the list's page
+  material: "\"material: (\\S+)\" → \"\\1\""

@@ -17,3 +17,4 @@ web-not-undone: "{file} wurde inzwischen geändert, daher wurde nichts rückgän
 web-has-heirs: "Dieses Teil wird nicht entfernt, weil andere von seiner Datei erben: {parts}"
 web-variable-name: "Geben Sie der Variablen einen Namen aus Buchstaben, Ziffern und _, etwa F_arm. Vergeben sind: {reserved}"
 web-no-samples: In dieser Datei wurde keine Messtabelle mit Kopfzeile gefunden.
+web-rating-displaced: galt für das bisherige Teil; geben Sie den jetzt gültigen Wert ein, oder leeren Sie das Feld, um auf diesen Nachweis zu verzichten

@@ -17,3 +17,4 @@ web-not-undone: "{file} has changed since, so this was not undone; the earlier f
 web-has-heirs: "This part is not removed, because others inherit from its file: {parts}"
 web-variable-name: "Give the variable a name of letters, digits and _, such as F_arm. These are taken: {reserved}"
 web-no-samples: No table of samples under a header was found in this file.
+web-rating-displaced: was given for the part as it was; type the rating that holds now, or clear it to do without its check
