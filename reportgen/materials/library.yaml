@@ -1997,6 +1997,8 @@ materials:
     source: "The Tribology Handbook, Characteristics of rubbing bearing materials (scan page 31 of an OCR copy at the Universitas Pertamina library), https://digilib.universitaspertamina.ac.id/ebook/The%20Tribology%20Handbook/files/basic-html/page31.html; lowered to the library's figures for ggb-ds and, for v, skf-pom-composite"
     remark: These are design values for a family, and the rating of no grade.
     cautions: [indicative, lubrication_inferred, pressure_basis_unstated]
+    provisos:
+      - {pv_allow: 0.35 N/mm²·m/s, lubrications: [grease], remark: "Its pv needs fresh grease every 500 to 1000 h. Greased only at assembly, it is 0.35 N/mm²·m/s."}
     p_allow: 45 N/mm²
     temperature_max: 105 °C
     periodic:

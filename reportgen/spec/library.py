@@ -42,6 +42,9 @@ class LibraryEntry(NamedTuple):
         sure_of = LUBRICATIONS[: LUBRICATIONS.index(lubrication) + 1]
         return lubrication not in self.forbids and any(condition in self.ratings for condition in sure_of)
 
+    def provisos_for(self, rated_for: str) -> list[Proviso]:
+        return [each for each in self.provisos if rated_for in (each.lubrications or (rated_for,))]
+
     def rated_for(self, lubrication: str) -> str:
         """The best lubrication that the entry is rated for and that the part is sure to get."""
         if lubrication in self.forbids:
@@ -94,7 +97,10 @@ def _with_name(entry: LibraryEntry) -> str:
 
 
 def _to_start_with(library: Library, wanted: str) -> Message:
-    lines = ", ".join(f'"material: {entry.id}"' for entry in _families_named(library, wanted))
+    """A family that the words name outright, as "sintered bronze" does, goes before one that they only fit."""
+    named, typed = _families_named(library, wanted), words_of(wanted)
+    outright = [entry for entry in named if holds(typed, [entry.family])]
+    lines = ", ".join(f'"material: {entry.id}"' for entry in outright or named)
     return Message("textbook-entry", lines=lines) if lines else Message("textbook-entries")
 
 
@@ -151,8 +157,9 @@ def is_true_of(entry: LibraryEntry, text: str) -> bool:
 def says_another_material(library: Library, entry: LibraryEntry, name: str) -> bool:
     """Whether a name that is printed over this entry's limits may mean something else.
 
-    It is harmless if all its words are true of the entry or a mere label. Beside the entry's own name it may hold any
-    other words too, unless they name a material or look like a grade, as in "Delrin AF".
+    It is harmless if all its words are true of the entry or a mere label. After the entry's own name a remark may
+    follow, unless it names a material or starts like a grade, as in "Delrin (AF)". Any other word, as in
+    "DU equivalent", makes it another material.
     """
     rest = [word for word in _pieces(name) if not is_true_of(entry, word) and word.casefold() not in _LABELS]
     unlabelled = " ".join(word for word in _pieces(name) if word.casefold() not in _LABELS)
@@ -168,12 +175,13 @@ def says_another_material(library: Library, entry: LibraryEntry, name: str) -> b
         return True
     own = {word for each in _own_names(entry) if holds(typed, [each]) for word in words_of(each)}
     title = _pieces(_title(name))
-    return any(word in rest and not own >= {*words_of(word)} and _looks_like_a_grade(word) for word in title)
+    grade = [word for word in _pieces(name)[len(title) :][:1] if _looks_like_a_grade(word)]
+    return any(word in rest and not own >= {*words_of(word)} for word in (*title, *grade))
 
 
 def _title(name: str) -> str:
     """Without the remark that may follow it."""
-    return re.split(r"[,;(]| - ", name)[0]
+    return re.split(r"[,;(]| - | (?:with|mit) ", name)[0]
 
 
 def _pieces(name: str) -> list[str]:
@@ -181,7 +189,7 @@ def _pieces(name: str) -> list[str]:
 
 
 def _looks_like_a_grade(word: str) -> bool:
-    return word.isupper() or not word.isalpha() or len(word) == 1
+    return word[0].isalpha() and (word.isupper() or not word.isalpha())
 
 
 def _own_names(entry: LibraryEntry) -> Iterable[str]:

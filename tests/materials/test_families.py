@@ -5,7 +5,7 @@ import math
 import pytest
 from designs import FPM, PSI
 from pytest import approx
-from support import BRONZE, SLEEVE, but, checks, notes, pdf_text, rate, read, refusal, results, spec_text
+from support import BRONZE, SLEEVE, but, checks, notes, pdf_text, rate, read, refusal, results, spec_text, write
 
 import reportgen
 from reportgen.loading import spec_from_bytes
@@ -139,7 +139,8 @@ def test_a_missing_limit_of_temperature_leaves_that_criterion_unrated(temperatur
     [("ggb-du", "POM-C"), ("ggb-du", "Nylon"), ("ggb-du", "Nylatron GS"), ("ggb-du", "Messing"), ("ggb-du", "DU-B"),
      ("ggb-du", "GGB DX"), ("ggb-du", "DU or bronze"), ("acetal-delrin", "Delrin AF"), ("acetal-delrin", "POM-C"),
      ("acetal-delrin", "glass filled Delrin"), ("nylon-66", "PA66 GF30"), ("iglide-j", "iglidur J3"),
-     ("iglide-j", "iglidur X"), ("textbook-acetal", "PA6"), ("ggb-du", "Vesconite (as DU)")],
+     ("iglide-j", "iglidur X"), ("textbook-acetal", "PA6"), ("ggb-du", "Vesconite (as DU)"),
+     ("ggb-du", "DU equivalent"), ("ggb-du", "DU (DP4)"), ("acetal-delrin", "Delrin af"), ("iglide-j", "igus J, G")],
 )  # fmt: skip
 def test_a_name_of_another_material_is_never_a_clean_pass(base, name):
     assessment = reportgen.assess(read(spec_text(but(SLEEVE, load="100 N"), {"base": base, "name": name})))
@@ -154,3 +155,16 @@ def test_a_name_of_another_material_is_never_a_clean_pass(base, name):
 )  # fmt: skip
 def test_a_name_that_is_true_of_the_entry_is_harmless(base, name):
     assert "name-of-another-material" not in notes(rate(SLEEVE, {"base": base, "name": name}))
+
+
+def test_a_family_that_is_named_outright_is_the_only_one_offered():
+    assert refusal(SLEEVE, "sintered bronze").endswith('write "material: textbook-porous-bronze"')
+
+
+@pytest.mark.parametrize(("default", "doubts"), [("80 °C", {"limit-of-no-material"}), ("55 °C", set())])
+def test_a_default_for_any_material_answers_no_proviso(default, doubts):
+    """iglide J serves up to 90 °C, with provisos from 60 °C."""
+    write("base.yaml", f"material: {{temperature_max: {default}}}")
+    inputs = but(SLEEVE, load="100 N", speed="6 rpm", temperature="75 °C")
+    assessment = rate(inputs, "iglide-j", extends="base.yaml")
+    assert reserved(assessment) & {"limit-of-no-material"} == doubts and (assessment.overall == "fail") != bool(doubts)

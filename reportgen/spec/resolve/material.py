@@ -113,7 +113,7 @@ def read_material(
     if entry and says_another_material(library, entry, name):
         ledger.doubts.append(Doubt("name-of-another-material", f"{name} ({entry.id})"))
     if entry and "base" in typed:
-        drop_generous_defaults(ledger, typed, layers.blocks("material"), published)
+        drop_generous_defaults(ledger, typed, layers.blocks("material"), published, entry.provisos_for(rated_for))
         figures = _over_library(ledger, typed, entry, rated_for)
         overridden = tuple(key for key in FIGURES if key in typed)
         origin = Origin(entry.id, rated_for, entry.cautions, overridden, entry.remark, entry.life_model, entry.since)

@@ -9,6 +9,7 @@ from reportgen.spec.account import Doubt, Otherwise
 from reportgen.spec.derating import ROOM_TEMPERATURE
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, MATERIAL
 from reportgen.spec.library import Library, identity_of, named_entry
+from reportgen.spec.model import Proviso
 from reportgen.spec.resolve.ledger import Ledger, covers
 from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of
@@ -159,11 +160,12 @@ def drop_better_lubricated(
 
 
 def drop_generous_defaults(
-    ledger: Ledger, typed: Block, layers: Sequence[Block], in_library: Mapping[str, Any]
+    ledger: Ledger, typed: Block, layers: Sequence[Block], in_library: Mapping[str, Any], provisos: Sequence[Proviso]
 ) -> None:
     """A limit in a file that knows of no material can only tighten that of the entry which a nearer file names.
 
-    One that the entry lacks is rated, but is in doubt, as nothing says that it holds for this material.
+    One that the entry lacks is rated, but is in doubt, as nothing says that it holds for this material. So is one that
+    would answer a proviso.
     """
     first_named = max(layer[key].level for layer in layers for key in ("base", "name") if key in layer)
     serving = _serving(in_library)
@@ -174,6 +176,10 @@ def drop_generous_defaults(
         elif is_default and key not in serving and key in _WITHOUT:
             subject = f"{key}: {given.value.typed}"
             ledger.doubts.append(Doubt("limit-of-no-material", subject, (Otherwise(key, _WITHOUT[key]),)))
+        elif is_default and (stricter := [at for each in provisos for own, at in each.limits if own == key]):
+            least, subject = min(stricter, key=lambda limit: limit.value), f"{key}: {given.value.typed}"
+            if least.value < given.value.value:
+                ledger.doubts.append(Doubt("limit-of-no-material", subject, (Otherwise(key, least),)))
 
 
 def _serving(in_library: Mapping[str, Any]) -> dict[str, Any]:

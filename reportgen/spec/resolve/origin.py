@@ -33,8 +33,7 @@ def read_beyond_limits(reading: Reading, block: Block) -> dict[str, Any]:
 
 def with_entrys_knowledge(origin: Origin, entry: LibraryEntry) -> Origin:
     """Today's entry counts, also where a resolved spec was written before it had these, or has been edited."""
-    holding = (each for each in entry.provisos if origin.rated_for in (each.lubrications or (origin.rated_for,)))
-    provisos = tuple(each._replace(lubrications=()) for each in holding)
+    provisos = tuple(each._replace(lubrications=()) for each in entry.provisos_for(origin.rated_for))
     return origin._replace(
         provisos=provisos, wear=entry.wear, part_types=entry.part_types, specific_load=entry.specific_load
     )

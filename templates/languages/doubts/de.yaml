@@ -9,7 +9,7 @@ note:
   time-without-pauses: "„{subject}“ wird um die Einschaltdauer gekürzt, enthält aber womöglich keine Pausen."
   length-of-the-shaft: "Die Buchse ist {ratio} Durchmesser lang; ihre Länge kann also die der Welle sein. Eine Buchse von einem Durchmesser wird mitgeprüft."
   cold-end: "Lebensdauer und Spiel gelten für das warme Ende des Temperaturbereichs. Das kalte Ende, {temperature}, wird mitgeprüft."
-  limit-of-no-material: "Der Bibliothek fehlt dieser Grenzwert, und die Datei, die ihn angibt, nennt keinen Werkstoff: „{subject}“."
+  limit-of-no-material: "Die Bibliothek kennt diesen Grenzwert nicht oder bezweifelt ihn, und die Datei, die ihn angibt, nennt keinen Werkstoff: „{subject}“."
 changes:
   correction:
     other-reading: Zweifel werden in beiden Lesarten bewertet

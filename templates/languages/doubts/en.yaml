@@ -9,7 +9,7 @@ note:
   time-without-pauses: "“{subject}” is shortened by the duty cycle, but may hold no pauses."
   length-of-the-shaft: "The bush is {ratio} diameters long, so its length may be that of the shaft. A bush of one diameter is tried too."
   cold-end: "Life and clearance are those at the warm end of the temperature range. The cold end, {temperature}, is tried too."
-  limit-of-no-material: "The library lacks this limit, and the file that gives it names no material: “{subject}”."
+  limit-of-no-material: "The library lacks or doubts this limit, and the file that gives it names no material: “{subject}”."
 changes:
   correction:
     other-reading: doubts are rated both ways
