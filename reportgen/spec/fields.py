@@ -6,7 +6,7 @@ from reportgen.spec.field import BORE, ITS_MATERIAL, Bound, Field, Form, Owner, 
 from reportgen.spec.fit_fields import AMBIENT, COOLING, FITS, WALL
 from reportgen.spec.formulas.model import OWN_CHECK, VARIABLE
 from reportgen.spec.history_fields import HISTORY
-from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG
+from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG, SCREW_DUTY
 from reportgen.spec.life_fields import ENVELOPE, LIFE_DUTY, LIFE_MODELS, LIFE_SERVICE
 from reportgen.spec.origin_fields import BEYOND_LIMITS
 from reportgen.spec.units import Kind
@@ -157,6 +157,7 @@ DUTY = {
         Kind.FORCE, "On a flange, or on a spherical bearing with a life model", "F_a", Bound.NOT_NEGATIVE, worse=HIGHER
     ),
     **OVERHANG,
+    **SCREW_DUTY,
     **LIFE_DUTY,
     "service_factor": Field(Kind.NUMBER, "Multiplies loads; default 1", "f_s", Bound.AT_LEAST_ONE, worse=HIGHER),
     "motion": Field(Form.CHOICE, "May be left out where the inputs fit only one", choices=MOTIONS),

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from reportgen.messages import Message
 from reportgen.spec.fields import GEOMETRY
-from reportgen.spec.joint_fields import OVERHANG
+from reportgen.spec.joint_fields import OVERHANG, SCREW_DUTY
 from reportgen.spec.model import Motion
 
-TYPE_SPECIFIC = ("axial_load", "travel_speed", "torque", *OVERHANG)  # for the part types that list them as extra_duty
+# For the part types that list them as extra_duty
+TYPE_SPECIFIC = ("axial_load", "travel_speed", "torque", *OVERHANG, *SCREW_DUTY)
 Objection = tuple[str, str]  # the key at fault, and the message
 Rules = Callable[[Mapping[str, float], Mapping[str, str]], Iterable[Objection]]
 Keys = tuple[str, ...]

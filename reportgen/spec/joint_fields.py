@@ -43,8 +43,8 @@ EYE = {
         belongs_to=(*_SIZE, "load_rating", "static_load_rating"),
     ),
 }
+SCREW_DUTY = {"screw_loading": Field(Form.CHOICE, "Default compression", choices=("compression", "tension"))}
 WHOLE_SCREW = {
-    "screw_loading": Field(Form.CHOICE, "Default compression", choices=("compression", "tension")),
     "screw_modulus": Field(Kind.PRESSURE, "Of elasticity; default steel's", "E", worse=Worse.LOWER),
     "collar_diameter": Field(
         Kind.LENGTH, "Mean diameter of the screw's thrust collar", "d_c", worse=Worse.HIGHER, belongs_to=_THREAD

@@ -35,7 +35,8 @@ def rate_static_load(s: Worksheet, peak: Figure | None) -> None:
         _rate_eye(s, peak)
     else:
         s.check("static_load_rating", peak, s["static_load_rating"])
-        if s.spec.part.type == "spherical" and form is None and s.case.load_direction != "steady":
+        may_vary = s.case.load_direction != "steady" or s.case.recorded_direction
+        if s.spec.part.type == "spherical" and form is None and may_vary:
             _reserve_if_worse(s, "eye_or_bare", peak, s["static_load_rating"])
 
 
@@ -43,12 +44,15 @@ def _rate_eye(s: Worksheet, peak: Figure) -> None:
     allowed: Term = s["static_load_rating"]
     if b2 := _temperature_factor(s):
         allowed *= b2
-    if not s.case.load_direction:
-        _reserve_if_worse(s, "eye_load_kind", peak, allowed)
-    elif s.case.load_direction != "steady":
+    is_said_to_vary = s.case.load_direction not in ("", "steady")
+    if is_said_to_vary or s.case.recorded_direction:
         allowed = _if_varying(s, allowed)
+        if not is_said_to_vary:
+            s.note("eye_by_history")
         if not s.has("eye_factor"):
             s.note("eye_factor_assumed")
+    elif not s.case.load_direction:
+        _reserve_if_worse(s, "eye_load_kind", peak, allowed)
     if not isinstance(allowed, Figure):
         by_skf = b2 or (s.has("eye_factor") and s["eye_factor"].value < 1)
         allowed = s.result("eye_allow", "F_eye", Kind.FORCE, allowed, reference="eye_share" if by_skf else "")

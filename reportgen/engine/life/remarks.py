@@ -64,6 +64,7 @@ def _unread(spec: Spec) -> tuple[str, ...]:
     given |= {key for key, word in spec.choices.items() if (key, word) != ("turning", "shaft")}
     given |= {"load_direction" for case in spec.cases if case.load_direction not in ("", "steady")}
     read = keys_read(spec.material.life_model, spec.part.type) | {"required_life"}
-    if spec.part.type == "spherical" and "static_load_rating" in spec.inputs:
-        read |= {"load_direction"}  # the eye of a rod end does
+    has_an_eye = spec.part.type == "spherical" and "static_load_rating" in spec.inputs
+    if has_an_eye or any(case.screw_loading == "tension" for case in spec.cases):
+        read |= {"load_direction"}  # the eye of a rod end does, and so does a screw in tension
     return tuple(key for key in LIFE_DUTY | LIFE_SERVICE if key in given and key not in read)

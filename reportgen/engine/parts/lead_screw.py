@@ -35,7 +35,7 @@ FORM = PartForm(
         "static_load_rating",
         *shaft.KEYS,
     ),
-    extra_duty=("travel_speed", "torque"),
+    extra_duty=("travel_speed", "torque", "screw_loading"),
     rules=lambda sizes, words: [*thread.objections(sizes, words), *shaft.objections(sizes, words)],
     ambiguities=thread.ambiguities,
     spelt_out=thread.spelt_out,

@@ -16,7 +16,7 @@ from reportgen.spec.units import Kind
 
 KEYS = ("unsupported_length", "end_fixing", "root_diameter", "yield_strength", *WHOLE_SCREW)
 _TOGETHER = (("unsupported_length", "end_fixing"), ("collar_diameter", "collar_friction"))
-_NEED_THE_ROOT = ("unsupported_length", "yield_strength", "screw_loading")
+_NEED_THE_ROOT = ("unsupported_length", "yield_strength")
 # For speed, the lower of Roton's and fxSolver's factors, neither above beam theory's; then Euler's multiplier.
 END_FACTORS = {
     "fixed-free": (0.32, 0.25),
@@ -68,7 +68,7 @@ def objections(sizes: Mapping[str, float], words: Mapping[str, str]) -> Iterator
 
 
 def calculate(s: Worksheet, t: Thread, load: Figure | None, speed: Figure | None, torque: Term | None) -> None:
-    asks_for_stress = s.has("yield_strength") or s.has("root_diameter") or "screw_loading" in s.spec.choices
+    asks_for_stress = s.has("yield_strength") or s.has("root_diameter") or bool(s.case.screw_loading)
     if load is None or not (torque or asks_for_stress or s.has("unsupported_length")):
         return
     root = s["root_diameter"] if s.has("root_diameter") else _estimated_root(s, t)

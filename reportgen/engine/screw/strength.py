@@ -17,12 +17,12 @@ FIRST_THREAD = 0.38  # its share of the load
 
 
 def is_pulled(s: Worksheet) -> bool:
-    """An alternating load also pushes."""
-    if s.spec.choices.get("screw_loading") != "tension":
+    """An alternating load also pushes, whether the spec says so or a history shows it."""
+    if s.case.screw_loading != "tension":
         return False
-    if s.case.load_direction == "alternating":
+    if alternates := "alternating" in (s.case.load_direction, s.case.recorded_direction):
         s.note("alternating_screw")
-    return s.case.load_direction != "alternating"
+    return not alternates
 
 
 def calculate(s: Worksheet, t: Thread, root: Figure, load: Figure, torque: Term | None) -> None:

@@ -3,9 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from reportgen.spec.text.numbers import TRAILING_NUMBER
-
-_ROD_END = re.compile(r"(rod[ _-]?ends?( bearing)?|gelenkkopf)" + TRAILING_NUMBER.pattern, re.IGNORECASE)
+_ROD_END = re.compile(r"rod[ _-]?end|gelenkk(o|ö|oe)pf", re.IGNORECASE)
 
 
 def level_of_a_rod_end(types: Sequence[Sequence[str]], numbered: Sequence[bool], name: str) -> int | None:

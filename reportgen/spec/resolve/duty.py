@@ -96,7 +96,8 @@ class DutyReader:
         self._check_range(figures, where)
         self.ledger.use(*figures.values())
         inputs = {key: value for key, value in values_of(figures).items() if isinstance(value, Quantity)}
-        return Duty(with_history(Case(name, motion, inputs), figures), figures)
+        case = Case(name, motion, inputs, screw_loading=values_of(figures).get("screw_loading", ""))
+        return Duty(with_history(case, figures), figures)
 
     def _doubt_steady(self, name: str | None, stack: Stack) -> None:
         """A load whose least value was displaced with its peak is rated as steady, but may still pulsate."""

@@ -125,7 +125,14 @@ def with_history(case: Case, figures: Block) -> Case:
     inputs = dict(case.inputs)
     if key := history.samples.rate_key:
         figures[key], inputs[key] = figures.pop("velocity"), inputs.pop("velocity")
-    return case._replace(inputs=inputs, history=history)
+    return case._replace(inputs=inputs, history=history, recorded_direction=_direction(history))
+
+
+def _direction(history: History) -> str:
+    """A history is taken to repeat, so a load pulsates if it falls by a quarter of its peak even once."""
+    samples = history.samples
+    swells = any(samples.least[key] < 0.75 * samples.peaks[key] for key in samples.loads)
+    return "alternating" if samples.alternates else "pulsating" if swells else ""
 
 
 def _request(ledger: Ledger, form: PartForm, given: Given, named: str) -> Request | None:

@@ -34,6 +34,7 @@ def settle_life_inputs(
 
     A figure typed for a model that this material lacks stays: the spec may be tried with other materials, and the
     report makes it a reservation. A sphere that `has_c0` may be a rod end, whose eye reads the kind of load.
+    So does a screw in tension, which an alternating load also pushes.
     """
     read = keys_read(material.life_model, part_type) | {"required_life"}
     at_rest = all(duty.case.motion is Motion.STATIC for duty in duties)
@@ -88,8 +89,9 @@ def _settle(
     figures = dict(duty.figures)
     named = figures.get("load_direction")
     direction = named.value if named else "pulsating" if "load_min" in figures else "steady"
+    minds_direction = (part_type == "spherical" and has_c0) or duty.case.screw_loading == "tension"
     for key in [key for key in (*LIFE_DUTY, *["axial_load"] * (part_type == "spherical")) if key in figures]:
-        if key == "load_direction" and part_type == "spherical" and has_c0:
+        if key == "load_direction" and minds_direction:
             continue
         objection = _objection(key, duty, direction, read)
         if objection and key == "axial_load":

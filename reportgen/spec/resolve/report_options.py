@@ -23,7 +23,7 @@ def read_report(ledger: Ledger, layers: Layers, spec: Spec, is_trial: bool) -> R
         "wall_series": material.wall_series,
     }
     duty = [key for case in spec.cases for key in (*case.inputs, "motion")]
-    duty += ["load_direction" for case in spec.cases if case.load_direction]
+    duty += [key for key in ("load_direction", "screw_loading") for case in spec.cases if getattr(case, key)]
     duty += ["history" for case in spec.cases if case.history]
     limits = (*material.figures, *sorted(material.not_rated), *(key for key, value in others.items() if value))
     named = ("designation",) if spec.part.designation else ()

@@ -54,6 +54,7 @@ note:
   eye-not-rated: "Das Auge eines Gelenkkopfs trägt oft weniger als sein Lager und ist nicht bewertet."
   eye-load-kind: "Die Lastart ist nicht angegeben und gilt als gleichbleibend. Bei Schwell- oder Wechsellast trägt das Auge nur {allowed}, was schlechter bewertet würde."
   eye-or-bare: "Die statische Tragzahl gilt als die eines Gelenklagers ohne Auge. Ist es die eines Gelenkkopfs, trägt das Auge bei veränderlicher Last nur {allowed}, was schlechter bewertet würde."
+  eye-by-history: "Die Last im Zeitverlauf schwankt, daher ist das Auge für eine veränderliche Last bewertet."
   eye-factor-assumed: "Es ist kein Belastungsfaktor angegeben; für veränderliche Last gilt daher 3, der strengste der Baureihen von Schaeffler und SKF."
   eye-hot: "Die Tragzahl des Auges ist bei dieser Temperatur nicht bekannt: SKF mindert sie über {start} ab, nach Diagramm oder auf Anfrage."
   eye-side-load: "Eine Axiallast biegt den Schaft eines Gelenkkopfs; das ist nicht bewertet."

@@ -54,6 +54,7 @@ note:
   eye-not-rated: "The eye of a rod end often carries less than its bearing, and is not rated."
   eye-load-kind: "The kind of load is not given, and is taken as steady. Under a pulsating or alternating load the eye carries only {allowed}, which rates worse."
   eye-or-bare: "The static load rating is taken as that of a bare bearing. If it is a rod end's, the eye carries only {allowed} of a varying load, which rates worse."
+  eye-by-history: "The history's load varies, so the eye is rated for a varying load."
   eye-factor-assumed: "No eye factor is given, so a varying load gets 3, the most severe of Schaeffler's and SKF's series."
   eye-hot: "The eye's rating is not known at this temperature: SKF lowers it above {start}, by a chart or on request."
   eye-side-load: "An axial load bends a rod end's shank, which is not rated."

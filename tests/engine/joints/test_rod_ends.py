@@ -2,7 +2,7 @@
 
 import pytest
 from pytest import approx
-from support import BRONZE, SLEEVE, but, checks, cli_json, notes, rate, read, refusal, spec_text, write
+from support import BRONZE, SLEEVE, but, checks, cli_json, notes, pdf_text, rate, read, refusal, spec_text, write
 
 import reportgen
 from reportgen.engine.assessment import assess_without
@@ -64,6 +64,7 @@ def test_left_hand_threads_and_earlier_names_are_found(number):
         ({"name": "Link", "type": "rod end"}, True),
         ({"name": "Lenker", "type": "Gelenkkopf"}, True),
         ({"name": "Upper rod end", "type": "spherical"}, True),
+        ({"name": "Rod end, left", "type": "spherical"}, True),
         ({"name": "Link", "type": "spherical"}, False),
     ],
 )
@@ -112,3 +113,22 @@ def test_a_rod_end_is_replaced_only_by_a_rod_end():
         path = write("a.yaml", spec_text(but(DUTY, diameter="30 mm"), "schaeffler-elgoglide", part_type))
         found = [part["designation"] for part in cli_json("size", path)["parts"]]
         assert found and all(number.startswith(starts) for number in found)
+
+
+@pytest.mark.parametrize(
+    ("least", "said", "limit"), [(5, {}, 35), (-38, {}, 35), (5, {"load_direction": "steady"}, 35), (36, {}, 105)]
+)
+def test_a_history_shows_whether_the_eye_tires(least, said, limit):
+    write("run.csv", f"t [s],F [kN]\n0,{least}\n1,38\n2,{least}\n")
+    assessment = numbered(load=None, history={"file": "run.csv", "time": "t", "load": "F"}, **said)
+    assert checks(assessment)["eye"].limit == approx(1000 * limit)
+
+
+def test_a_rod_end_does_not_inherit_the_form_of_a_bare_bearing():
+    write("base.yaml", "inputs: {spherical_form: bare}")
+    inputs = but(TYPED, static_load_rating="105 kN", load_direction="alternating")
+    assert checks(rate(inputs, LINER, "rod end", extends="base.yaml"))["eye"].limit == approx(35_000)
+
+
+def test_the_report_calls_a_rod_end_so():
+    assert "· Rod end" in pdf_text(reportgen.render(numbered()))

@@ -4,11 +4,12 @@ from math import sqrt
 
 import pytest
 from pytest import approx
-from support import BRONZE, NUT, SLEEVE, but, checks, notes, problems, rate, refusal, results, spec_text, write
+from support import BRONZE, NUT, SLEEVE, but, checks, notes, problems, rate, read, refusal, results, spec_text, write
 
 import reportgen
 from reportgen.engine.assessment import assess_without
 from reportgen.engine.corrections import later_than
+from reportgen.spec.resolved import resolved_yaml
 
 JACK = {"thread": "Sq 32x8(P4)", "root_diameter": "28 mm", "nut_length": "60 mm", "contact_factor": 1}
 JACK |= {"load": "6.4 kN", "speed": "30 rpm", "collar_diameter": "40 mm", "collar_friction": 0.08}
@@ -48,6 +49,29 @@ def test_a_screw_in_tension_whirls_but_does_not_buckle():
     assert "critical_speed" in checks(pulled) and "buckling" in checks(jack(**LONG)).keys() - checks(pulled)
     assert results(pulled)["root_stress"] == approx(sqrt(41.47**2 + 10.39**2 - 41.47 * 10.39 + 3 * 6.07**2), rel=1e-3)
     assert "buckling" in checks(jack(**LONG, screw_loading="tension", load_direction="alternating"))
+
+
+def test_only_the_cases_that_push_can_buckle():
+    cases = [{"name": "Pull", "share": "50 %"}, {"name": "Push", "share": "50 %", "load": "1 kN"}]
+    cases[1]["screw_loading"] = "compression"
+    lift = jack(**LONG, screw_loading="tension", cases=cases)
+    for assessment in (lift, reportgen.assess(read(resolved_yaml(lift.spec)))):
+        assert [(each.case, each.value) for each in assessment.checks if each.id == "buckling"] == [("Push", 1000)]
+
+
+@pytest.mark.parametrize("motion", [{}, {"speed": None, "motion": "static"}])
+def test_an_inherited_alternating_load_pushes_a_screw_in_tension(motion):
+    write("base.yaml", "inputs: {load_direction: alternating}")
+    inputs = but(JACK, **LONG, **motion, screw_loading="tension")
+    assessment = rate(inputs, MATERIAL, "lead_screw", extends="base.yaml")
+    assert "buckling" in checks(assessment) and not reserved(assessment)
+
+
+@pytest.mark.parametrize(("least", "buckles"), [(-3000, True), (1000, False)])
+def test_a_history_that_changes_its_sign_pushes_a_screw_in_tension(least, buckles):
+    write("run.csv", f"t [s],F [N]\n0,6400\n1,{least}\n2,6400\n")
+    history = {"file": "run.csv", "time": "t", "load": "F"}
+    assert ("buckling" in checks(jack(**LONG, screw_loading="tension", load=None, history=history))) == buckles
 
 
 def test_buckling_follows_the_modulus_and_whirl_its_root():
