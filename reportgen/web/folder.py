@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 
@@ -10,7 +11,7 @@ from reportgen.batch.jobs import Job
 from reportgen.batch.planning import Planner
 from reportgen.batch.summary import is_summary
 from reportgen.errors import Problem, Refusal
-from reportgen.files import modified
+from reportgen.files import is_link, modified
 from reportgen.messages import Message
 from reportgen.spec.histories.pages import SUFFIXES as HISTORY_SUFFIXES
 from reportgen.spec.model import Spec
@@ -76,7 +77,9 @@ class Folder:
         return path
 
     def name(self, path: str | Path) -> str:
-        return _legible(Path(os.path.relpath(path, self.root)).as_posix())
+        with suppress(ValueError):  # no relative path leads to another drive
+            path = os.path.relpath(path, self.root)
+        return _legible(Path(path).as_posix())
 
     def without_root(self, text: str) -> str:
         return _legible(text.replace(f"{self.root}{os.sep}", ""))
@@ -118,5 +121,7 @@ class Folder:
 
     def _files(self) -> Iterator[Path]:
         for parent, folders, names in os.walk(self.root):
-            folders[:] = [name for name in folders if not name.startswith(_NOT_BUILT)]
+            folders[:] = [
+                name for name in folders if not name.startswith(_NOT_BUILT) and not is_link(Path(parent, name))
+            ]
             yield from (Path(parent, n) for n in names if n.lower().endswith((*SPEC_SUFFIXES, *LIST_SUFFIXES)))

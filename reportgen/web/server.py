@@ -46,5 +46,5 @@ def _listen(port: int | None) -> socket.socket:
     except OSError as cause:
         if port is None:
             return _listen(0)
-        reason = os.strerror(cause.errno) if cause.errno else str(cause)
+        reason = (cause.strerror or str(cause)).partition(" (while")[0]  # os.strerror knows no socket error of Windows
         raise ReportgenError(Problem(f"port {port}", f"cannot be used: {reason}; --port 0 takes a free one")) from None

@@ -10,7 +10,8 @@ from urllib.parse import urlsplit
 
 import psutil
 import pytest
-from support import cli, needs, write
+from links import symbolic_link
+from support import cli, write
 from visitor import BUSH, NEW_BUSH, ORIGIN, PORT, TOKEN, Client, served, serving
 
 from reportgen.web.guards import FORM_BYTES, REPORT_BYTES
@@ -19,10 +20,7 @@ SECRET = BUSH.replace("Idler bush", "Secret part")
 
 
 def link(name, target):
-    try:
-        Path("served", name).symlink_to(Path(target).resolve())
-    except OSError:
-        needs(False, "the right to make symbolic links")
+    symbolic_link(Path("served", name), target)
 
 
 def every_address(client):
@@ -80,9 +78,10 @@ def test_every_answer_carries_the_policy():
 )
 def test_no_file_outside_the_folder_is_opened_or_saved(name):
     secret, client = write("secret.yaml", SECRET), Client()
-    link("file.yaml", secret)
-    link("_file.yaml", secret)
-    link("up", ".")
+    if name.endswith("file.yaml"):
+        link(name, secret)
+    elif name.startswith("up/"):
+        link("up", ".")
     query = {"file": name.format(secret.resolve())}
     body = {"texts": {"inputs.load": "3 kN"}, "version": "", "action": "save"}
     for response in (client.ask("/part", query=query), client.ask("/part", "POST", query, json=body)):
@@ -103,7 +102,8 @@ def test_the_folder_shows_a_link_that_leads_outside_but_nothing_behind_it():
 def test_a_path_typed_into_the_form_stays_inside(path, name):
     secret = write("secret.yaml", "project: {client: Secret client}")
     served()
-    link("_file.yaml", secret)
+    if name == "_file.yaml":
+        link(name, secret)
     page = Client().open().type(path, name.format(secret.resolve())).send("save")
     assert "leads outside the folder" in page.beside(path) and "Secret" not in str(page.answer)
     assert Path("served/bush.yaml").read_text() == BUSH
