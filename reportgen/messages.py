@@ -1,12 +1,14 @@
 """What is said about a problem: a code and its details, worded in templates/languages/problems/."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
 from reportgen.resources import TEMPLATES
 
 WORDINGS = TEMPLATES / "languages" / "problems"
+_ENTRY = re.compile(r"^([\w.-]+):.*(?:\n .*)*", re.MULTILINE)
 
 
 class Message(str):
@@ -38,11 +40,28 @@ def worded(text: str, language: str) -> str:
     return text.in_language(language) if isinstance(text, Message) else text
 
 
-@cache
-def wordings(language: str) -> dict[str, str]:
-    """Each code's wording, from one file for each topic. They are read only when there is something to say."""
-    import yaml
+class _Wordings(Mapping[str, str]):
+    """An entry is parsed when it is asked for, because even a sound spec has a unit tried and turned down."""
 
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    topics = (path.read_text(encoding="utf-8") for path in sorted(WORDINGS.glob(f"*.{language}.yaml")))
-    return {code: wording for topic in topics for code, wording in yaml.load(topic, loader).items()}
+    def __init__(self, topics: list[str]) -> None:
+        self._lines = {entry[1]: entry[0] for topic in topics for entry in _ENTRY.finditer(topic)}
+        self._parsed: dict[str, str] = {}
+
+    def __getitem__(self, code: str) -> str:
+        import yaml
+
+        if code not in self._parsed:
+            self._parsed |= yaml.load(self._lines[code], getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        return self._parsed[code]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lines)
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+
+@cache
+def wordings(language: str) -> Mapping[str, str]:
+    """Each code's wording, from one file for each topic."""
+    return _Wordings([path.read_text(encoding="utf-8") for path in sorted(WORDINGS.glob(f"*.{language}.yaml"))])

@@ -24,6 +24,7 @@ def blanks(wording):
 def test_each_code_is_worded_once_and_with_the_same_details(language):
     topics = [yaml.compose(path.read_bytes(), yaml.BaseLoader) for path in WORDINGS.glob(f"*.{language}.yaml")]
     assert [code for code, n in Counter(key.value for topic in topics for key, _ in topic.value).items() if n > 1] == []
+    assert dict(wordings(language)) == {key.value: text.value for topic in topics for key, text in topic.value}
     assert {code: blanks(text) for code, text in wordings(language).items()} == {
         code: blanks(text) for code, text in wordings("en").items()
     }

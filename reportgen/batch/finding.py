@@ -11,7 +11,6 @@ from reportgen.batch.old_summaries import Likeness, likeness
 from reportgen.errors import Problem
 from reportgen.files import Identity, identity
 from reportgen.messages import Message
-from reportgen.spec.sources.columns import known_columns
 from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 
 SPEC_SUFFIXES = (".yaml", ".yml")
@@ -83,6 +82,8 @@ def _remedy_for_stray(path: Path) -> str:
         return ""
     if _SPEC_BLOCK.search(head) and '"reports"' not in head and '"format"' not in head:  # but not JSON results
         return Message("stray-spec")
+    from reportgen.spec.sources.columns import known_columns
+
     if any(known_columns(line.split(sign)) >= 3 for line in head.splitlines()[:10] for sign in "\t;,"):
         return Message("stray-list")
     return ""

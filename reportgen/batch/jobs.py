@@ -20,12 +20,12 @@ from reportgen.report.record.results import strict_json, to_json
 from reportgen.spec.model import Original, Spec
 from reportgen.spec.resolve.layers import located_in
 from reportgen.spec.resolve.reader import read_spec
-from reportgen.spec.sources.list_row import ListRow
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.nodes import Document
 
 if TYPE_CHECKING:
     from reportgen.rendering import DrawnPart
+    from reportgen.spec.sources.list_row import ListRow
 
 ABREAST = 8  # jobs; few enough for a prompt stop and a level finish
 
@@ -43,7 +43,7 @@ class Job(NamedTuple):
     source: str
     target: str = ""  # empty when only checking
     part: str = ""  # as far as it is known before reading
-    content: tuple[Document, Original] | ListRow | None = None  # None for a file that holds one spec
+    content: "tuple[Document, Original] | ListRow | None" = None  # None for a file that holds one spec
     base: str | None = None
     problems: tuple[Problem, ...] = ()  # found while planning
     warnings: tuple[Problem, ...] = ()
@@ -161,6 +161,8 @@ def read_job(job: Job, settings: Settings) -> Spec:
         return spec_from_bytes(
             read_bytes(job.source, limits.SPEC_BYTES), job.source, library, language=language, tried=settings.tried
         )
+    from reportgen.spec.sources.list_row import ListRow
+
     document, original = (
         (job.content.document(), job.content.original()) if isinstance(job.content, ListRow) else job.content
     )

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from enum import Enum
 from pathlib import Path
 
@@ -9,7 +10,6 @@ from reportgen import limits
 from reportgen.batch.summary import is_summary
 from reportgen.errors import SpecError
 from reportgen.files import read_bytes
-from reportgen.spec.sources.columns import known_columns
 from reportgen.spec.sources.sheets import SUFFIXES, read_sheets
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.rows import TITLE_ROWS, Sheet
@@ -41,7 +41,7 @@ def likeness(path: Path) -> Likeness:
     header, *rows = summary.rows
     added = _added_columns(header.cells)
     other_sheets = [sheet for sheet in filled if sheet is not summary]
-    if known_columns(added) or any("[" in name for name in added) or any(map(_has_header, other_sheets)):
+    if _known_columns(added) or any("[" in name for name in added) or any(map(_has_header, other_sheets)):
         return Likeness.OTHER
     if any(row.text(_FIRST.index("rating")) not in _RATINGS and row.text(_FIRST.index("part")) for row in rows):
         return Likeness.OTHER  # a part was added
@@ -60,4 +60,10 @@ def _added_columns(header: list[str]) -> list[str]:
 
 
 def _has_header(sheet: Sheet) -> bool:
-    return any(known_columns(row.cells) >= 2 for row in sheet.rows[:TITLE_ROWS])
+    return any(_known_columns(row.cells) >= 2 for row in sheet.rows[:TITLE_ROWS])
+
+
+def _known_columns(cells: Sequence[str]) -> int:
+    from reportgen.spec.sources.columns import known_columns  # a run of specs alone starts sooner without it
+
+    return known_columns(cells)

@@ -14,8 +14,6 @@ from reportgen.messages import Message
 from reportgen.spec.inherited import DEFAULT_BASE
 from reportgen.spec.model import Original
 from reportgen.spec.resolve.layers import documents_of
-from reportgen.spec.sources import bearing_list
-from reportgen.spec.sources.list_row import ListRow
 from reportgen.spec.sources.sheets import SUFFIXES as LIST_SUFFIXES
 from reportgen.spec.text.decoding import guessed_code_pages
 from reportgen.spec.text.nodes import Document, read_documents
@@ -84,22 +82,24 @@ class Planner:
         return jobs
 
     def _rows(self, path: Path, stem: Path) -> list[Job]:
+        from reportgen.spec.sources import bearing_list  # a run of specs alone starts sooner without it
+
         beside = path.with_name(DEFAULT_BASE)
         base = self.base or (str(beside) if beside.is_file() else None)
         rows, warnings = bearing_list.read_list(read_bytes(path, limits.TABLE_BYTES), str(path), base)
         jobs: list[Job] = []
-        named = _base_names_part(rows[0], base)
+        named = _base_names_part(rows[0].document(), base)
         for row in rows:
             job = Job(str(path), part=row.name, content=row, base=base, warnings=() if jobs else tuple(warnings))
-            jobs.append(self._aimed(job, stem / safe_name(row.title(base_names_part=named), f"row-{row.number}")))
+            name = safe_name(row.title(base_names_part=named), f"row-{row.number}")
+            jobs.append(self._aimed(job, stem / name, row.number - 1))
         return jobs
 
-    def _aimed(self, job: Job, stem: Path) -> Job:
+    def _aimed(self, job: Job, stem: Path, copy: int = 1) -> Job:
+        """A name that is taken gets a number above `copy`. A row gives its own, so as not to count up for each."""
         if self.output is None:
             return job
         ending = ".pdf"
-        # A row's number sets it apart, so that a list of equal names need not count up from 2 for each.
-        copy = job.content.number - 1 if isinstance(job.content, ListRow) else 1
         while (name := _folded(f"{self._folder}{os.sep}{stem}{ending}")) in self._taken:
             copy += 1
             ending = f"-{copy}.pdf"
@@ -116,9 +116,9 @@ def _folded(path: str) -> str:
     return normalize("NFC", os.path.normpath(path)).casefold()
 
 
-def _base_names_part(row: ListRow, base: str | None) -> bool:
+def _base_names_part(row: Document, base: str | None) -> bool:
     try:
-        return any(_part_of(document)[1] for document in documents_of(row.document(), base)[1:])
+        return any(_part_of(document)[1] for document in documents_of(row, base)[1:])
     except SpecError:  # each row's job reports it
         return False
 
