@@ -14,6 +14,9 @@ LOOPBACK = "127.0.0.1"
 FORM_BYTES = 2 * MB
 REPORT_BYTES = 64 * MB
 
+_NOT_ADMITTED = (
+    "Open the link that reportgen showed at its start.\nÖffnen Sie den Link, den reportgen beim Start gezeigt hat.\n"
+)
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; "
     "frame-src 'self'; form-action 'none'; base-uri 'none'; frame-ancestors 'self'"
@@ -39,7 +42,7 @@ def guard(app: Flask, token: str, port: int) -> None:
         own_origin = request.headers.get("Origin", f"http://{host}") == f"http://{host}"
         has_token = hmac.compare_digest(request.args.get("token", "").encode(errors="replace"), token.encode())
         if not (host in hosts and own_origin and has_token):
-            abort(Response('Open the link that "reportgen serve" printed.\n', 403, mimetype="text/plain"))
+            abort(Response(_NOT_ADMITTED, 403, mimetype="text/plain"))
 
     @app.url_defaults
     def add_token(endpoint: str, values: dict[str, Any]) -> None:

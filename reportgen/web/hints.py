@@ -22,6 +22,8 @@ class Hints:
         draft, assessment = self.draft, self.draft.assessment
         if in_list(path) and path.partition("]")[0] + "]" in draft.texts:
             return None
+        if path.endswith(".source") and draft.texts.get(f"{path.removesuffix('source')}value"):
+            return None  # it is that of the inherited value
         found = draft.inherited.get(path)
         rated = path.startswith(("inputs.", "material.")) and not in_list(path) and path.count(".") == 1
         if found and rated and assessment and not draft.texts.get(path):

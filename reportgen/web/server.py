@@ -9,6 +9,7 @@ from pathlib import Path
 from waitress.server import create_server
 
 from reportgen.errors import Problem, ReportgenError
+from reportgen.messages import Message
 from reportgen.web.app import create_app
 from reportgen.web.folder import Folder
 from reportgen.web.guards import LOOPBACK, REPORT_BYTES
@@ -21,7 +22,7 @@ class Server:
 
     def __init__(self, folder: Path, port: int | None = None) -> None:
         if not os.path.isdir(folder):  # noqa: PTH112 (Path.is_dir raises for a name that is too long)
-            raise ReportgenError(Problem(str(folder), "is not a folder; name the folder that holds the specs"))
+            raise ReportgenError(Problem(str(folder), Message("web-no-folder")))
         listener = _listen(port)
         self.port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
         self.link = f"http://{LOOPBACK}:{self.port}/?token={token}"
@@ -47,4 +48,4 @@ def _listen(port: int | None) -> socket.socket:
         if port is None:
             return _listen(0)
         reason = (cause.strerror or str(cause)).partition(" (while")[0]  # os.strerror knows no socket error of Windows
-        raise ReportgenError(Problem(f"port {port}", f"cannot be used: {reason}; --port 0 takes a free one")) from None
+        raise ReportgenError(Problem(f"port {port}", Message("web-port-taken", reason=reason))) from None

@@ -207,14 +207,14 @@ for (const link of document.querySelectorAll("a[hreflang]")) {
   link.addEventListener("click", async (event) => {
     event.preventDefault();
     await acting;
-    sessionStorage.resumed = JSON.stringify({ texts: textsNow(), version });
+    sessionStorage.resumed = JSON.stringify({ texts: textsNow(), version, address: link.href });
     unsaved = false;
     location.replace(link.href);
   });
 }
-if (sessionStorage.resumed) {
-  const resumed = JSON.parse(sessionStorage.resumed);
-  delete sessionStorage.resumed;
+const resumed = JSON.parse(sessionStorage.resumed ?? "{}");
+delete sessionStorage.resumed;
+if (resumed.address === location.href) {
   version = resumed.version;
   click("resume", resumed.texts);
 } else moveTo(page.dataset.address);

@@ -18,3 +18,5 @@ web-has-heirs: "Dieses Teil wird nicht entfernt, weil andere von seiner Datei er
 web-variable-name: "Geben Sie der Variablen einen Namen aus Buchstaben, Ziffern und _, etwa F_arm. Vergeben sind: {reserved}"
 web-no-samples: In dieser Datei wurde keine Messtabelle mit Kopfzeile gefunden.
 web-rating-displaced: galt für das bisherige Teil; geben Sie den jetzt gültigen Wert ein, oder leeren Sie das Feld, um auf diesen Nachweis zu verzichten
+web-no-folder: ist kein Ordner; nennen Sie den Ordner mit den Eingabedateien
+web-port-taken: "ist nicht verwendbar: {reason}; --port 0 nimmt einen freien"

@@ -18,3 +18,5 @@ web-has-heirs: "This part is not removed, because others inherit from its file: 
 web-variable-name: "Give the variable a name of letters, digits and _, such as F_arm. These are taken: {reserved}"
 web-no-samples: No table of samples under a header was found in this file.
 web-rating-displaced: was given for the part as it was; type the rating that holds now, or clear it to do without its check
+web-no-folder: is not a folder; name the folder that holds the specs
+web-port-taken: "cannot be used: {reason}; --port 0 takes a free one"
