@@ -13,7 +13,7 @@ from reportgen.spec.account import Doubt
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fit_fields import FITS
 from reportgen.spec.forms import PartForm
-from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG
+from reportgen.spec.joint_fields import JOINT_GEOMETRY, OVERHANG, SCREW_DUTY
 from reportgen.spec.life_fields import LIFE_SERVICE
 from reportgen.spec.meaning.annotations import plain_figure, without_about
 from reportgen.spec.meaning.conventions import conventions_at
@@ -275,7 +275,8 @@ class _Renaming:
             return True  # it stays unread text
         if has_blanks and value in DASHES:
             unneeded = (*_MOTION_FIGURES, *self.form.printed, "size", *{"outer_diameter"} & set(self.form.optional))
-            unneeded += (*OVERHANG, *JOINT_GEOMETRY, *FITS, *LIFE_SERVICE, *["load"] * ("pair_load" in found))
+            unneeded += (*OVERHANG, *SCREW_DUTY, *JOINT_GEOMETRY, *FITS, *LIFE_SERVICE)
+            unneeded += ("load",) * ("pair_load" in found)
             return key in found or key in unneeded or not self.form.takes(key)
         return key == "axial_load" and not self.form.takes(key) and is_zero(value)
 

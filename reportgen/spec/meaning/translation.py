@@ -73,7 +73,9 @@ def _mark_a_rod_end(
 ) -> None:
     types, numbers = ([part_texts(each.root, fields, key) for each in documents] for key in ("type", "designation"))
     level = level_of_a_rod_end(types, [*map(bool, numbers)], "".join(names[:1]))
-    if level is not None and not any("spherical_form" in entries_of(each.root.child("inputs")) for each in translated):
+    if level is None:
+        return
+    if not any("spherical_form" in entries_of(each.root.child("inputs")) for each in translated[: level + 1]):
         _add(translated[level], "inputs", "spherical_form", "rod_end")
 
 
