@@ -76,7 +76,8 @@ def _rows(
 
 def _duty(case: Case) -> dict[str, Quantity | str]:
     figures = {key: given for key, given in case.inputs.items() if key != "service_factor" or given.value != 1}
-    return {**figures, **({"load_direction": case.load_direction} if case.load_direction else {})}
+    words = {"load_direction": case.load_direction, "screw_loading": case.screw_loading}
+    return {**figures, **{key: word for key, word in words.items() if word}}
 
 
 def input_rows(spec: Spec, words: Wording) -> list[InputRow]:

@@ -1,6 +1,14 @@
 """What the calculation basis says of overhung loads, static ratings and the whole screw."""
 
 from reportgen.engine.findings import Assessment
+from reportgen.report.wording import Wording
+from reportgen.spec.model import Spec
+from reportgen.spec.stock import kind_of
+
+
+def type_name(spec: Spec, words: Wording) -> str:
+    """A rod end is rated as a spherical bearing, but keeps its own name."""
+    return words.text(f"part.{kind_of(spec.part.type, {**spec.inputs, **spec.choices})}.name")
 
 
 def joint_sentences(assessment: Assessment) -> dict[str, dict[str, object]]:

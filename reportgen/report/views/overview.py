@@ -7,6 +7,7 @@ from reportgen.engine.findings import Assessment
 from reportgen.engine.headroom import LOAD_KEYS, headroom_id
 from reportgen.report.answers import life_of
 from reportgen.report.numbers import rounded_down
+from reportgen.report.views.joints import type_name
 from reportgen.report.views.printing import lines
 from reportgen.report.views.statements import caveat, reservations
 from reportgen.report.wording import Wording
@@ -43,7 +44,7 @@ def part_row(section: int, assessment: Assessment, words: Wording) -> PartRow:
         section=section,
         position=spec.part.position,
         name=lines(spec.part.name),
-        type_name=words.text(f"part.{spec.part.type}.name"),
+        type_name=type_name(spec, words),
         size=spec.part.designation or _size(spec, words),
         material=_short(words.material_name(spec.material.name), spec),
         load=_load(spec, words),

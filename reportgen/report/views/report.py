@@ -19,6 +19,7 @@ from reportgen.report.views.diagrams import diagrams
 from reportgen.report.views.enclosed import attachment_rows, figure_views
 from reportgen.report.views.histories import history_views
 from reportgen.report.views.inputs import case_keys, case_rows, idle_figures, input_rows, material_view
+from reportgen.report.views.joints import type_name
 from reportgen.report.views.printing import Printable, lines, phrase
 from reportgen.report.views.results import Tables
 from reportgen.report.views.shared import is_about_the_source, refers_to_shared
@@ -151,7 +152,7 @@ def report_variables(
     with_rows = {row.key for row in (*inputs, *limits)} | (case_keys(spec) if spec.has_cases else set())
     texts = map(lines, (part.name, part.position, part.drawing, part.description))
     return page_variables(spec.project, theme, words) | {
-        "part": PartView._make([*texts, part.type, words.text(f"part.{part.type}.name")]),
+        "part": PartView._make([*texts, part.type, type_name(spec, words)]),
         "verdict": verdict,
         "unread": [lines(text) for text in spec.account.unread if text not in quoted],
         "ignored_columns": spec.account.ignored_columns,
