@@ -90,6 +90,8 @@ def _fail(s: Worksheet, check: OwnCheck) -> None:
 def named_figures(inputs: Mapping[str, Figure], results: Mapping[str, Figure]) -> dict[str, Figure]:
     """Under the names that a formula knows them by. Without a service factor, the design load is the load."""
     design = {f"design_{key}": inputs[key] for key in ("load", "axial_load") if key in inputs}
+    if worked_out := results.get("bush_load") or results.get("thrust"):
+        design["design_load"] = worked_out
     factor = inputs.get("service_factor")
     results = {**({} if factor and factor.value != 1 else design), **results}
     return {f"inputs.{key}": each for key, each in inputs.items()} | {f"results.{id}": f for id, f in results.items()}

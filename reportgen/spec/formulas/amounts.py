@@ -53,11 +53,21 @@ def _measured(typed: str, number: str, unit_text: str) -> Quantity:
     except Refusal:
         if kind is Kind.LENGTH and "/" not in unit_text:
             raise
-        quantity = read_quantity(f"{number} {'kip' if us else 'kN'}", Kind.FORCE)
+        quantity = _as_a_force(typed, number, unit_text, us)
     mean_rate = kind in _RATES and bool(names & _LONG_TIMES)
     return quantity._replace(
         value=quantity.number * size, kind=kind, typed=typed, unit=unit_text, us=us, weight=False, mean_rate=mean_rate
     )
+
+
+def _as_a_force(typed: str, number: str, unit_text: str, us: bool) -> Quantity:
+    """The borrowed unit stays out of the message."""
+    try:
+        return read_quantity(f"{number} {'kip' if us else 'kN'}", Kind.FORCE)
+    except Refusal as refusal:
+        if getattr(refusal.message, "code", "") == "two-readings":
+            raise Refusal(two_readings(typed, number.lstrip("+-−"), unit_text)) from None
+        raise Refusal(Message("unreadable-number", typed=quoted(typed))) from None
 
 
 def _unit_of(typed: str, text: str) -> Powers:

@@ -8,9 +8,10 @@ from reportgen.errors import Refusal, quoted
 from reportgen.messages import Message
 from reportgen.spec.formulas import dimensions
 from reportgen.spec.formulas.arithmetic import Amount, evaluate
+from reportgen.spec.formulas.conversions import refuse_converted_angles
 from reportgen.spec.formulas.dimensions import described, dimension_of
 from reportgen.spec.formulas.model import Stated, Variable
-from reportgen.spec.formulas.syntax import names_in, parse
+from reportgen.spec.formulas.syntax import Tree, names_in, parse
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.units import Kind
 
@@ -37,7 +38,12 @@ class Scope:
             return self._input(stated, owner) if stated.formula else Amount(stated.value, dimension_of(stated.kind))
         for name in names_in(stated):
             self.named(name, owner)
-        return _blaming(owner, lambda: _in_range(evaluate(parse(stated), self.known)))
+        return _blaming(owner, lambda: self._worked_out(parse(stated)))
+
+    def _worked_out(self, tree: Tree) -> Amount:
+        amount = evaluate(tree, self.known)
+        refuse_converted_angles(tree, self.known)
+        return _in_range(amount)
 
     def named(self, name: str, asked_by: str = "") -> Amount:
         if name in self.known:
@@ -104,7 +110,7 @@ def _in_range(amount: Amount) -> Amount:
 def _as_kind(amount: Amount, kind: Kind) -> Amount:
     """A speed of rotation counts revolutions, so an angle in a time is divided by one."""
     found, wanted = amount.dimension, dimension_of(kind)
-    if kind is Kind.SPEED and found == dimensions.ANGULAR_VELOCITY:
+    if (kind, found) in ((Kind.SPEED, dimensions.ANGULAR_VELOCITY), (Kind.REVOLUTIONS, dimensions.ANGLE)):
         return Amount(amount.value / 360, wanted)
     if found == wanted:
         return amount

@@ -9,13 +9,14 @@ from reportgen.errors import quoted
 from reportgen.messages import Message
 from reportgen.spec.field import Bound
 from reportgen.spec.fields import CASE, INPUTS, MATERIAL
-from reportgen.spec.formulas.dimensions import HOUR
+from reportgen.spec.formulas.dimensions import ANGLE, HOUR, PLAIN, dimension_of
 from reportgen.spec.formulas.model import PLACE
 from reportgen.spec.formulas.scope import FormulaFault, Scope, needs
 from reportgen.spec.model import Spec
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import file_of
 from reportgen.spec.resolve.variables import Definitions
+from reportgen.spec.text.counts import COUNTED, kind_of_count
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given, Reading
 from reportgen.spec.units import Kind
@@ -128,6 +129,8 @@ class Formulas:
     def _quantity(self, site: _Site, pending: Quantity) -> Quantity:
         figures = {f"inputs.{key}": each.value for key, each in site.beside.items() if isinstance(each.value, Quantity)}
         scope = Scope(self.defined.variables, figures)
+        if site.key in COUNTED:
+            pending = _counted_as(pending, scope)
         is_named = figures.get(f"inputs.{site.key}") is pending
         value = (scope.named(f"inputs.{site.key}") if is_named else scope.amount(pending)).value
         bound = _FIELDS[site.key].bound
@@ -179,16 +182,38 @@ class Formulas:
     def _refuse_stale_belongings(self, spec: Spec) -> None:
         """A catalogue's rating belongs to a size. It does not hold where a nearer variable changes that size."""
         typed, defined = self.layers.merged("inputs"), self.defined
-        for key, quantity in spec.inputs.items():
-            if quantity.formula or key not in typed:
+        levels = {
+            name: -1 if variable.in_place_of else defined.places[name].level
+            for name, variable in defined.variables.items()
+        }
+        for key in (key for key in spec.inputs if key in typed):
+            own = needs([spec.inputs[key]], defined.variables)
+            if any("." in name for name in own):  # it follows the part's inputs
                 continue
-            owners = [spec.inputs[owner] for owner in INPUTS[key].belongs_to if owner in spec.inputs]
-            for name in needs(owners, defined.variables):
-                is_changed = name in defined.displaced and name in defined.variables
-                if is_changed and (
-                    defined.variables[name].in_place_of or defined.places[name].level < typed[key].level
-                ):
+            given_at = min([typed[key].level, *(levels[name] for name in own if name in levels)])
+            for name in needs(_owners(spec, key), defined.variables):
+                if name in defined.displaced and levels.get(name, given_at) < given_at:
                     self.reading.refuse(typed[key].key_place, typed[key].field, Message("variable-resizes", name=name))
+
+
+def _owners(spec: Spec, key: str) -> list[Quantity]:
+    """The inputs that a figure was given for."""
+    keys = list(INPUTS[key].belongs_to)
+    for owner in INPUTS[key].given_for:
+        if owner.part_type in ("", spec.part.type) and (not owner.beside or owner.beside in spec.choices):
+            keys += owner.keys * (not owner.only_if_smaller)
+    return [spec.inputs[each] for each in keys if each in spec.inputs]
+
+
+def _counted_as(pending: Quantity, scope: Scope) -> Quantity:
+    """A life may be counted. A plain number counts cycles only if a variable says so, since it may mean hours."""
+    dimension = scope.amount(pending.formula).dimension
+    typed = (scope.variables[name].quantity for name in scope.known if name in scope.variables)
+    words = [each.unit.partition("/")[0].strip() for each in typed if each]
+    kinds = {dimension_of(Kind.LENGTH): Kind.DISTANCE, ANGLE: Kind.REVOLUTIONS}
+    if any(word and kind_of_count(word) is Kind.CYCLES for word in words):
+        kinds[PLAIN] = Kind.CYCLES
+    return pending._replace(kind=kinds.get(dimension, Kind.TIME))
 
 
 def _formulas_in(block: Block) -> list[str]:

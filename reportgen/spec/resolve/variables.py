@@ -19,6 +19,7 @@ from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given, Reading, values_of
 
 TRIED = "--set"
+_LONGEST_SYMBOL = 4  # characters
 _SURELY_A_SLIP = 0.85  # how alike two names are
 
 
@@ -56,7 +57,7 @@ class Definitions:
                 self._refuse(given, Message("variable-misspelt", name=quoted(name), meant=meant))
             elif given.level == 0:
                 self._refuse(given, Message("variable-unused", name=quoted(name)))
-            elif len(name) > 4 and not re.search(r"[\d_]", name) and (meant := _alike(name, farther, _SURELY_A_SLIP)):
+            elif meant := _surely_meant(name, farther):
                 self._refuse(given, Message("variable-misspelt", name=quoted(name), meant=meant))
 
     def _lay_variable(self, name: str, given: Given) -> None:
@@ -164,6 +165,15 @@ def _is_same(one: Stated, other: Stated) -> bool:
     if isinstance(one, Quantity) and isinstance(other, Quantity):
         return one.kind == other.kind and math.isclose(one.value, other.value, rel_tol=1e-9)
     return one == other
+
+
+def _surely_meant(name: str, others: Collection[str]) -> str | None:
+    """Symbols such as F_x and F_y are alike by design, and so are d and D. Words are not."""
+    if len(name) <= _LONGEST_SYMBOL:
+        return None
+    bare = {each.lower().replace("_", ""): each for each in others}
+    is_a_word = not re.search(r"[\d_]", name)
+    return bare.get(name.lower().replace("_", "")) or (_alike(name, others, _SURELY_A_SLIP) if is_a_word else None)
 
 
 def _alike(name: str, others: Collection[str], cutoff: float) -> str | None:

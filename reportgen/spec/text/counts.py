@@ -27,8 +27,8 @@ def read_count(text: str) -> Quantity | None:
     match = _COUNT.fullmatch(typed[:101])
     if not match or _size(match["unit"], Kind.TIME):
         return None
-    if not (kind := _kind_of(unit := match["unit"])):
-        if _kind_of(unit.split()[-1]) in (Kind.CYCLES, Kind.REVOLUTIONS):  # as in 500k cycles
+    if not (kind := kind_of_count(unit := match["unit"])):
+        if kind_of_count(unit.split()[-1]) in (Kind.CYCLES, Kind.REVOLUTIONS):  # as in 500k cycles
             raise Refusal(Message("count-unreadable", typed=quoted(typed)))
         return None
     digits = match["number"]
@@ -47,7 +47,7 @@ def read_count(text: str) -> Quantity | None:
     return Quantity(number * size, kind, typed, number, unit)
 
 
-def _kind_of(unit: str) -> Kind | None:
+def kind_of_count(unit: str) -> Kind | None:
     """Cycles and revolutions go by the names that they have in a frequency or a speed."""
     if unit in _MILLIMETRES_IN:
         return Kind.DISTANCE

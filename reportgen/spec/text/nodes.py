@@ -193,6 +193,8 @@ class _Builder:
             name = key_of(typed)
             if name in entries and typed[:1].swapcase() == entries[name].typed_key[:1] and not typed[1:2].isalpha():
                 name = f"{name} as {typed[:1]}"  # the symbols d and D
+            if name in entries and path == "variables" and len(typed) <= 4 and typed != entries[name].typed_key:
+                name = f"{name} as {typed}"  # Da and da; a longer name in another case is a slip
             here = f"{path}.{name[:60]}".lstrip(".")
             node = self.node(next(self.events), here, depth + 1)
             if not isinstance(key.value, str):

@@ -27,6 +27,8 @@ class Roughness(NamedTuple):
 @lru_cache(maxsize=256)
 def read_roughness(typed: str) -> Roughness:
     text = tidy(typed)
+    if text.startswith("="):
+        raise Refusal(Message("formula-not-here"))
     found = _BEFORE.fullmatch(text) or _AFTER.fullmatch(text)
     if not found:
         raise Refusal(Message("roughness-without-parameter", typed=quoted(typed)))

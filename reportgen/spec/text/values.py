@@ -293,6 +293,8 @@ class Reading:
             self._grouped.append((name, place, quantity))
 
     def _friction(self, node: Node, name: str) -> Friction:
+        if isinstance(node.value, str) and tidy(node.value).startswith("="):
+            raise Refusal(Message("formula-not-here"))
         if isinstance(node.value, list):
             ends = [_scalar(item) for item in node.value]
         else:

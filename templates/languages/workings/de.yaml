@@ -18,7 +18,11 @@ workings:
   key: {label: Benennung, source: Quelle, limit: Grenzwert, in_place_of: versuchsweise statt}
 note:
   variable-tried: "Die Variable {subject} wurde für diesen Lauf auf {value} gesetzt. In den Eingabedateien steht {old}."
+  speed-without-pi: "Die Formel {subject} verwendet eine Drehzahl ohne π. Eine Drehzahl zählt Umdrehungen oder Zyklen; die Winkelgeschwindigkeit ist das 2*pi-Fache."
   own-checks: "Formeln und Grenzwerte der Nachweise des Verfassers stammen von diesem. reportgen hat ihre Dimensionen geprüft und sie ausgerechnet, aber nicht beurteilt, ob sie zum Bauteil passen."
   own-checks-factored: "Der Betriebsfaktor ist in diesen Nachweisen des Verfassers enthalten: {names}."
   own-checks-unfactored: "Der Betriebsfaktor ist in diesen Nachweisen des Verfassers nicht enthalten: {names}. Er steckt in results.design_load, nicht aber in inputs.load oder in einer Variablen."
   variable-headroom: "Reserve und Abhilfen lassen die Variablen unverändert, und keine Abhilfe überschreibt eine Formel. „reportgen check --largest NAME“ findet den größten Wert einer Variablen, der noch besteht."
+clear:
+  variable-tried: Tragen Sie den Wert in die Eingabedatei ein, und erstellen Sie den Bericht ohne --set.
+  speed-without-pi: Schreiben Sie 2*pi*n für eine Winkelgeschwindigkeit, oder führen Sie speed-without-pi unter accepted auf.

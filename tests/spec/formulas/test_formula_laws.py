@@ -57,7 +57,8 @@ def test_a_formula_rates_like_its_value_typed_in(seed):
     worked_out = rate(but(SLEEVE, load=formula), variables=typed(values, seed))
     typed_in = rate(but(SLEEVE, load=f"{newtons:.15e} N"))
     assert figures(worked_out) == pytest.approx(figures(typed_in), rel=1e-9)
-    assert (worked_out.overall, worked_out.reservations) == (typed_in.overall, typed_in.reservations)
+    reservations = tuple(each for each in worked_out.reservations if each.code != "speed-without-pi")
+    assert (worked_out.overall, reservations) == (typed_in.overall, typed_in.reservations)
 
 
 @pytest.mark.parametrize("seed", range(30, 60))
