@@ -36,6 +36,7 @@ class Duty(NamedTuple):
     v: float
     checks: dict[str, Check]  # those of p, v and pv that are rated
     history: HistorySheet | None = None  # then p and v are its peaks, which need not come together
+    pulled: bool = False  # a screw in tension, whose load chart has no limit of buckling
 
     @property
     def points(self) -> list[Operating]:
@@ -89,7 +90,8 @@ def duties(assessment: Assessment, words: Wording) -> list[Duty]:
                 own = {key[0].removeprefix(prefix): checks[key] for key in (p, v, pv) if key in checks}
                 moving = case.motion is not Motion.STATIC
                 label, history = str(number) if case.name else "", histories.get(case.name)
-                found.append(Duty(case.name, label, mark, moving, values[p], values[v], own, history))
+                pulled = case.screw_loading == "tension" and ("buckling", case.name) not in checks
+                found.append(Duty(case.name, label, mark, moving, values[p], values[v], own, history, pulled))
     return found
 
 
@@ -97,7 +99,7 @@ def by_limits(moving: Sequence[Duty]) -> list[list[Duty]]:
     """Those that share their limits and thresholds, the group with the worst check first."""
     groups: dict[tuple[float, ...], list[Duty]] = {}
     for duty in moving:
-        groups.setdefault((*duty.limits(), *duty.limits(passing=True)), []).append(duty)
+        groups.setdefault((*duty.limits(), *duty.limits(passing=True), duty.pulled), []).append(duty)
 
     def badness(group: list[Duty]) -> tuple[int, float]:
         return max((check.rating.severity, check.strain) for duty in group for check in duty.checks.values())

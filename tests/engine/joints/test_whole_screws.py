@@ -9,6 +9,8 @@ from support import BRONZE, NUT, SLEEVE, but, checks, notes, problems, rate, rea
 import reportgen
 from reportgen.engine.assessment import assess_without
 from reportgen.engine.corrections import later_than
+from reportgen.report.figures.duties import by_limits, duties
+from reportgen.report.wording import wording_for
 from reportgen.spec.resolved import resolved_yaml
 
 JACK = {"thread": "Sq 32x8(P4)", "root_diameter": "28 mm", "nut_length": "60 mm", "contact_factor": 1}
@@ -57,6 +59,7 @@ def test_only_the_cases_that_push_can_buckle():
     lift = jack(**LONG, screw_loading="tension", cases=cases)
     for assessment in (lift, reportgen.assess(read(resolved_yaml(lift.spec)))):
         assert [(each.case, each.value) for each in assessment.checks if each.id == "buckling"] == [("Push", 1000)]
+    assert len(by_limits(duties(lift, wording_for(lift.spec)))) == 2  # each has its own load chart
 
 
 @pytest.mark.parametrize("motion", [{}, {"speed": None, "motion": "static"}])
