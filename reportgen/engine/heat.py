@@ -9,6 +9,7 @@ from reportgen.engine.expression import Figure
 from reportgen.engine.surface import design_load, high_friction
 from reportgen.engine.worksheet import Worksheet
 from reportgen.errors import quoted
+from reportgen.messages import Message
 from reportgen.spec.forms import Objection
 from reportgen.spec.model import Motion, Spec
 from reportgen.spec.units import Kind, size_of
@@ -22,22 +23,14 @@ def objections(spec: Spec) -> Iterator[Objection]:
     if not running:
         return
     if "cooling_area" not in spec.inputs:
-        remedy = (
-            "give the outer area of the housing, or as temperature the one that the bearing itself reaches, "
-            "which friction may put far above the air's"
-        )
-        yield "cooling_area", f"is missing, and is never assumed; {remedy}"
+        yield "cooling_area", Message("cooling-area-missing")
     for case in spec.cases:
         if case.motion is not Motion.STATIC and not case.inputs.keys() & {"temperature", "ambient_temperature"}:
-            remedy = "give it for all cases, or give that case its temperature"
-            yield "ambient_temperature", f"is missing in {quoted(case.name or '')}, whose heat would be lost; {remedy}"
+            yield "ambient_temperature", Message("ambient-missing-in-case", case=quoted(case.name or ""))
     if spec.material.friction is None:
-        yield (
-            "ambient_temperature",
-            "needs material.friction to give the heat; add it, or give the bearing's own temperature",
-        )
+        yield "ambient_temperature", Message("heat-needs-friction")
     elif any("pressure" in case.inputs for case in running):
-        yield "ambient_temperature", "needs the load to give the heat; give load, not pressure"
+        yield "ambient_temperature", Message("heat-needs-load")
 
 
 def calculate_warm(s: Worksheet, calculate: Callable[[Worksheet], None]) -> None:

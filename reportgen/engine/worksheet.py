@@ -36,7 +36,10 @@ class Worksheet:
         return correction not in self._left_out
 
     def has(self, *keys: str) -> bool:
-        return all(key in self.case.inputs or key in self.spec.inputs or key in self._worked_out for key in keys)
+        for key in keys:  # asked hundreds of times for each part, where a generator would take twice as long
+            if key not in self.case.inputs and key not in self.spec.inputs and key not in self._worked_out:
+                return False
+        return True
 
     def work_out(self, key: str, figure: Figure) -> None:
         """Let a calculated figure serve as an input, as the running temperature does."""

@@ -11,6 +11,7 @@ from pathlib import Path
 from reportgen.errors import Problem, RenderError
 from reportgen.files import read_bytes
 from reportgen.limits import MB
+from reportgen.messages import Message
 from reportgen.pdf.font_tables import forbids_embedding, is_variable
 from reportgen.pdf.internals import FontFile
 
@@ -49,10 +50,9 @@ class Unprintable(Exception):
         name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
         name = f'"{character}" ({name})' if character.isprintable() else name
         if _NEEDS_SHAPING.match(character):
-            super().__init__(f"{name} is of a script that reportgen cannot typeset; write the text in another script")
+            super().__init__(Message("script-not-typeset", name=name))
         else:
-            remedy = "remove it, install a TrueType font that has it, or name one in REPORTGEN_FONTS"
-            super().__init__(f"no font has the character {name}; {remedy}")
+            super().__init__(Message("character-in-no-font", name=name))
         self.character = character
 
 
@@ -148,8 +148,8 @@ def _load(path: str) -> FontFile:
     try:
         font = None if forbids_embedding(data) else FontFile(data)
     except Exception as error:  # reportlab raises whatever its parser trips over
-        message = "cannot be embedded; use a TrueType font (.ttf or .ttc), not one with PostScript outlines"
+        message = Message("font-not-truetype")
         raise RenderError(Problem(path, message)) from error
     if font is None:
-        raise RenderError(Problem(path, "has a licence flag that forbids embedding it in a report; use another font"))
+        raise RenderError(Problem(path, Message("font-forbids-embedding")))
     return font

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Refusal
+from reportgen.messages import Message
 
 _JPEG_QUALITY = 92
 
@@ -28,7 +29,7 @@ def read_image(data: bytes, longest_side: int) -> Image:
     from PIL import Image as Pillow
     from PIL import ImageOps
 
-    too_large = Refusal(f"has more than the limit of {limits.PICTURE_PIXELS} pixels; scale it down")
+    too_large = Refusal(Message("picture-too-large", limit=limits.PICTURE_PIXELS))
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -46,7 +47,7 @@ def read_image(data: bytes, longest_side: int) -> Image:
     except Refusal:
         raise
     except (OSError, ValueError, SyntaxError):
-        raise Refusal("is not a readable PNG or JPEG image; save it as PNG") from None
+        raise Refusal(Message("picture-unreadable")) from None
     is_jpeg = picture.format != "PNG"
     if is_jpeg:
         flat.save(file := io.BytesIO(), "JPEG", quality=_JPEG_QUALITY, subsampling=0)

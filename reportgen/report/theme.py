@@ -8,6 +8,7 @@ from typing import NamedTuple
 from reportgen import limits
 from reportgen.errors import Problem, Refusal, RenderError, SpecError
 from reportgen.files import read_bytes
+from reportgen.messages import Message
 from reportgen.report.pictures import Image, read_image
 from reportgen.spec.field import Field, Form
 from reportgen.spec.text.nodes import read_document
@@ -63,7 +64,7 @@ def _read(data: bytes, source: str) -> tuple[Theme, str]:
             if digits := re.fullmatch("#?([0-9a-fA-F]{6}|[0-9a-fA-F]{3})", typed.text(name)):
                 colours[name] = "#" + "".join(digit * (6 // len(digits[1])) for digit in digits[1])
             else:
-                reading.refuse(node.place, f"colours.{name}", 'is not a colour; write it in quotes, as "#1d3f66"')
+                reading.refuse(node.place, f"colours.{name}", Message("no-colour"))
     reading.finish()
     theme = Theme(values.get("company", ""), values.get("footer", ""), None, colours, values_of(values.get("font", {})))
     return theme, values.get("logo", "")

@@ -10,6 +10,7 @@ from reportgen.engine.causes import acting_corrections
 from reportgen.engine.corrections import FIRST_METHOD, METHOD, later_than
 from reportgen.engine.findings import Assessment
 from reportgen.errors import Problem, ReportgenError
+from reportgen.messages import Message
 from reportgen.report.record.earlier import Earlier, EarlierDossier
 from reportgen.review.comparison import paired
 from reportgen.review.sides import Rated, Side, UnratedPart, load_side
@@ -54,10 +55,8 @@ def _doubts_about(path: Path) -> tuple[Problem, ...]:
     with report.reading():
         doubt = next(discrepancies(report), None)
         if unfounded := doubt and next(unfounded_results(report), None):
-            raise ReportgenError(
-                Problem(str(path), f"{unfounded}; compare with a copy that verifies, or with its spec")
-            )
-    return (Problem(str(path), f"does not verify: {doubt}; its embedded results are compared"),) if doubt else ()
+            raise ReportgenError(Problem(str(path), Message("earlier-unfounded", cause=unfounded)))
+    return (Problem(str(path), Message("earlier-does-not-verify", cause=doubt)),) if doubt else ()
 
 
 def _recognised(before: Mapping[str, Rated], after: Mapping[str, Rated], trait: str) -> dict[str, Rated]:

@@ -15,6 +15,7 @@ from reportgen.engine.fits.iso286 import Zone
 from reportgen.engine.rating import Rating
 from reportgen.engine.worksheet import Worksheet
 from reportgen.errors import Refusal
+from reportgen.messages import Message
 from reportgen.spec.fit_fields import FITS
 from reportgen.spec.forms import Objection
 from reportgen.spec.model import Spec
@@ -60,14 +61,13 @@ def objections(spec: Spec) -> Iterator[Objection]:
     if found := list(_unreadable(spec.choices)):
         yield from found
     elif "shaft_fit" not in given:
-        yield "shaft_fit", f"is missing; {given[0]} is used only with the class of the shaft, such as f7"
+        yield "shaft_fit", Message("shaft-fit-missing", key=given[0])
     elif given == ["shaft_fit"]:
-        yield "shaft_fit", "needs housing_fit for a wrapped bush, or bore_fit, the class of the bore after pressing in"
+        yield "shaft_fit", Message("shaft-fit-alone")
     elif "diameter" not in spec.inputs:
-        yield "diameter", "is missing; a tolerance class needs its size"
+        yield "diameter", Message("fit-without-size")
     elif "bore_fit" not in given and not spec.material.wall_series:
-        remedy = "give bore_fit, the bore after pressing in, or the material.wall_series that its maker states"
-        yield "housing_fit", f"gives the bore of a wrapped bush only, and this material is not known as one; {remedy}"
+        yield "housing_fit", Message("not-a-wrapped-bush")
     else:
         try:
             fit_of(spec)

@@ -9,6 +9,7 @@ from bisect import bisect_left
 from typing import NamedTuple
 
 from reportgen.errors import Refusal, quoted
+from reportgen.messages import Message
 
 LARGEST_SIZE = 500
 
@@ -45,10 +46,6 @@ _FINER_DISTANCE = {
 # fmt: on
 _LOOSE, _TIGHT_SHAFTS, _TIGHT_HOLES = "cdefgh", "kmnprs", "KMNPR"
 _CLASS = re.compile(r"([a-zA-Z]{1,2}) ?([0-9]{1,2})")
-_KNOWN = {
-    "shaft": "c to h and k, m, n, p, r, s in grades 5 to 11, such as f7",
-    "hole": "C to H in grades 5 to 11 and K, M, N, P, R in grades 6 to 8, such as H7",
-}
 
 
 class Zone(NamedTuple):
@@ -83,21 +80,20 @@ def read_class(name: str, feature: str) -> tuple[str, int]:
     """The letter and grade of a class, for a "shaft" or a "hole". The letter's case says which it is."""
     found = _CLASS.fullmatch(name)
     if found is None:
-        raise Refusal(f"{quoted(name)} is not one tolerance class; write one of {_KNOWN[feature]}")
+        raise Refusal(Message("no-tolerance-class", name=quoted(name), known=Message(f"known-classes.{feature}")))
     letter, grade = found[1], int(found[2])
     if letter.isupper() == (feature == "shaft"):
-        other, case = ("hole", "small") if feature == "shaft" else ("shaft", "capital")
-        raise Refusal(f"{quoted(name)} is the class of a {other}; a {feature} has a {case} letter: {name.swapcase()}")
+        raise Refusal(Message(f"class-of-the-other.{feature}", name=quoted(name), meant=name.swapcase()))
     letters = _LOOSE + _TIGHT_SHAFTS if feature == "shaft" else _LOOSE.upper() + _TIGHT_HOLES
     if letter not in tuple(letters) or grade not in ((6, 7, 8) if letter in _TIGHT_HOLES else _TOLERANCE):
-        raise Refusal(f"{quoted(name)} is not in reportgen's tables; they hold {_KNOWN[feature]}")
+        raise Refusal(Message("class-not-tabled", name=quoted(name), known=Message(f"known-classes.{feature}")))
     return letter, grade
 
 
 def _column(size: float, up_to: tuple[int, ...]) -> int:
     column = bisect_left(up_to, round(size, 6))  # 30 mm that came from inches still belongs to "up to 30"
     if column == len(up_to):
-        raise Refusal(f"the tolerance tables end at {LARGEST_SIZE} mm; remove the fits and check them by hand")
+        raise Refusal(Message("beyond-tolerance-tables", size=LARGEST_SIZE))
     return column
 
 

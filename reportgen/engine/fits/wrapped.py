@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from reportgen.engine.fits.iso286 import Zone
 from reportgen.errors import Refusal
+from reportgen.messages import Message
 
 
 class Wall(NamedTuple):
@@ -35,23 +36,20 @@ _OVERSIZE = (25, 30, 35, 45, 55, 70, 100, 125)
 def usual_outside(bore: float) -> float:
     sixteenths = round(bore / 25.4 * 16, 4)
     if sixteenths % 1 == 0 and round(bore, 4) % 1 != 0:
-        raise Refusal(
-            "the bore is an inch size, and inch bushes have other walls; give bore_fit in place of housing_fit"
-        )
+        raise Refusal(Message("inch-bush-fit"))
     return bore + 2 * [wall for wall in WALLS if wall.from_bore <= round(bore, 6)][-1].thickness
 
 
 def wall_zone(series: str, bore: float, outside: float) -> Zone:
     """The actual wall chooses the row: SKF's 37 × 40 bush has the tolerance of 1.5 mm."""
     bore, thickness = round(bore, 6), round((outside - bore) / 2, 6)
-    remedy = "give bore_fit in place of housing_fit"
     smallest, largest = BORES[series]
     if not smallest <= bore <= largest:
-        raise Refusal(f"wall series {series} covers bores from {smallest} to {largest} mm; {remedy}")
+        raise Refusal(Message("beyond-wall-series", series=series, smallest=smallest, largest=largest))
     walls = [wall for wall in WALLS if wall.thickness == thickness and series in wall.series]
     if not walls:
         made = ", ".join(dict.fromkeys(f"{wall.thickness:g}" for wall in WALLS if series in wall.series))
-        raise Refusal(f"the wall is {thickness:.4g} mm, and series {series} has tolerances for {made} mm; {remedy}")
+        raise Refusal(Message("wall-not-in-series", wall=f"{thickness:.4g}", series=series, made=made))
     return ([wall for wall in walls if wall.from_bore <= bore] or walls[:1])[-1].series[series]
 
 

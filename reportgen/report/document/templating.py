@@ -10,6 +10,7 @@ import jinja2
 
 from reportgen import limits
 from reportgen.errors import Problem, RenderError, SpecError
+from reportgen.messages import Message
 from reportgen.report.document.built_in import BUILT_IN, built_in_environment
 from reportgen.report.document.markup import ORIGIN, MarkupError, check_attributes, read_section
 from reportgen.report.document.tree import Block, Section
@@ -28,7 +29,7 @@ def run_template(template: str, variables: Mapping[str, object], objects: list[B
         sandbox = sandbox_for(str(path.parent))
         xml = _generate(sandbox, f"./{path.name}", variables, template, files := sandbox.files)
     else:
-        raise RenderError(Problem(template, "no such template; name report, summary or a template file"))
+        raise RenderError(Problem(template, Message("no-such-template")))
 
     def located(origin: str, message: str) -> RenderError:
         file, _, line = origin.partition(":")
@@ -36,19 +37,19 @@ def run_template(template: str, variables: Mapping[str, object], objects: list[B
         return RenderError(Problem(files[int(file)], message, int(line)) if known else Problem(template, message))
 
     if "<!DOCTYPE" in xml:
-        raise located("", "a template may not declare a DOCTYPE; remove it")
+        raise located("", Message("template-doctype"))
     try:
         root = ElementTree.fromstring(xml.strip())
         if template not in BUILT_IN:
             check_attributes(root)
         return read_section(root, objects)
     except ElementTree.ParseError as error:
-        message = f"not well-formed XML ({expat.ErrorString(error.code)}); close every element, and write & as &amp;"
+        message = Message("template-not-xml", cause=expat.ErrorString(error.code))
         raise located(_open_at_fault(xml.strip()), message) from None
     except MarkupError as error:
         raise located(error.origin, str(error)) from None
     except RecursionError:
-        raise located("", "its elements are nested too deeply; flatten them") from None
+        raise located("", Message("template-too-deep")) from None
 
 
 def _open_at_fault(xml: str) -> str:
@@ -71,7 +72,7 @@ def _generate(
             parts.append(part)
             size += len(part)
             if size > limits.TEMPLATE_OUTPUT_CHARACTERS:
-                raise RenderError(Problem(template, "produces more text than the limit allows; check its loops"))
+                raise RenderError(Problem(template, Message("template-too-long")))
     except jinja2.TemplateSyntaxError as error:
         raise RenderError(Problem(error.filename or template, str(error.message), error.lineno)) from None
     except SpecError as error:
@@ -83,6 +84,6 @@ def _generate(
 
         frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in files]
         where = (frames[-1].filename, frames[-1].lineno) if frames else (template, None)
-        message = str(error) if isinstance(error, jinja2.TemplateError) else f"{type(error).__name__}: {error}"
+        message: str = str(error) if isinstance(error, jinja2.TemplateError) else f"{type(error).__name__}: {error}"
         raise RenderError(Problem(where[0], message, where[1])) from None
     return "".join(parts)
