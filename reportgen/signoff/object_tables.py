@@ -34,6 +34,8 @@ def read_table(data: bytes, start: int) -> tuple[Table, int]:
     rows, position = [], expect(TABLE_START, data, start).end()
     while part := _PART.match(data, position):
         position = part.end()
+        if int(part[1]) and not int(part[2]):
+            raise Ambiguous(part.start())
         for number in range(int(part[1]), int(part[1]) + int(part[2])):
             row = expect(_ROW, data, position)
             rows.append(Row(number, IN_FILE if row[3] == b"n" else FREE, int(row[1]), int(row[2])))
@@ -50,7 +52,7 @@ def table_in(stream: Stream, position: int) -> Table:
     if not _are_counts(index) or len(index) % 2 or type(entries["/Length"]) is not int:
         raise Ambiguous(position)
     lines = list(_lines(stream, sum(widths), position))
-    if len(lines) != sum(index[1::2]):
+    if len(lines) != sum(index[1::2]) or 0 in index[1::2]:
         raise Ambiguous(position)
     numbers = (n for first, count in zip(index[::2], index[1::2], strict=True) for n in range(first, first + count))
     second, third = widths[0], widths[0] + widths[1]

@@ -1,7 +1,8 @@
 """Whether the bytes that another program wrote, as an update or as the whole file, can be read in only one way.
 
 They are read from the first to the last, and may hold nothing but objects, their table and its end. A viewer that
-follows the table, one that distrusts it and searches the bytes, and pyHanko must all find the same objects.
+follows the table, one that distrusts it and searches the bytes, and pyHanko must all find the same objects. Nor may
+they give a viewer cause to distrust the table: a search would also find what an attached file or a picture holds.
 """
 
 import re
@@ -26,7 +27,9 @@ _HEADER = re.compile(rb"%PDF-[12]\.\d *[\r\n]")
 _SPACES = re.compile(SPACE + rb"*+")
 # Programs leave their name in a comment between the objects.
 _BETWEEN = re.compile(rb"(?:%b|%%(?![^\r\n]*(?:obj|xref|trailer|stream|EOF|PDF-\d))[ -~\x80-\xff]*+[\r\n])*+" % SPACE)
-_END = re.compile(rb"startxref%b++(\d{1,10})%b++%%%%EOF" % (SPACE, SPACE))
+# Viewers look for the table's position only in the last kilobyte, and read only a few bytes after the word.
+_END = re.compile(rb"startxref%b{1,4}(\d{1,10})%b{1,16}%%%%EOF" % (SPACE, SPACE))
+_MOST_AFTER_THE_END = 100  # bytes
 # What a search would take for an object, a trailer or a stream's end, even inside a string or a stream.
 _GAP = rb"(?:[\s\0\x80\xff]|%[^\r\n]*+)"
 _NUMBER = rb"[-+.\d]"  # viewers also take +3, 3.0 and 0003 for an object's number
@@ -34,6 +37,7 @@ _LOOKALIKE = re.compile(
     rb"(?<!%b)%b++%b++%b++%b*+obj(?![A-Za-z])|trailer%b*+<<|endstream" % (_NUMBER, _NUMBER, _GAP, _NUMBER, _GAP, _GAP)
 )
 _SPARE_NUMBERS = 100_000  # viewers refuse a table that claims room for millions of objects
+_LAST_GENERATION = 65536  # one more than PDF allows, as some programs write it
 
 
 def check_update(data: bytes, start: int, end: int, old: Revision, new: Revision) -> None:
@@ -88,6 +92,8 @@ class _Written:
                 self.ends.append(int(found[1]))
                 position = found.end()
                 if self._skipped(position) >= end:
+                    if end - position > _MOST_AFTER_THE_END:
+                        raise Ambiguous(position)
                     return
             elif TABLE_START.match(data, position):
                 table, position = read_table(data, position)
@@ -153,7 +159,8 @@ class _Written:
             == len(listed) + len(self.packed)
             and sorted(row for row in rows if row.kind == PACKED) == sorted(self.packed)
             and type(size) is int
-            and needed <= size <= needed + _SPARE_NUMBERS
+            and needed <= size <= earlier_size + len(rows) + _SPARE_NUMBERS
+            and all(row.place <= size and row.detail <= _LAST_GENERATION for row in rows if row.kind == FREE)
             and self._skipped(self.ends[-1]) == head.position
             and all(head.trailer.get(key) == self._revision.trailer.get(key) for key in ("/Root", "/Info"))
         ):

@@ -119,6 +119,25 @@ def test_a_packed_object_must_be_listed(update, unlisted):
     assert any(AMBIGUOUS in each for each in verified(status=int(unlisted))["failures"]) is unlisted
 
 
+@pytest.mark.parametrize("word", [b"startxref", b"\n%%EOF"])
+def test_the_tables_position_must_stand_where_viewers_look_for_it(update, word):
+    update.end_with_a_table((update.free, update.add(update.free)))
+    head, _, tail = PDF.read_bytes().rpartition(word)
+    write(PDF, head + (word + b" " * 5000 if word == b"startxref" else b" " * 5000 + word) + tail)
+    assert AMBIGUOUS in failure()
+
+
+def test_a_free_row_that_leads_far_out_of_the_table(update):
+    update.end_with_a_stream((0, 0, 2**31))
+    assert AMBIGUOUS in failure()
+
+
+def test_an_object_number_that_viewers_have_no_room_for(update):
+    update.trailer = re.sub(rb"/Size \d+", b"/Size 9000001", update.trailer)
+    update.end_with_a_table((9_000_000, update.add(9_000_000)))
+    assert AMBIGUOUS in failure()
+
+
 def shown(pdf, boxes):
     needs_program("pdftoppm")
     return [[each.tobytes() for each in outside_the_boxes(pdf, boxes, viewer)] for viewer in ("poppler", "pdfium")]
@@ -199,6 +218,7 @@ def test_only_a_plain_comment_may_stand_between_the_objects(update, between, sta
         (rb"/Contents (\d+) 0 R", b"/Contents \\1\v0 R"),
         (rb"/Type /StructElem", b"/Type <%>\n>      "),
         (rb"%%EOF\n$", b"%%EOF\n1 0 obj\n<<>>\nendobj\n"),
+        pytest.param(rb"%%EOF\n$", b"%%EOF" + b" " * 5000, id="far from its end"),
     ],
 )
 def test_a_report_that_is_saved_anew_must_be_as_clear(old, new):
