@@ -53,7 +53,7 @@ class Folder:
     def holds(self, path: str | Path) -> bool:
         """Also once every link is followed."""
         try:
-            return Path(os.path.realpath(path)).is_relative_to(self.root)
+            return "\0" not in str(path) and Path(os.path.realpath(path)).is_relative_to(self.root)
         except (OSError, ValueError):
             return False
 

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 from links import symbolic_link
-from support import cli, write
+from support import cli, needs, write
 from visitor import BUSH, NEW_BUSH, ORIGIN, PORT, TOKEN, Client, served, serving
 
 from reportgen.web.guards import FORM_BYTES, REPORT_BYTES
@@ -180,11 +180,13 @@ def test_the_server_listens_on_loopback_with_a_new_token_and_a_size_limit():
     with serving() as (first, process), serving() as (second, _):
         address = urlsplit(first)
         assert len(address.query) > 32 and address.query != urlsplit(second).query
-        sockets = psutil.Process(process.pid).net_connections()
-        assert [each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN] == ["127.0.0.1"]
         connection = http.client.HTTPConnection(address.netloc, timeout=30)
         connection.request("POST", f"/verify?{address.query}", headers={"Content-Length": str(REPORT_BYTES + 1)})
         assert connection.getresponse().status == 413
+        started = psutil.Process(process.pid)  # on Windows, a virtual environment's Python only starts the real one
+        sockets = [each for one in (started, *started.children()) for each in one.net_connections()]
+        needs(sockets, "a system that lists a process's sockets")
+        assert [each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN] == ["127.0.0.1"]
 
 
 def test_a_taken_port_and_a_missing_folder_are_named():
