@@ -48,19 +48,19 @@ def method_of(report: ReportFile) -> int:
 def changed_files(report: ReportFile) -> Iterator[str]:
     listed = report.results()["sha256"]["files"]
     for name in sorted(report.files.keys() - listed.keys() - {report.results_name}):
-        yield f"the embedded file {name!r} was added after the report was built"
+        yield Message("embedded-added", name=name)
     for name, digest in listed.items():
         if name not in report.files or sha256(report.files[name]) != digest:
-            yield f"the embedded file {name!r} was changed, swapped or removed"
+            yield Message("embedded-changed", name=name)
 
 
 def discrepancies(report: ReportFile) -> Iterator[str]:
     results = report.results()
     yield from changed_files(report)
     if report.pages_sha256() != results["sha256"]["pages"]:
-        yield "the pages are not those that the embedded results were written for"
+        yield Message("other-pages")
     if not results["reports"]:
-        yield "it embeds no results"
+        yield Message("no-embedded-results")
     yield from unfounded_results(report)
 
 
@@ -70,7 +70,7 @@ def unfounded_results(report: ReportFile) -> Iterator[str]:
         for spec, stored in embedded_specs(report):
             fresh = to_json(assess_without(spec, later_than(method)))
             for difference in (*_differences(stored, fresh), *_other_reservations(stored, fresh, method)):
-                yield f"the results for {spec.part.name!r} do not follow from its spec: {difference}"
+                yield Message("results-do-not-follow", name=spec.part.name, difference=difference)
     except SpecError as error:
         yield f"the embedded spec cannot be recalculated: {error.problems[0]}"
 

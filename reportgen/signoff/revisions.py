@@ -58,14 +58,14 @@ class History:
         data, last = self.report.data, self.report.latest
         appended = len(data) > self.end(last.index)
         if _AS_WRITTEN in data[:100] and (not self.as_built or (appended and not signed)):
-            yield self.first, "the file was changed after it was built"
+            yield self.first, Message("changed-after-building")
         elif not self.as_built:
             try:
                 check_whole(data, self._last_byte(self.first), self.revisions[0], self.report.file_streams)
             except Ambiguous as unclear:
                 yield self.first, Message("unclear-file", position=unclear.position)
         if self.report.reader.xrefs.hybrid_xrefs_present:
-            yield self.first, "the file was changed: it has two tables of its objects, and viewers may read either"
+            yield self.first, Message("two-object-tables")
         if len(self.revisions) > 1:
             fixed, changeable = self._fixed(), self._changeable()
             for old, new in pairwise(self.revisions):
@@ -74,7 +74,7 @@ class History:
         if not signed and len(self.revisions) > 1:
             yield last.index, "the file was changed after it was built"
         elif signed and (appended or (last.index not in signed and "/DSS" not in last.catalog)):
-            yield last.index + appended, "something was appended after the last signature"
+            yield last.index + appended, Message("appended-after-signing")
         for position in sorted(last.unclear)[:1]:
             if position < self.end(self.first):  # a later one is the fault of its update
                 yield self.first, Message("unclear-file", position=position)
@@ -125,14 +125,14 @@ class History:
                 or number in containers
                 or (number not in changeable and self.revisions[0].in_force(number))
             ):
-                yield f"an update changed the report's content: object {number} was replaced"
+                yield Message("update-content", number=number)
                 return
         if in_catalog:
-            yield f"an update changed the document's {in_catalog}"
+            yield Message("update-catalog", in_catalog=in_catalog)
         if not comparison.same(*(each.get(each.catalog, "/Perms") for each in (old, new))) and _signers(
             old
         ) == _signers(new):
-            yield "an update changed the document's permissions"  # only a signer may certify it
+            yield Message("update-permissions")  # only a signer may certify it
         before, after = description(self.report, old), description(self.report, new)
         if key := comparison.difference(before, after):
             yield f"an update changed the document's {key.rpartition('}')[2].lower()}"
@@ -148,10 +148,10 @@ class History:
                 continue
             was, now = (self._as_a_viewer_takes(revision.get(reference)) for revision in (old, new))
             if key := comparison.difference(was, now, {"/Annots"}):
-                yield f"an update changed page {number}: its {key}"
+                yield Message("update-page", number=number, key=key)
             before, after = (revision.get(reference, "/Annots") or [] for revision in (old, new))
             if any(note not in after for note in before) or any(note not in before + fields for note in after):
-                yield f"an update changed the annotations of page {number}"
+                yield Message("update-annotations", number=number)
 
     def _as_a_viewer_takes(self, page: Entries) -> Entries:
         """A program that writes a page again may spell out its crop box, which is the whole paper by default."""
@@ -164,11 +164,11 @@ def _changed_fields(comparison: Comparison, fields: list[Field], changed: set[in
     for before in form_fields(comparison.old):
         after = now.get(before.reference)
         if after is None:
-            yield f"an update removed the field {before.name!r}"
+            yield Message("update-field-removed", name=before.name)
         elif before.signature is None and after.signature is not None:
             differs = comparison.difference(before.entries, after.entries, SET_BY_SIGNING)
             if differs or new.reach(after.entries, SET_BY_SIGNING) & changed - comparison.numbered:
-                yield f"an update moved or changed the field {before.name!r} while signing it"
+                yield Message("update-field-moved", name=before.name)
         elif new.reach(after.reference) & changed - comparison.numbered:
             what = "the signature or stamp in" if before.signature and before.name in ROLES else "the field"
             yield f"an update changed {what} {before.name!r}"

@@ -6,6 +6,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 from reportgen.engine.rating import Rating, worst
+from reportgen.messages import Message
 from reportgen.report.document.tree import ROLES
 from reportgen.signoff.appearance import appearance_faults, records_layout
 from reportgen.signoff.certificates import same_person
@@ -129,26 +130,26 @@ def verify(
 def _broken_signatures(report: ReportFile, signatures: Sequence[Signature], judged: Sequence[str]) -> Iterator[str]:
     for signature in signatures:
         if not signature.intact:
-            yield f"the signature {signature.role!r} is not intact: the file was changed after it was made"
+            yield Message("signature-not-intact", role=signature.role)
     for field in form_fields(report.latest):
         if field.signature is not None and field.name not in judged:
-            yield f"the field {field.name!r} was changed, or holds a kind of signature that cannot be checked"
+            yield Message("signature-field-changed", name=field.name)
 
 
 def _broken_rules(signatures: Sequence[Signature], overall: str) -> Iterator[str]:
     """Another PDF program enforces none of these."""
     by_role = {signature.role: signature for signature in signatures if not signature.is_timestamp}
     for role in by_role.keys() - set(ROLES):
-        yield f"the signature {role!r} is not in a field of the sign-off table"
+        yield Message("signature-outside-table", role=role)
     order = [role for role in by_role if role in ROLES]
     if order != list(ROLES[: len(order)]):
         yield f"it was signed as {', then '.join(order)}, but the order is {', '.join(ROLES)}"
     if {"prepared", "checked"} <= by_role.keys() and same_person(
         by_role["prepared"].certificate, by_role["checked"].certificate
     ):
-        yield "the checker is the preparer"
+        yield Message("checker-prepared-it")
     if "approved" in by_role and needs_reason(overall) and not by_role["approved"].reason:
-        yield f"it was approved with no reason recorded, although its overall rating is {overall}"
+        yield Message("approved-without-reason", overall=overall)
 
 
 def _lack_of_trust(signatures: Sequence[Signature], trust: Trust, require: str | None) -> Iterator[str]:
@@ -166,19 +167,19 @@ def _lack_of_trust(signatures: Sequence[Signature], trust: Trust, require: str |
 def _unproven(signatures: Sequence[Signature], trust: Trust) -> Iterator[str]:
     people = [signature for signature in signatures if not signature.is_timestamp]
     if not people:
-        yield "The file is unsigned: nothing protects it from deliberate change."
+        yield Message("unproven-unsigned")
     elif not trust.roots:
-        yield "Who signed: anyone can put any name in a certificate. Name your authority's certificate with --trust."
+        yield Message("unproven-signer")
     yield from _unproven_times(signatures, trust)
     if not people:
         return
     if all(signature.role != ROLES[-1] for signature in people):
-        yield "That no later signature was cut off. Use --require to insist on one."
+        yield Message("unproven-last")
     if unchecked := dict.fromkeys(name for each in signatures for name in each.unchecked):
         names = ", ".join(map(repr, unchecked))
         yield f"That no certificate was revoked: no revocation list covers {names}. Give a current one with --crl."
     elif not trust.roots:
-        yield "That no certificate was revoked, which is not checked without --trust."
+        yield Message("unproven-revocation")
     for signature in people:
         for revocation in signature.revoked_later:
             yield f"That the key of {signature.signer!r} was still safe when it signed: {revocation}, which is later."
@@ -186,7 +187,7 @@ def _unproven(signatures: Sequence[Signature], trust: Trust) -> Iterator[str]:
 
 def _unproven_times(signatures: Sequence[Signature], trust: Trust) -> Iterator[str]:
     if not all(signature.timestamped for signature in signatures):
-        yield "When: a time without a trusted timestamp is the signer's own clock."
+        yield Message("unproven-time")
     for signature in signatures:
         if signature.timestamp_distrust and (trust.roots or trust.timestamp_roots):
             yield f"When: {signature.timestamp_distrust}. Name a timestamp authority's root with --trust-timestamps."

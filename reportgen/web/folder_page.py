@@ -15,6 +15,7 @@ from reportgen.web.guards import REPORT_BYTES
 from reportgen.web.machine_page import machines
 from reportgen.web.overview import PATIENCE, Unfinished
 from reportgen.web.table import table
+from reportgen.web.words import wording
 from reportgen.web.workbench import language, workbench
 
 routes = Blueprint("folder", __name__)
@@ -94,6 +95,7 @@ def verify() -> str:
     request.max_content_length = REPORT_BYTES
     name = PurePath(request.args.get("name", "report.pdf")).name
     try:
-        return render_template("verified.html", state=verification.verify(ReportFile(name, request.get_data())))
+        state = verification.verify(ReportFile(name, request.get_data()))
+        return render_template("verified.html", state=state, phrases=wording(language()).phrases)
     except ReportgenError as error:
         return render_template("verified.html", name=name, problems=error.problems)

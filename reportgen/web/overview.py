@@ -141,7 +141,8 @@ class Overview:
         return [key for key, (reads, _) in self._known.items() if spellings & reads.keys()]
 
     def _try(self, file: Path, data: bytes) -> Iterator[Unfinished]:
-        known, readers, parts = self._known, set(self._readers_of(file)), []
+        known, readers = self._known, set(self._readers_of(file))
+        parts: list[Listed] = []
         with on_trial(file, data):
             jobs, warnings = self.folder.plan()
         for key, job in _numbered(jobs):

@@ -112,7 +112,7 @@ def test_a_summary_that_was_added_to_is_not_overwritten_and_none_holds_an_absolu
 def test_a_missing_picture_is_no_success_and_leaves_no_older_dossier_on_offer():
     client, _ = Client(), served()
     link = re.search(r'href="(.*?)"', client.dossier())[1]
-    served(content=BUSH + "report: {figures: [lost.png]}")
+    served(content=BUSH + "report: {figures: [{image: lost.png, caption: Forces}]}")
     assert client.ask(link).status_code == 410
     built = client.dossier()
     assert "lost.png" in built and "Finished" not in built and client.ask(link).status_code == 410
@@ -137,4 +137,6 @@ def test_a_report_is_verified_and_a_changed_one_is_not():
 
     assert verified(data).startswith("VERIFIES bush.pdf") and SIGNERS["prepared"] in verified(data)
     assert verified(data + b"% more\n1 0 obj\n").startswith("DOES NOT VERIFY")
+    german = Client().ask("/verify", "POST", {"language": "de"}, data=data + b"% more\n1 0 obj\n").text
+    assert "angehängt" in german and "Wer signiert hat" in german and "--" not in text_of(german)
     assert verified(b"text").startswith("DOES NOT VERIFY")

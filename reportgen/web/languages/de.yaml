@@ -37,6 +37,11 @@ verify:
   broken: NICHT UNVERSEHRT
   missing: noch nicht signiert
   unproven: "Nicht nachgewiesen:"
+  refused: „{part}“ war mit {old} bewertet; heute werden seine Eingaben abgelehnt.
+  other: „{part}“ war mit {old} bewertet; das heutige Verfahren ergibt {new}.
+  same: „{part}“ ist auch heute mit {old} bewertet, aber mit anderen Zahlen oder einem Vorbehalt.
+  correction: "Korrektur {id}:"
+  reservation: "Vorbehalt:"
 part:
   save: Speichern
   preview: PDF ansehen
@@ -250,6 +255,7 @@ problem:
   list.same-part: hat Position und Namen der Zeile {row} und wird als weiteres Teil bewertet; sind die Zeilen seine Lastfälle, ordnen Sie auf der Seite der Liste die Spalte mit deren Namen zu
   advice.see-reference: leeren Sie das Feld und tragen Sie den Wert an der richtigen Stelle ein
   library-has-family: Geben Sie {family} ein, um die vorhandenen Sorten zu sehen; deren Grenzwerte gelten für keine andere
+  unproven-revocation: Dass kein Zertifikat gesperrt wurde; diese Seite prüft das nicht.
 list:
   title: Teilelisten
   drop: Ziehen Sie eine Liste (CSV oder Arbeitsmappe) hierher oder wählen Sie eine aus.

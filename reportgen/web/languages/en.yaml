@@ -37,6 +37,11 @@ verify:
   broken: NOT INTACT
   missing: not signed yet
   unproven: "Not proven:"
+  refused: "“{part}” was rated {old}, but its spec is refused today."
+  other: "“{part}” was rated {old}, but today's method rates it {new}."
+  same: "“{part}” is still rated {old} today, but with other figures or a reservation."
+  correction: "Correction {id}:"
+  reservation: "Reservation:"
 part:
   save: Save
   preview: Preview PDF
@@ -250,6 +255,7 @@ problem:
   list.same-part: has the position and name of row {row}, and is rated as another part; if the rows are its load cases, choose the column that names them on the list's page
   advice.see-reference: clear it, and put its value into the field where it belongs
   library-has-family: Type {family} to see its grades, whose limits do not hold for another
+  unproven-revocation: That no certificate was revoked, which this page does not check.
 list:
   title: Parts lists
   drop: Drop a list here (CSV or workbook), or choose one.

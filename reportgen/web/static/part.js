@@ -87,6 +87,7 @@ async function act(action, texts) {
   typedMeanwhile.clear();
   byId("notice").textContent = byId("failure").textContent = "";
   if (!["save", "preview", "download"].includes(action)) withdraw(page.dataset.working);
+  const slow = setTimeout(() => (byId("waiting").hidden = false), 400);
   try {
     const answer = await (await post(location.href, action, texts)).json();
     if (answer.go) return location.assign(answer.go);
@@ -101,6 +102,9 @@ async function act(action, texts) {
     if (action.startsWith("remove:")) byId(action.slice(7).split("[")[0])?.focus();
   } catch (error) {
     fail(error);
+  } finally {
+    clearTimeout(slow);
+    byId("waiting").hidden = true;
   }
 }
 
@@ -119,7 +123,7 @@ function changed() {
 async function offer(offers) {
   const list = offers.lastElementChild;
   const mine = (offers.asked = Symbol());
-  list.replaceChildren(page.dataset.working);
+  list.replaceChildren(page.dataset.working, document.createElement("progress"));
   await new Promise((resume) => setTimeout(resume, 250)); // the verdict comes first while someone is typing
   if (!offers.open || mine !== offers.asked) return;
   try {
