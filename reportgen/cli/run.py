@@ -178,7 +178,7 @@ def _run(request: Request) -> Run:
             state.add(outcome)
             bar.update(1)
     if request.output:
-        state.complain([], list(leftovers(request.paths, jobs, request.output, state.projects)))
+        state.complain([], list(leftovers(request.paths, jobs, settings, request.output, state.projects)))
     if request.largest and not state.problems:
         from reportgen.review.largest import largest
 

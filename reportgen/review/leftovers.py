@@ -2,17 +2,23 @@
 
 import os
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cache, partial
 from pathlib import Path, PurePath
 
-from reportgen.batch.jobs import Job
+from reportgen.batch.jobs import Job, Settings, read_job
+from reportgen.batch.planning import Planner
 from reportgen.errors import Problem, ReportgenError
 from reportgen.files import identity
 from reportgen.messages import Message
 
 
-def leftovers(paths: Sequence[Path], jobs: Sequence[Job], output: Path, projects: set[str]) -> Iterator[Problem]:
+def leftovers(
+    paths: Sequence[Path], jobs: Sequence[Job], settings: Settings, output: Path, projects: set[str]
+) -> Iterator[Problem]:
     """A report holds only its source's file name. So it came from a source if it has that name and lies where the
-    source's reports go, and from a file that has left a folder if it is also of one of the run's `projects`.
+    source's reports go, and from a file that has left a folder if it is also of one of the run's `projects`,
+    unless a neighbouring folder of that project has the file.
     """
     homes = {(os.path.normpath(job.home), PurePath(job.source).name): job for job in jobs if job.home}
     folders = [path for path in paths if os.path.isdir(path)]  # noqa: PTH112 (it never raises)
@@ -21,6 +27,8 @@ def leftovers(paths: Sequence[Path], jobs: Sequence[Job], output: Path, projects
     if not (others := sorted(pdf for pdf in found if str(pdf) not in targets)):
         return
     written = set(map(identity, targets))  # on some disks, a name that differs in case is the same file
+    neighbours = cache(partial(_neighbours, folders, jobs))
+    project_of = cache(partial(_project_of, settings=settings))
     for pdf in others:
         if identity(pdf) in written or not (stored := _only_part(pdf)):
             continue
@@ -32,8 +40,34 @@ def leftovers(paths: Sequence[Path], jobs: Sequence[Job], output: Path, projects
                 yield Problem(str(pdf), Message("leftover-part", **details))
         elif folders and project in projects:
             places = [Path(os.path.relpath(home, output)).parent / source for home in _homes_of(pdf, source)]
-            if places and not any((folder / place).exists() for folder in folders for place in places):
+            if not places or any((folder / place).exists() for folder in folders for place in places):
+                continue
+            if all(project_of(folder / place) != project for folder in neighbours() for place in places):
                 yield Problem(str(pdf), Message("leftover-file", **details))
+
+
+def _neighbours(folders: Sequence[Path], jobs: Sequence[Job]) -> list[Path]:
+    """The folders beside those that were built, as arm/ beside frame/, or arm/specs/ beside frame/specs/.
+
+    One that has any of the run's files too is a copy or an earlier revision, and does not count.
+    """
+    found: list[Path] = []
+    for folder in folders:
+        own = {Path(job.source).relative_to(folder) for job in jobs if folder in Path(job.source).parents}
+        whole = folder.resolve()
+        with suppress(OSError):
+            cousins = [each / whole.name for each in whole.parent.parent.iterdir()]
+            for other in filter(os.path.isdir, (whole.parent, *whole.parent.iterdir(), *cousins)):
+                if not any(os.path.lexists(other / file) for file in own):
+                    found.append(other)
+    return found
+
+
+def _project_of(file: Path, settings: Settings) -> str | None:
+    for job in Planner(None).plan([file]) if os.path.isfile(file) else ():  # noqa: PTH113 (it never raises)
+        with suppress(ReportgenError):
+            return None if job.problems else read_job(job, settings).project.name
+    return None
 
 
 def _under(homes: set[str]) -> Iterator[Path]:

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from support import SLEEVE, but, cli_json, spec_text, write
 
 
@@ -43,3 +44,20 @@ def test_a_row_with_an_error_still_has_its_part():
     named(listing("Idler", "Crank"))
     write("in/list.csv", "name,load [N]\nIdler,2000\nCrank,much\n")
     assert named("in", status=2) == []
+
+
+@pytest.mark.parametrize(("arm", "frame"), [("m/arm", "m/frame"), ("m/arm/specs", "m/frame/specs")])
+def test_two_folders_of_one_project_share_an_output(arm, frame):
+    write(f"{arm}/a.yaml", spec_text())
+    write(f"{frame}/b.yaml", spec_text())
+    assert named(arm) == named(frame) == named(arm) == []
+    write(f"{arm}/a.yaml", spec_text(project="Another machine"))
+    assert named(frame) == ["output/a.pdf"]
+
+
+def test_a_copy_of_the_folder_hides_no_report():
+    for file in ("in/a.yaml", "in/b.yaml", "backup/a.yaml", "backup/b.yaml"):
+        write(file, spec_text())
+    named("in")
+    Path("in/b.yaml").unlink()
+    assert named("in") == ["output/b.pdf"]
