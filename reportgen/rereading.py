@@ -1,10 +1,12 @@
 """Reads the spec inside a stored report again, as today's reader and today's library see it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from os.path import normpath
 from pathlib import Path, PurePath
+from typing import Any
 
 from reportgen.engine.calculation import Calculation
 from reportgen.errors import Refusal, SpecError
@@ -27,39 +29,39 @@ from reportgen.spec.text.quantity import Quantity, read_quantity
 from reportgen.spec.text.values import path_beside
 
 _LIBRARY = "the company's library"
+_SETTLED_BY_OTHER_ROWS = "list-limit-or-duty"
 
 
-def reread_whole(stored: Spec, original: Original, bases: Sequence[bytes], library: bytes | None) -> Spec | None:
+def reread_whole(stored: Spec, names: Mapping[str, Any], embedded: Mapping[str, bytes]) -> Spec | None:
     """From the files that the report embeds, just as `build` read them. Raises SpecError where they are refused today.
 
-    None where they do not tell all: the spec names a file that is not among them, or a value was set for the run.
+    `names` is the part's entry under `specs` in the results. None where the spec names a file that is not among them.
     """
-    if any(variable.in_place_of for variable in stored.variables.values()) or any(
-        case.history for case in stored.cases
-    ):
-        return None
-    files = {} if library is None else {_LIBRARY: library}
-    named = _LIBRARY if files else None
+    original = Original(names["original"], embedded[names["original"]])
+    bases = [embedded[name] for name in names["extends"]]
+    samples = {case.history.embedded_name for case in stored.cases if case.history}
+    files = {normpath(path): embedded[name] for path, name in names["paths"].items() if name in samples}
+    named = _LIBRARY if "library" in names else None
+    files |= {_LIBRARY: embedded[names["library"]]} if named else {}
     known = catalogue()._replace(library=lambda _: load_library(named), stock=lambda _: load_stock(named))
-
-    def read(document: Document, base: str | None) -> Spec:
-        language = stored.report.language  # it may have been an option of the run, so it counts as one
-        return read_spec(document, original, known, base, language=language)
-
+    tried = {
+        name: each.quantity.typed if each.quantity else each.formula
+        for name, each in stored.variables.items()
+        if each.in_place_of
+    }
     with in_place_of_the_disk(files), recording_reads() as wanted:
         try:
+            base = None
             if PurePath(original.name).suffix == ".csv":
                 files |= _under_their_paths(DEFAULT_BASE, bases)
                 base = DEFAULT_BASE if bases else None
-                today = read(read_list(original.data, original.name, base)[0][0].document(), base)
+                document = read_list(original.data, original.name, base)[0][0].document()
+                document.doubts = [each for each in document.doubts if each.code != _SETTLED_BY_OTHER_ROWS]
             else:
-                possible = []
-                for document in _as_written(stored, original):
-                    files |= _under_their_paths(_extended_by(document), bases)
-                    possible.append(read(document, None))
-                if len(possible) != 1:
-                    return None
-                today = possible[0]
+                document = read_document(original.data, original.name)
+                files |= _under_their_paths(_extended_by(document), bases)
+            # The language may have been an option of the run, so it counts as one.
+            today = read_spec(document, original, known, base, language=stored.report.language, tried=tried)
         except SpecError:
             if wanted.keys() <= set(map(Path, files)):
                 raise

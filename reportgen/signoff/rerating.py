@@ -79,14 +79,14 @@ def reratings(report: ReportFile) -> list[Rerating]:
 
 
 def _as_read_today(spec: Spec, names: Mapping[str, Any], files: Mapping[str, bytes], method: int) -> Spec:
-    original = Original(names["original"], files[names["original"]])
-    # Other rows may have told how to read a row. Alone, it is worth reading again only once the reader has changed.
-    if "extends" in names and (method < METHOD or not original.name.endswith(".csv")):
-        library = files[names["library"]] if "library" in names else None
-        if today := reread_whole(spec, original, [files[name] for name in names["extends"]], library):
+    try:
+        if "extends" in names and (today := reread_whole(spec, names, files)):
             return today
+    except SpecError:  # today's method has read this row, so it is refused only for lack of the rest of its list
+        if method < METHOD or not names["original"].endswith(".csv"):
+            raise
     with embedded_files(files):
-        return reread(spec, original, accounted=method > FIRST_METHOD)
+        return reread(spec, Original(names["original"], files[names["original"]]), accounted=method > FIRST_METHOD)
 
 
 def _rerate(

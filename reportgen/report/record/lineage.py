@@ -1,7 +1,7 @@
 """The files that a report's specs extend and their library entries, and where each lay as seen from its spec."""
 
 from collections.abc import Callable, Mapping, Sequence
-from pathlib import PurePath
+from pathlib import PurePath, PurePosixPath
 from typing import Any
 
 from reportgen.files import safe_name
@@ -32,8 +32,13 @@ class Lineage:
         if library:
             record["library"] = self._name(library.source, self._libraries[library.source], "Its library entries")
             paths[places.of(library.source, library.named_in)] = record["library"]
-        if logs := {case.history.file: None for case in spec.cases if case.history}:
-            record["histories"] = list(logs)  # of these, only the samples in use are embedded
+        for history in filter(None, (case.history for case in spec.cases)):
+            if history.path and (place := places.of(history.path, history.named_in)):
+                paths[PurePosixPath(place).with_name(PurePath(history.stand_in).name).as_posix()] = (
+                    history.embedded_name
+                )
+            elif history.file not in record.setdefault("histories", []):  # these have no place beside the spec
+                record["histories"].append(history.file)
         for named in (*spec.report.figures, *spec.report.attachments):
             if named.path in self._enclosed:
                 paths.setdefault(places.of(named.path, named.place.source), self._enclosed[named.path])

@@ -3,6 +3,7 @@
 import csv
 import hashlib
 import io
+import json
 import threading
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
@@ -46,6 +47,13 @@ class Request(NamedTuple):
     motion: str = ""  # as the spec names it
     swings_below: float = 0.0  # a shorter move is a swing or a stroke
 
+    def stand_in_for(self, path: str) -> str:
+        """Where `extract` puts the samples that were taken from a file. They answer this request and no other."""
+        span = [f"{each.value:.12g}" if each else None for each in (self.start, self.end)]
+        asked = json.dumps([PurePath(path).name, sorted(self.columns), sorted(self.units), span, self.header_line])
+        key = hashlib.sha256(f"{asked}{self.decimal}".encode()).hexdigest()[:12]
+        return str(PurePath(path).parent / f"_{safe_name(PurePath(path).stem, 'run', 60)}-{key}.samples.csv")
+
 
 @dataclass(frozen=True, eq=False)
 class History:
@@ -55,6 +63,9 @@ class History:
     scales: Mapping[str, Scale]  # by the column's name
     columns: Mapping[str, Array] = field(repr=False)  # in the file's units
     samples: Samples = field(repr=False)
+    stand_in: str = ""  # the path at which its samples would serve in place of the file
+    named_in: str = ""  # the spec or base that names the file
+    path: str = ""  # as that names it
 
     def __str__(self) -> str:
         return self.file

@@ -117,7 +117,9 @@ class ListRow(NamedTuple):
         """All that this part was read from: a report does not carry the other parts of the list."""
         text, headers = io.StringIO(), [column.header for column in self.header.columns]
         own = [[*map(self._replace(row=row)._text, range(len(row.cells)))] for row in self.cases or [self.row]]
-        csv.writer(text).writerows([*self.header.surroundings.rows, headers, *own])
+        above = self.header.surroundings.rows
+        gap: list[list[str]] = [[]] if above else []  # a row right above a header would be read as its upper half
+        csv.writer(text).writerows([*above, *gap, headers, *own])
         name = safe_name(Path(self.header.source).stem)
         return Original(f"{name}-row-{self.number}.csv", text.getvalue().encode())
 
