@@ -8,6 +8,7 @@ from typing import NamedTuple
 from reportgen.report.views.workings import authors_field_name
 from reportgen.report.views.histories import peak_remark
 from reportgen.report.wording import Wording
+from reportgen.spec.formulas.model import AUTHORS
 from reportgen.spec.model import Spec
 
 _FIELD = re.compile(r"(?:inputs|material)\.(?:cases\[(?P<case>\d+)\]\.)?(?P<key>\w+)")
@@ -26,7 +27,7 @@ def field_name(field: str, spec: Spec, words: Wording) -> str:
     """A field such as inputs.cases[2].load in the report's words."""
     if name := words.phrases.get(f"field.{field}"):
         return name
-    if field.startswith(("variables.", "checks[")):
+    if field.startswith(("variables.", "checks[", AUTHORS)):
         return authors_field_name(field, words)
     if field.startswith("report.sources."):
         return words.text("account.source_name", name=field_name(f"inputs.{field.rpartition('.')[2]}", spec, words))

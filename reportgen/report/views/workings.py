@@ -14,6 +14,7 @@ from reportgen.report.document.tree import Block
 from reportgen.report.views.digits import is_converted
 from reportgen.report.views.printing import Printable, lines, phrase, symbol
 from reportgen.report.wording import NO_BREAK, Wording
+from reportgen.spec.formulas.model import AUTHORS
 from reportgen.spec.model import Spec
 
 
@@ -97,6 +98,8 @@ def authors_field_name(field: str, words: Wording) -> str:
     if field.startswith("variables."):
         _, name, *keys = field.split(".")
         subject, key = words.text("workings.variable_name", name=name), "".join(keys)
+    elif field.startswith(AUTHORS):
+        return words.text("workings.check", name=field.removeprefix(AUTHORS))
     else:
         name, _, key = field.removeprefix("checks[").rpartition("].")
         subject = words.text("workings.check", name=name)
