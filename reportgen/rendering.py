@@ -182,8 +182,8 @@ def _located(specs: Sequence[Spec], dossier: str = "") -> Iterator[None]:
         yield
     except Unprintable as error:
         found = ((place, field) for spec in specs for field, place, text in spec.texts if error.character in text)
-        problems = [place.problem(field, str(error)) for place, field in found]
-        raise RenderError(problems or Problem(report.theme or specs[0].source, str(error))) from None
+        problems = [place.problem(field, error.args[0]) for place, field in found]
+        raise RenderError(problems or Problem(report.theme or specs[0].source, error.args[0])) from None
     except TooLarge as error:
         raise RenderError(Problem(dossier or specs[0].source, str(error))) from None
     except OverflowError as error:

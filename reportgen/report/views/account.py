@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
-from reportgen.report.views.workings import authors_field_name
 from reportgen.report.views.histories import peak_remark
+from reportgen.report.views.workings import authors_field_name
 from reportgen.report.wording import Wording
 from reportgen.spec.formulas.model import AUTHORS
 from reportgen.spec.model import Spec
