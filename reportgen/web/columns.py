@@ -51,6 +51,11 @@ class ListView:
         self.columns = self.columns or list(self._unknown_columns())
         self._headers = {column.header for column in self.columns}
 
+    @property
+    def is_upright(self) -> bool:
+        """Whether it is a CSV file with a row for each part, and not a column."""
+        return self.is_text and 2 * self._known(self.header().cells) > len(self._headers)
+
     def _unknown_columns(self) -> Iterator[ColumnReading]:
         """Where the reader finds no header, the widest row without a figure is offered as one."""
         rows = (row for sheet in self.sheets for row in sheet.rows[:TITLE_ROWS] if not any(map(is_figure, row.cells)))
@@ -72,7 +77,8 @@ class ListView:
     def examples(self, column: ColumnReading) -> list[str]:
         for sheet in self.sheets:
             header = self.header(sheet)
-            if column.sheet in ("", sheet.name) and column.header in header.cells:
+            is_a_header = self._known(header.cells) > 1 and column.header in header.cells
+            if is_a_header and column.sheet in ("", sheet.name):
                 at = header.cells.index(column.header)
                 return [row.label(at) for row in sheet.rows[:100] if row.number > header.number and row.text(at)][
                     :_EXAMPLES
@@ -125,13 +131,13 @@ class ListView:
         for part in parts:
             for problem in part.problems:
                 faults.setdefault(problem.line if problem.source == str(self.file) else part.row, {})[problem] = None
-        header = self.header().number
+        header, is_upright = self.header().number, self.is_upright
         rows = [row for row in self.sheets[0].rows if row.number > header] if self.is_text else []
         rows.sort(key=lambda row: (row.number != asked, row.number not in faults))
         return [
             ShownRow(
                 row,
-                by_row.get(row.number),
+                by_row.get(row.number) if is_upright else None,
                 list(faults.get(row.number, ())),
                 row.number == asked or (row.number in faults and at < _MOST_EDITORS),
             )

@@ -198,8 +198,6 @@ class FormView:
         """The material is either an entry of the library, or a name with figures of its own."""
         if path in ("material.base", "material.name") and self.draft.opened.text:
             return (path == "material.base") == (self.material_from == LIBRARY)
-        if (block := path.rpartition(".")[0]).endswith(".history") and not path.endswith(".file"):
-            return bool(self.draft.in_force(f"{block}.file")) and self.draft.relevance.has_use_for(path)
         if path == "columns":
             return self.draft.opened.is_shared
         return self.draft.relevance.asks_for(path)

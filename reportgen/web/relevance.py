@@ -35,6 +35,7 @@ def _life_keys(part_type: str) -> set[str]:
 class Relevance:
     def __init__(self, own: Mapping[str, str], inherited: Mapping[str, str], part_type: str) -> None:
         self.form = PART_TYPES[part_type].form
+        self._given = {path for texts in (own, inherited) for path, text in texts.items() if text}
         shared = self._motions(own, "inputs") or self._motions(inherited, "inputs")
         listing = own if items_of(own, CASES) else inherited
         self.motions = {
@@ -62,7 +63,8 @@ class Relevance:
     def has_use_for(self, path: str) -> bool:
         block, _, key = path.rpartition(".")
         if block.endswith(".history"):
-            return key not in (*LOAD_COLUMNS, "travel_speed") or self.form.takes(key)
+            is_of_the_type = key not in (*LOAD_COLUMNS, "travel_speed") or self.form.takes(key)
+            return key == "file" or (is_of_the_type and f"{block}.file" in self._given)
         if block != "inputs" and not ((place := in_list(path)) and place.list == CASES):
             return True
         motions = self.motions.get(block, self.form.motions)

@@ -144,3 +144,10 @@ def test_an_own_check_is_rated_beside_the_inherited_ones():
     assert "125.0 %" in page.verdict and page.beside("checks[1].value") == "= 1000 N" and "Old" not in saved(page)
     (report,) = cli_json("check", FILE, status=1)["reports"]
     assert {"author:Old", "author:Pin"} <= {check["id"] for check in report["checks"]}
+
+
+def test_a_history_goes_with_its_file():
+    served("_run.csv", "t [s],F [kN]\n0,1\n1,3\n2,2\n")
+    page = opened(BUSH.replace("load: 2 kN", "history: {file: _run.csv, time: t, load: F}"))
+    assert "40.0 %" in page.verdict  # 3000 N / 750 mm² of 10 MPa
+    assert "history" not in saved(page.type("inputs.history.file", "").type("inputs.load", "2 kN"))

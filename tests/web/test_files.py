@@ -82,6 +82,13 @@ def test_a_row_is_not_corrected_from_a_page_that_is_out_of_date():
     assert "changed on disk" in answer.text and file.read_text() == theirs
 
 
+def test_a_sheet_with_a_column_for_each_part_shows_no_rating_beside_its_rows():
+    served("_base.yaml", BUSH)
+    served("list.csv", "Part,First,Second\nDiameter [mm],25,25\nLength [mm],30,30\nLoad [kN],1,9\n")
+    text = text_of(Client().ask("/list", query={"file": "list.csv"}).text)
+    assert text.endswith("FAIL Second PASS First") and text.count("PASS") == 1
+
+
 def test_a_workbook_is_corrected_by_uploading_it_again():
     def upload(load):
         book, data = Workbook(), io.BytesIO()

@@ -91,7 +91,7 @@ form:
   retype: In der Datei fehlen diesem Text die nötigen Anführungszeichen. Geben Sie ihn hier vollständig ein; das Speichern setzt sie.
   contradicted: Das Kurzzeichen bringt eigene Abmessungen und einen eigenen Werkstoff mit.
   only_part_number: Die von {part} übernehmen
-  aside: "Diese Bewegung verwendet folgende Werte nicht. Sie werden nicht bewertet und entfallen beim Speichern:"
+  aside: "Das Teil verwendet folgende Werte jetzt nicht. Sie werden nicht bewertet und entfallen beim Speichern:"
   label: „{label}“
   example: z. B. {value}
   displaced: "Diese Werte galten für etwas, das Sie geändert haben. Sie werden nicht bewertet und entfallen beim Speichern:"

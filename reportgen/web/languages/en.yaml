@@ -91,7 +91,7 @@ form:
   retype: The file holds this text without the quotes that it needs. Type it here in full; Save adds them.
   contradicted: The part number comes with a size and a material of its own.
   only_part_number: Take those of {part}
-  aside: "This motion has no use for these values. They are not rated, and are left out when you save:"
+  aside: "The part has no use for these values now. They are not rated, and are left out when you save:"
   label: "“{label}”"
   example: e.g. {value}
   displaced: "These values were given for something that you have changed. They are not rated, and are left out when you save:"
