@@ -55,6 +55,7 @@ class Document:
     may_be_halves: list[Place] = field(default_factory=list)  # of swings whose word some use for the half angle
     german: bool = False  # it has German keys
     statements: list[Statement] = field(default_factory=list)  # all that it says besides its entries
+    text: str = ""  # its own lines of a YAML file
 
 
 def key_of(text: str) -> str:
@@ -134,8 +135,10 @@ class _Builder:
             if isinstance(event, yaml.DocumentStartEvent):
                 self.problems, self.anchors = [], {}
                 root = self.node(next(self.events), "", 0)
+                first, end = event.start_mark.line if documents else 0, next(self.events).end_mark
                 if root.value != "":
-                    documents.append(Document(root, self.problems))
+                    own = self.lines[first : end.line + bool(end.column)]
+                    documents.append(Document(root, self.problems, text="\n".join([*own, ""])))
         return documents
 
     def node(self, event: Any, path: str, depth: int) -> Node:
