@@ -97,10 +97,13 @@ def named_figures(inputs: Mapping[str, Figure], results: Mapping[str, Figure]) -
     return {f"inputs.{key}": each for key, each in inputs.items()} | {f"results.{id}": f for id, f in results.items()}
 
 
-def _scope(sheets: Sequence[Worksheet]) -> Scope:
+def figures_on(sheets: Sequence[Worksheet]) -> dict[str, Figure]:
     inputs = {key: s[key] for s in map(Worksheet.blank, sheets) for key in (*s.spec.inputs, *s.case.inputs)}
-    results = {id: result.figure for s in sheets for id, result in s.results.items()}
-    figures = named_figures(inputs, results)
+    return named_figures(inputs, {id: result.figure for s in sheets for id, result in s.results.items()})
+
+
+def _scope(sheets: Sequence[Worksheet]) -> Scope:
+    figures = figures_on(sheets)
     return Scope(sheets[0].spec.variables, {name: Quantity(each.value, each.kind) for name, each in figures.items()})
 
 

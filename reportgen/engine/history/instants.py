@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING
 
 from reportgen.engine.corrections import LeftOut
 from reportgen.engine.expression import Figure
+from reportgen.engine.own_checks import figures_on
 from reportgen.engine.worksheet import SYMBOLS, Worksheet
+from reportgen.spec.formulas.scope import needs
 from reportgen.spec.model import Case, Motion, Spec
 from reportgen.spec.units import Kind
 
 if TYPE_CHECKING:
+    from reportgen.spec.histories.numbers import Array
     from reportgen.spec.histories.samples import Point
 
 Rate = Callable[[Worksheet], None]
@@ -89,7 +92,40 @@ class Instants:
 
         searched = list(self._not_proportional(strains))
         worst = [worst_sample(self.samples, lambda point, id=id: strains(point).get(id, 0.0)) for id in searched]  # type: ignore[misc]
-        return list(dict.fromkeys([*self.samples.extremes, *worst])), not any("result " in id for id in searched)
+        indexes = [*self.samples.extremes, *worst, *self._worst_for_own_checks()]
+        return list(dict.fromkeys(indexes)), not any("result " in id for id in searched)
+
+    def _worst_for_own_checks(self) -> Iterator[int]:
+        from reportgen.spec.histories.own_checks import worst_samples
+
+        spec, corner = self.case.spec, self.corner()
+        if not spec.checks:
+            return
+        at_peaks = figures_on([self.sheet(corner)])
+        halved = {
+            key: figures_on([self.sheet(corner._replace(figures=corner.figures | {key: peak / 2}))])
+            for key, peak in corner.figures.items()
+            if peak > 0 and key != "temperature"
+        }
+        for check in spec.checks:
+            names = [name for name in needs((check.value, check.limit), spec.variables) if "." in name]
+            if all(name in at_peaks or name == "inputs.service_factor" for name in names):
+                figures = {name: self._at_each_sample(name, at_peaks, halved) for name in names if name in at_peaks}
+                yield from worst_samples(check, spec.variables, {"inputs.service_factor": 1.0} | figures)
+
+    def _at_each_sample(
+        self, name: str, at_peaks: Mapping[str, Figure], halved: Mapping[str, Mapping[str, Figure]]
+    ) -> Array | float:
+        """A figure is taken as a power of each load and of the rate, as p, v and p·v are."""
+        samples, peak = self.samples, at_peaks[name].value
+        if (key := name.removeprefix("inputs.")) in samples.figures:
+            return samples.figures[key]
+        values: Array | float = peak
+        for key, figures in halved.items():
+            half = figures[name].value if name in figures else 0.0
+            if 0 < half < peak:
+                values = values * (samples.figures[key] / samples.peaks[key]) ** math.log2(peak / half)
+        return values
 
     def _not_proportional(self, strains: Callable[[Point], dict[str, float]]) -> Iterator[str]:
         samples, corner = self.samples, self.corner()

@@ -17,7 +17,7 @@ def refuse_converted_angles(tree: Tree, known: Mapping[str, Amount]) -> None:
     """As in sin(theta*pi/180) and omega/(2*pi). A factor of 1 rad or 1 rev gives a plain number its unit instead."""
     if not isinstance(tree, Applied):
         return
-    factors = list(_factors(tree))
+    factors = list(_factors(tree, known))
     is_product = len(factors) > 1
     for inner in factors if is_product else tree.operands:
         refuse_converted_angles(inner, known)
@@ -28,12 +28,15 @@ def refuse_converted_angles(tree: Tree, known: Mapping[str, Amount]) -> None:
             raise Refusal(Message("formula-converts-angle"))
 
 
-def _factors(tree: Tree) -> Iterator[Tree]:
+def _factors(tree: Tree, known: Mapping[str, Amount]) -> Iterator[Tree]:
+    """A length such as pi*d stays whole, for that π converts nothing."""
     if isinstance(tree, Applied) and tree.operator in ("*", "/"):
-        for operand in tree.operands:
-            yield from _factors(operand)
-    else:
-        yield tree
+        units = dict(evaluate(tree, known).dimension)
+        if "degree" in units or "millimetre" not in units:
+            for operand in tree.operands:
+                yield from _factors(operand, known)
+            return
+    yield tree
 
 
 def _converts(factor: Tree, known: Mapping[str, Amount]) -> bool:

@@ -12,7 +12,8 @@ NUMBER = re.compile(r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eEdD][-+−]?\d+)?", re
 _AS_PYTHON_WRITES = str.maketrans("−,dD", "-.ee")
 _CLOCK = re.compile(
     r"(?:(?P<y>\d{4})-(?P<m>\d\d)-(?P<d>\d\d)[T ]|(?P<day>\d\d)\.(?P<month>\d\d)\.(?P<year>\d{4}) )?"
-    r"(?P<hours>\d{1,4}):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d(?:[.,]\d+)?)Z?",
+    r"(?P<hours>\d{1,4}):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d(?:[.,]\d+)?)"
+    r"(?:Z|(?P<zone>[-+]\d\d):?(?P<zone_minutes>[0-5]\d))?",
     re.ASCII,
 )
 _SECONDS = (" sec", " s")  # as MATLAB writes a timetable
@@ -83,7 +84,12 @@ def clock_time(cell: str) -> tuple[int, float] | None:
         day = date(*map(int, written)).toordinal() if written[0] else 0
     except ValueError:
         return None
-    return day, 3600 * int(found["hours"]) + 60 * int(found["minutes"]) + number(found["seconds"])
+    zone = found["zone"] or "+0"
+    hours, minutes = (
+        int(found["hours"]) - int(zone),
+        int(found["minutes"]) - int(zone[0] + (found["zone_minutes"] or "0")),
+    )
+    return day, 3600 * hours + 60 * minutes + number(found["seconds"])
 
 
 def clock_start(cell: str) -> tuple[int, float] | None:

@@ -1,6 +1,7 @@
 """The unit of each column: from its heading, from a row below that, or from the author. All must agree."""
 
 import math
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from reportgen.spec.text.unit_text import read_temperature_scale, read_unit, sug
 from reportgen.spec.units import Kind, convert_temperature
 
 _SHORT_TIMES = {"ms": 1e-3, "msec": 1e-3, "millisecond": 1e-3, "µs": 1e-6, "μs": 1e-6, "us": 1e-6}
+_MULTIPLE = re.compile(r"\b10 ?(\^|\*\*)|10[⁻²³⁴⁵⁶]|\b1e[-+]?\d|(\bx|[×*]) ?10+\b|^1000+ ?[a-z]", re.IGNORECASE)
 _MEASURED = (
     *(Kind.FORCE, Kind.TORQUE, Kind.PRESSURE, Kind.LENGTH, Kind.ANGLE),
     *(Kind.TIME, Kind.SPEED, Kind.VELOCITY, Kind.TEMPERATURE, Kind.POWER),
@@ -50,6 +52,11 @@ def column_scale(header: Header, index: int, name: str, kind: Kind, typed: str) 
         raise header.page.refusal(header.line, Message("history-wrong-unit", unit=quoted(typed), **details), place)
     stated = list(_stated(header, index))
     for line, unit in stated:
+        if _MULTIPLE.search(unit):
+            raise header.page.refusal(line, Message("history-multiple", name=quoted(name), unit=quoted(unit)), place)
+    last_word = re.split("[ _]", name)[-1]  # as in F_kN; one letter is a subscript
+    named = [(header.line, last_word)] if kind is Kind.FORCE and scales and len(last_word) > 1 else []
+    for line, unit in (*stated, *named):
         if scale := scale_of(unit, kind):
             if scales and not scale.agrees_with(scales[0]):
                 message = Message(
@@ -57,7 +64,7 @@ def column_scale(header: Header, index: int, name: str, kind: Kind, typed: str) 
                 )
                 raise header.page.refusal(line, message, place)
             scales.append(scale)
-    if len(scales) == bool(typed):  # the file has no unit of this kind
+    if not any(scale_of(unit, kind) for _, unit in stated):
         for line, unit in stated:
             if any(scale_of(unit, other) for other in _MEASURED):
                 raise header.page.refusal(line, Message("history-wrong-unit", unit=quoted(unit), **details), place)

@@ -11,6 +11,7 @@ TURN = 360.0
 DEAD_BAND = 0.001  # of the range of travel: a smaller step back is no reversal
 NOISE_SPAN = 5  # intervals
 _SPIKE, _JITTER = 1.2, 1.03  # times the calmer speed
+_FINE_STEP, _FEWEST_FINE_STEPS = 45.0, 10  # degrees, and steps
 _FEWEST_FOR_NOISE = 50  # samples
 
 
@@ -60,11 +61,12 @@ def from_positions(position: Array, steps: Array) -> Travel:
     return Travel(position, rate, around(path), np.where(lasts, carried[carrier], 0.0))
 
 
-def unwrapped(angle: Array) -> tuple[Array, int]:
+def unwrapped(angle: Array, seconds: Array) -> tuple[Array, int]:
     """The angle counted on through each wrap, and the number of wraps.
 
-    Only an angle that stays within one turn can wrap. A jump is a wrap if the way round is like the other steps; any
-    other is taken as it stands, which is the longer way.
+    Only an angle that stays within one turn can wrap. A jump is a wrap if the way round is like the step beside it, or
+    in a fine recording like any other. Else it is taken as it stands, which is the longer way: a few key positions
+    may well go from 0° to 270°.
     """
     if not TURN / 2 < np.ptp(angle) <= TURN * 1.001:
         return angle, 0
@@ -72,7 +74,16 @@ def unwrapped(angle: Array) -> tuple[Array, int]:
     jumps = np.abs(step) > TURN / 2
     if jumps.all() or not jumps.any():
         return angle, 0
-    wraps = jumps & (np.abs(TURN - np.abs(step)) <= 2 * np.abs(step[~jumps]).max())
+    way_round, others = step - TURN * np.sign(step), np.where(jumps, 0.0, step)
+    longest = np.abs(others).max()
+    if longest <= _FINE_STEP and np.count_nonzero(others) >= _FEWEST_FINE_STEPS:
+        fits = np.abs(way_round) <= 2 * longest
+    else:
+        fits = (seconds == 0) & (np.abs(way_round) <= longest)  # 360° and 0° under one time stamp
+        for beside in (np.append(others[1:], 0.0), np.append(0.0, others[:-1])):
+            onwards = way_round * np.sign(beside)
+            fits |= (beside != 0) & (onwards >= np.abs(beside) / 2) & (onwards <= 2 * np.abs(beside))
+    wraps = jumps & fits
     return angle - TURN * np.append(0.0, np.cumsum(np.sign(step) * wraps)), int(wraps.sum())
 
 

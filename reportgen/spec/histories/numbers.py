@@ -62,6 +62,7 @@ class _Reader:
             if size == _FIRST_BLOCK or not self._read_at_once(block, number):
                 self._read_by_line(start, number, end)
             start, number, size = end, number + block.count(b"\n"), _BLOCK
+        self._refuse_a_failed_last_sample()
         if self.undecided and not self.decimal:
             line, index, cell = self.undecided
             raise self._refusal(line, index, "history-decimal-open", cell)
@@ -73,6 +74,14 @@ class _Reader:
         for line, row in self.header.between:
             if any(NUMBER.fullmatch(cell) for cell in self._wanted(row)):
                 self._sample(line, row)
+
+    def _refuse_a_failed_last_sample(self) -> None:
+        """A text in each column, such as NaN, does not close the table as "End of data" does."""
+        if self.text and not self.text[1]:
+            line = self.text[0]
+            wanted = self._wanted(cells.split(line.text, self.separator))
+            if all(wanted) and (self.separator != SPACES or len(set(wanted)) == 1):
+                raise self.page.refusal(line.number, Message("history-words", text=quoted(line.text.strip())))
 
     def _read_at_once(self, block: bytes, number: int) -> bool:
         """False where anything is out of the ordinary, so that only `_read_by_line` ever words a refusal."""

@@ -53,7 +53,7 @@ class Samples:
             return
         values = movement.values
         if movement.is_position and self.rate_key == "speed":
-            values, self.wraps = motion.unwrapped(values)
+            values, self.wraps = motion.unwrapped(values, self.steps)
         self.travel = (motion.from_positions if movement.is_position else motion.from_rates)(values, self.steps)
         self.figures[self.rate_key] = self.travel.rate / self.per_unit
 

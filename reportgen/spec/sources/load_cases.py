@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reportgen.errors import Problem, quoted
 from reportgen.messages import Message
-from reportgen.spec.fields import CASE
+from reportgen.spec.fields import CASE, LOADS
 from reportgen.spec.sources.columns import Column, Role
 from reportgen.spec.sources.header import Header
 from reportgen.spec.sources.named_columns import CASES
@@ -14,6 +14,7 @@ from reportgen.spec.text.numbers import DASHES, kinds_of_unit, kinds_of_value
 from reportgen.spec.text.rows import Row
 
 _OFTEN_TYPED_ONCE = {"service_factor", "temperature", "ambient_temperature", "axial_load", "load_direction"}
+_MOTION = {"motion", "velocity", *CASE["velocity"].instead_of}
 
 
 def rows_by_part(header: Header, rows: Sequence[Row]) -> list[list[Row]]:
@@ -78,5 +79,15 @@ def typed_once(header: Header, rows: Sequence[Row]) -> Iterator[Statement]:
     """A figure that only the first of several cases has may be meant for all."""
     for index, column in enumerate(header.columns):
         is_typed_once = len(rows) > 1 and [row for row in rows if row.text(index)] == [rows[0]]
-        if is_typed_once and column.role is Role.READ and column.term.keys & _OFTEN_TYPED_ONCE:
+        if is_typed_once and column.role is Role.READ and column.term.keys & _meant_for_all(header, rows):
             yield Statement(column.header, rows[0].text(index), header.place(rows[0].number, index), Sort.RIVAL)
+
+
+def _meant_for_all(header: Header, rows: Sequence[Row]) -> set[str]:
+    """A load or a motion counts too where a case has none of its own, and so would take the base's."""
+    keys = set(_OFTEN_TYPED_ONCE)
+    for group in (set(LOADS), _MOTION):
+        columns = [index for index, column in enumerate(header.columns) if column.term.keys & group]
+        if not all(any(map(row.text, columns)) for row in rows):
+            keys |= group
+    return keys

@@ -13,12 +13,13 @@ history-other-samples: beschreibt andere Messpunkte, als die Datei enthält; ent
 history-empty-span: hat zwischen from und to weniger als zwei Messpunkte; die Datei reicht von {first} s bis {last} s
 history-too-long: hat mehr als die zulässigen {lines} Zeilen; teilen Sie die Datei, und bewerten Sie jedes Stück als Lastfall
 history-binary: ist weder Text noch eine Arbeitsmappe; exportieren Sie die Datei im erzeugenden Programm als Text
-history-no-table: hat keine Kopfzeile mit den Spalten {names} über Zahlenzeilen; prüfen Sie die Namen und die Datei
+history-no-table: hat keine Kopfzeile mit den Spalten {names} über Zahlenzeilen; prüfen Sie die Namen, und ob jede Zeit eine Zahl ist oder wie 31.01.2026 14:05:09,5 aussieht
 history-no-column: hat keine Spalte {names}; diese Kopfzeile hat {has}
 history-several-tables: hat mehrere Tabellen mit diesen Spalten, in den Zeilen {lines}; wählen Sie eine mit header_line
 history-several-sheets: hat diese Spalten auf mehreren Blättern, in den Zeilen {lines}; lassen Sie nur eines davon in der Datei
 history-other-line: hat in Zeile {line} keine Kopfzeile mit diesen Spalten; setzen Sie header_line auf eine von {lines}
 history-no-unit: "die Spalte {name} hat keine bekannte Einheit; ergänzen Sie im Zeitverlauf units: {{{key}: EINHEIT}}, mit einer Einheit wie {examples}"
+history-multiple: die Spalte {name} steht laut {unit} in Vielfachen; speichern Sie sie in einer einfachen Einheit wie kN
 history-wrong-unit: die Spalte {name} ist in {unit}, braucht aber eine Einheit wie {examples}; prüfen Sie, ob es die richtige Spalte ist
 history-two-units: die Spalte {name} ist hier in {one}, aber auch in {other}; berichtigen Sie eine der Angaben
 history-empty-cell: die Spalte {name} hat eine Lücke; füllen Sie sie, oder entfernen Sie die Zeile

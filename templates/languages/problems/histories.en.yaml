@@ -13,12 +13,13 @@ history-other-samples: describes other samples than the file holds; extract the 
 history-empty-span: has fewer than two samples between from and to; the file runs from {first} s to {last} s
 history-too-long: has more than the limit of {lines} lines; split it, and rate each piece as a load case
 history-binary: is neither text nor a workbook; export it as text from the program that wrote it
-history-no-table: has no header with the columns {names} above rows of numbers; check the names, and the file
+history-no-table: has no header with the columns {names} above rows of numbers; check the names, and that each time is a number, or like 2026-01-31 14:05:09.5
 history-no-column: has no column {names}; this header has {has}
 history-several-tables: has several tables with these columns, at lines {lines}; choose one with header_line
 history-several-sheets: has these columns on several sheets, in rows {lines}; keep one of them in the file
 history-other-line: has no header with these columns at line {line}; set header_line to one of {lines}
 history-no-unit: "the column {name} has no unit that is known; add units: {{{key}: UNIT}} to the history, with a unit such as {examples}"
+history-multiple: the column {name} is in multiples, as {unit} says; save it in a plain unit, such as kN
 history-wrong-unit: the column {name} is in {unit}, but must be in a unit such as {examples}; check that it is the right column
 history-two-units: the column {name} is in {one} here, but also in {other}; correct one of them
 history-empty-cell: the column {name} has a gap; fill it, or remove the row

@@ -51,6 +51,7 @@ def test_an_angle_is_not_converted_twice(key, formula):
         ("load", "=pi*F*sin(theta)", 500 * math.pi),
         ("load", "=F*pi*theta/rev", 1000 * math.pi / 12),
         ("load", "=F*sin(a/(pi*a)*rev/4)", 1000 * math.sin(0.5)),
+        ("load", "=F*sin(theta*a/(pi*a))", 1000 * math.sin(1 / 6)),
         ("speed", "=omega/i", 10 / (2 * math.pi) / 6.28),
     ],
 )
