@@ -68,10 +68,17 @@ def stored_parts(pdf: Path) -> list[StoredPart]:
 
 
 def with_later_revisions(parts: Sequence[StoredPart]) -> list[StoredPart]:
-    """In order. A project is known by its number, or else its name; a part by its position, or else its name."""
+    """In order. A project is known by its number, or else its name; a part by its position, or else its name.
+
+    A report without a project number belongs to the one numbered project of its name, if there is just one.
+    """
+    numbers: dict[str, set[str]] = {}
+    for each in parts:
+        numbers.setdefault(each.project.casefold(), set()).update(filter(None, [each.project_number.casefold()]))
 
     def project(each: StoredPart) -> str:
-        return (each.project_number or each.project).casefold()
+        known = numbers[each.project.casefold()]
+        return (each.project_number or (min(known) if len(known) == 1 else each.project)).casefold()
 
     def part(each: StoredPart) -> tuple[str, str]:
         return project(each), (each.position or each.part).casefold()
@@ -96,10 +103,11 @@ def with_later_revisions(parts: Sequence[StoredPart]) -> list[StoredPart]:
 
 def _latest(issues: set[tuple[str, str]]) -> tuple[str, str]:
     """Revisions that are counted alike go by their count: A, B, AA or 9, 10. Others, as P3 and 1, go by their dates."""
-    ways = {re.sub(r"\d+(\.\d+)*", "0", re.sub(r"(?<![a-z])[a-z]{1,2}$", "a", each.casefold())) for each, _ in issues}
-    if len(ways) == 1:
-        return max(issues, key=lambda issue: (_counted(issue[0]), issue[1], issue[0]))
-    return max(issues, key=lambda issue: (issue[1], _counted(issue[0]), issue[0]))
+    last: dict[str, tuple[str, str]] = {}  # for each way of counting
+    for issue in sorted(issues, key=lambda issue: (_counted(issue[0]), issue[1], issue[0])):
+        way = re.sub(r"\d+(\.\d+)*", "0", re.sub(r"(?<![a-z])[a-z]{1,2}$", "a", issue[0].casefold()))
+        last[way] = issue
+    return max(last.values(), key=lambda issue: (issue[1], _counted(issue[0]), issue[0]))
 
 
 def _counted(text: str) -> list[tuple[int, str]]:

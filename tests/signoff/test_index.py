@@ -85,3 +85,16 @@ def test_a_glance_finds_what_opening_the_report_finds(monkeypatch):
     quickly = title_blocks.stored_in(PDF)
     monkeypatch.setattr(title_blocks, "glance", lambda _: None)
     assert quickly == title_blocks.stored_in(PDF) and quickly.signers == SIGNERS
+
+
+def test_a_project_that_gains_its_number_is_the_same_project():
+    for revision, number in (("A", None), ("B", "P-1")):
+        write(f"in/{revision}.yaml", spec_text(project=but({"name": "Baler", "revision": revision}, number=number)))
+    cli("build", "in", "-o", "archive", "--template", "summary")
+    assert {each["revision"]: each["later_revision"] for each in rows()} == {"A": "B", "B": None}
+
+
+def test_numbers_keep_their_order_after_lettered_drafts():
+    for revision, date in (("A", "2026-01-01"), ("9", "2026-06-01"), ("10", "2026-03-01")):
+        issue("Baler", revision, ("10", None), date=date)
+    assert {each["revision"]: each["later_revision"] for each in rows()} == {"A": "10", "9": "10", "10": None}
