@@ -1,11 +1,13 @@
 """Loads specs from files, with the part types and the material library that they may name."""
 
 from collections.abc import Mapping
+from itertools import islice
 from pathlib import Path
 
 from reportgen import limits
 from reportgen.engine import own_checks
 from reportgen.engine.calculation import Calculation
+from reportgen.engine.history.sheet import HistorySheet
 from reportgen.engine.objections import objections, results_by_id
 from reportgen.engine.parts import PART_TYPES
 from reportgen.errors import SpecError
@@ -25,7 +27,9 @@ def _objections(spec: Spec) -> list[Objection]:
     if found or not spec.checks:
         return found
     calculation = Calculation(spec)
-    return list(own_checks.objections(calculation.cases, calculation.spanning))
+    samples = [each for sheet in calculation.cases if isinstance(sheet, HistorySheet) for each in sheet.rated]
+    at_samples = (found for each in samples for found in own_checks.objections_at(each.time or 0.0, each.sheet))
+    return list(own_checks.objections(calculation.cases, calculation.spanning)) or list(islice(at_samples, 1))
 
 
 _FORMS = {name: part.form for name, part in PART_TYPES.items()}

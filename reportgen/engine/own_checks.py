@@ -143,6 +143,13 @@ def objections(cases: Sequence[Worksheet], spanning: Worksheet) -> Iterator[Obje
             yield PLACE + fault.owner, in_case if s.case.name and len(faults) < len(cases) else fault.message
 
 
+def objections_at(time: float, sample: Worksheet) -> Iterator[Objection]:
+    """A check holds at every sample of a history too."""
+    for check in sample.spec.checks:
+        if (fault := _fault(check, [sample])) and not fault.missing:
+            yield PLACE + fault.owner, Message("check-at-time", time=f"{time:.8g}", message=fault.message)
+
+
 def _fault(check: OwnCheck, sheets: Sequence[Worksheet]) -> FormulaFault | None:
     try:
         _sides(check, _scope(sheets))

@@ -71,3 +71,11 @@ def test_clock_times_go_on_through_a_change_of_zone(tmp_path):
     rows = [("2026-10-25T02:59:59+02:00", 900, 60), ("2026-10-25T02:00:01+01:00", 900, 60)]
     found = results(rated(tmp_path, table("t,F [N],n [rpm]", rows)))
     assert found["sliding_distance"] == pytest.approx(2 * math.pi * 25)
+
+
+@pytest.mark.parametrize("formula", ["=inputs.load*n_0/inputs.speed", "=inputs.load*(inputs.speed/n_0 - 1)"])
+def test_a_check_that_has_no_value_at_one_sample_is_refused_with_its_time(tmp_path, formula):
+    content = table("t [s],F [N],n [rpm]", [(0, 900, 60), (1.5, 900, 0), (2, 900, 60)])
+    check = {"name": "Own", "value": formula, "limit": "100 kN"}
+    problem = problem_of(spec_file(tmp_path, content, variables={"n_0": "1 rpm"}, checks=[check]))
+    assert problem.code == "check-at-time" and "1.5 s" in problem.message

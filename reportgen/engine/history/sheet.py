@@ -41,7 +41,7 @@ class HistorySheet(Worksheet):
         self._classes: list[tuple[float, Worksheet]] | None = None
         hottest = self._hottest() if self.moving and self.has("ambient_temperature") else None
         indexes, is_proportional = self.instants.search()
-        rated = [
+        rated = self.rated = [
             Instant("", float(self.samples.time[index]), self.instants.sheet(self.samples.point(index)))
             for index in indexes
         ]

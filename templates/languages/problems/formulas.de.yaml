@@ -54,6 +54,7 @@ check-name-too-long: "ist länger als die Grenze von {limit} Zeichen; kürzen Si
 check-repeated: "{name} benennt zwei Nachweise; benennen Sie einen um"
 check-dimension: "ergibt {found}, der Grenzwert verlangt aber {wanted}; prüfen Sie die Formel und die Einheiten ihrer Variablen"
 check-limit: "ist {found}; geben Sie einen Grenzwert über null an"
+check-at-time: "bei {time} s des Zeitverlaufs: {message}"
 check-in-case: "im Lastfall {case}: {message}"
 amount.number: "eine reine Zahl"
 amount.length: "eine Länge ({unit})"

@@ -54,6 +54,7 @@ check-name-too-long: "is longer than the limit of {limit} characters; shorten it
 check-repeated: "{name} names two checks; rename one"
 check-dimension: "gives {found}, but the limit is {wanted}; check the formula and the units of its variables"
 check-limit: "is {found}; give a limit above zero"
+check-at-time: "at {time} s of the history: {message}"
 check-in-case: "in the case {case}: {message}"
 amount.number: "a plain number"
 amount.length: "a length ({unit})"

@@ -189,3 +189,10 @@ def test_without_the_line_they_stay_separate_parts_and_a_warning_says_how():
     found = checked("", BY_CASE, "1,a,Up,50,25,30,1.5,60", "1,a,Down,50,25,30,3,60")
     assert len(found["reports"]) == 2
     assert any("Case: case.name" in each["message"] and each["line"] == 3 for each in found["warnings"])
+
+
+@pytest.mark.parametrize("speed, is_reserved", [("", True), ("60", False)])
+def test_a_speed_typed_once_does_not_leave_a_case_to_the_base_in_silence(speed, is_reserved):
+    rows = ["1,a,run,50,25,30,1.5,600", f"1,a,peak,50,,,3,{speed}"]
+    (part,) = checked(CASES + "\ninputs: {speed: 1 rpm}", BY_CASE, *rows)["reports"]
+    assert [each["code"] for each in part["reservations"]] == ["stated-not-rated"] * is_reserved
