@@ -73,11 +73,10 @@ class Planner:
             return [self._aimed(Job(source, problems=error.problems), stem)]
         if len(documents) <= 1:
             return [self._aimed(Job(source), stem)]
-        original = Original(path.name, data)
         jobs = []
         for number, document in enumerate(documents, 1):
             position, name = _part_of(document)
-            job = Job(source, part=name, content=(document, original))
+            job = Job(source, part=name, content=(document, Original(path.name, document.text.encode())))
             jobs.append(self._aimed(job, stem / safe_name(f"{position} {name}", str(number))))
         return jobs
 
