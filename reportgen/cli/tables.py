@@ -9,6 +9,7 @@ import click
 from reportgen.cli.terminal import print_table, printable, rating_word
 from reportgen.engine.findings import Assessment, Check, Unrated
 from reportgen.report.answers import answers
+from reportgen.report.sequels import repeats_its_reservation
 from reportgen.report.wording import Wording, wording_for
 
 # For a table's cell. A reservation that is not here is rare, and stands there as its sentence.
@@ -80,7 +81,7 @@ def print_assessment(assessment: Assessment) -> None:
         _wrapped(words.text("remedy.none"))
     for note in assessment.notes:
         text = words.note(note, spec.part.type)
-        if not note.reserved or not words.reservation(note, spec.part.type).startswith(text):
+        if not repeats_its_reservation(note, words):
             _wrapped(f"Note: {text}")
     quoted = {note.subject for note in assessment.reservations}
     for text in (text for text in spec.account.unread if text not in quoted):

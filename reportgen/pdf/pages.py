@@ -2,13 +2,14 @@
 
 import pickle
 import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from reportgen.pdf.boxes import Box, Stack
 from reportgen.pdf.composer import Composer, Numbering
 from reportgen.pdf.look import Look
+from reportgen.pdf.ornaments import Heading
 from reportgen.pdf.pen import Pen, Sheet
 from reportgen.pdf.structure import Annotation, SectionTags, Tag, section_tags
 from reportgen.report.document.tree import ROLES, Block, PageBreak, Section
@@ -20,8 +21,8 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 56.0, 42.0, 32.0, 26.0  # the wide left margin le
 _BELOW_HEADER, _ABOVE_FOOTER = 16.0, 8.0
 _TO_ONE_PAGE = (0.93, 0.86, 0.79, 0.72, 0.66)  # scales, tried in turn
 # For each way to fit: the usual scale, then those that may draw back a last page with little on it.
-_SCALES = {"pages": (1.0, 0.96, 0.91), "page": (1.0, 0.96, 0.91), "compact": (0.92, 0.87), "small": (0.76,)}
-_THIN_PAGE = 0.27
+_SCALES = {"pages": (1.0, 0.96, 0.91), "page": (1.0, 0.96, 0.91), "compact": (0.92, 0.87, 0.83), "small": (0.76,)}
+_THIN_PAGE, _SHORT_PAGE, _LEAST_FILL = 0.27, 0.45, 0.55  # shares of a page
 _PER_PAGE = 0.04  # of a page: what shrinking gains grows with the pages
 _MOST_TO_SHRINK = 8  # pages
 
@@ -32,6 +33,7 @@ class _Laid(NamedTuple):
     scale: float
     top: float
     uses_numbering: bool
+    spill: float  # the share of a page that runs over onto the last
 
 
 class DrawnSection(NamedTuple):
@@ -139,34 +141,63 @@ class PageLayout:
         if room < self.size[1] / 2:
             raise OverflowError("the header and footer take more than half of the page; shorten them")
 
-        def attempt(scale: float, fill_last: bool = False) -> _Laid:
+        def attempt(scale: float) -> _Laid:
             composer, tag = Composer(self.look, self.theme, numbering, ROLES if index == 0 else ()), Tag("Sect")
             pages: list[Box] = []
+            spill = 0.0
             for is_break, blocks in groupby(section.blocks, lambda block: isinstance(block, PageBreak)):
                 if not is_break:
                     content = Stack(composer.boxes(list(blocks), self.width / scale, tag))
-                    pages += _paginate(content, room / scale, fill_last)
-            return _Laid(pages or [Box()], tag, scale, top, composer.uses_numbering)
+                    own, spill = _paginate(content, room / scale)
+                    pages += own
+            return _Laid(pages or [Box()], tag, scale, top, composer.uses_numbering, spill)
 
         usual, *smaller = _SCALES[section.fit]
         natural = attempt(usual)
-        count, spill = len(natural.pages), natural.pages[-1].height * usual / room
+        count, spill = len(natural.pages), natural.spill
         scales: Sequence[float] = ()
         if section.fit == "page" and 1 < count <= 3:
             scales = _TO_ONE_PAGE
         elif 1 < count <= _MOST_TO_SHRINK and spill < _THIN_PAGE + count * _PER_PAGE:
             scales = smaller
-        shorter = next((laid for laid in map(attempt, scales) if len(laid.pages) < count), None)
-        return shorter or (attempt(usual, fill_last=True) if count > 1 and spill < _THIN_PAGE else natural)
+        return next((laid for laid in map(attempt, scales) if len(laid.pages) < count), natural)
 
 
-def _paginate(content: Box, room: float, fill_last: bool) -> Iterator[Box]:
-    """With `fill_last`, a last page that would be thin takes some more from the one before."""
+def _paginate(content: Box, room: float) -> tuple[list[Box], float]:
+    """The pages, and the share of a page that ran over onto the last, before that took more from the one before."""
+    pages: list[Box] = []
+    spill = content.height / room
     while content.height > room and (parts := content.split(room, must=False) or content.split(room, must=True)):
-        if (lack := _THIN_PAGE * room - parts[1].height) > 0 and fill_last:
-            parts = content.split(parts[0].height - lack, must=False) or parts
+        spill = parts[1].height / room
+        if spill < _SHORT_PAGE:
+            parts = _earlier_break(content, parts, room) or parts
         page, content = parts
-        yield page
+        pages.append(page)
     if content.height > room:
         raise OverflowError("something is taller than a page and cannot be split; make it smaller")
-    yield content
+    return [*pages, content], spill
+
+
+def _earlier_break(content: Box, parts: tuple[Box, Box], room: float) -> tuple[Box, Box] | None:
+    """A short last page starts with a section's heading, if the page before can spare that much.
+
+    Failing that, a thin one takes what it lacks.
+    """
+    assert isinstance(content, Stack)
+    page, rest = parts
+    lack = _THIN_PAGE * room - rest.height
+    starts = [
+        offset
+        for box, offset in zip(content.boxes, content.offsets, strict=True)
+        if _opens_a_section(box) and offset > _LEAST_FILL * room
+        if _THIN_PAGE * room <= content.height - offset <= room and offset < page.height + box.above + 1
+    ]
+    if starts:
+        return content.split(starts[-1], must=False)
+    return content.split(page.height - lack, must=False) if lack > 0 else None
+
+
+def _opens_a_section(box: Box) -> bool:
+    if isinstance(box, Stack) and box.boxes:
+        return _opens_a_section(box.boxes[0])
+    return isinstance(box, Heading) and box.ruled

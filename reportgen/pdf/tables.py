@@ -1,4 +1,4 @@
-"""Tables, with a head that repeats on every page."""
+"""Tables, whose head and current group's title repeat on every page."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -62,8 +62,9 @@ class DrawnRow(TableRow):
 class Table(Box):
     above, below = 5.0, 3.0
 
-    def __init__(self, rows: Sequence[Box], style: str, width: float, continued: bool = False) -> None:
-        self.rows, self.style, self.width, self.continued = Stack(rows, tight=True), style, width, continued
+    def __init__(self, rows: Sequence[Box], style: str, width: float, repeated: int = 0) -> None:
+        """The first `repeated` rows stand on the page before too."""
+        self.rows, self.style, self.width, self.repeated = Stack(rows, tight=True), style, width, repeated
         self.height = self.rows.height
 
     def draw(self, pen: Pen, x: float, top: float) -> None:
@@ -71,7 +72,7 @@ class Table(Box):
             self._decorate(pen, x, top)
         repeating = pen.repeating
         for index, (row, offset) in enumerate(zip(self.rows.boxes, self.rows.offsets, strict=True)):
-            pen.repeating = repeating or (self.continued and index == 0)
+            pen.repeating = repeating or index < self.repeated
             row.draw(pen, x, top - offset)
         pen.repeating = repeating
 
@@ -101,16 +102,23 @@ class Table(Box):
         for row, below in pairwise(rows):
             row.keep_with_next |= isinstance(below, TableRow) and below.style == "remark"
         if len(rows) > 3:  # neither the first nor the last row stands alone
-            rows[1].keep_with_next = rows[-2].keep_with_next = True
+            opening = next((row for row in rows if _style(row) not in ("head", "group")), rows[0])
+            opening.keep_with_next = rows[-2].keep_with_next = True
         parts = self.rows.split(room, must) if must or self.height > _KEPT_WHOLE else None
         if parts is None:
             return None
         first, rest = parts
         assert isinstance(first, Stack) and isinstance(rest, Stack)
-        repeats = isinstance(rows[0], TableRow) and rows[0].style == "head" and rows[0].height < _KEPT_WHOLE
-        if repeats and len(first.boxes) == 1:
+        head = [row for row in rows[:1] if _style(row) == "head"]
+        title = [row for row in first.boxes if _style(row) == "group"][-1:] * (_style(rest.boxes[0]) != "group")
+        again = [row for row in (*head, *title) if row.height < _KEPT_WHOLE]
+        if len(first.boxes) <= len(again):
             return None
         return (
-            Table(first.boxes, self.style, self.width, self.continued),
-            Table([*rows[:repeats], *rest.boxes], self.style, self.width, repeats),
+            Table(first.boxes, self.style, self.width, self.repeated),
+            Table([*again, *rest.boxes], self.style, self.width, len(again)),
         )
+
+
+def _style(row: Box) -> str:
+    return row.style if isinstance(row, TableRow) else ""

@@ -12,9 +12,34 @@ if TYPE_CHECKING:
 _LIMITS = ("p_allow", "p_static_allow", "v_allow", "pv_allow", *LIMITS_BY_MOTION)
 
 
+# Their line beside the verdict says all that their longer note does.
+_SAID_IN_FULL = (
+    *("bushing-rating", "indicative", "material-proviso", "limit-not-rated", "room-temperature-limits"),
+    *("lesser-lubrication", "wear-not-rated", "no-wear-factor", "above-dynamic-rating", "pauses-given-twice"),
+    *("second-reading", "eye-side-load", "eye-load-kind", "eye-or-bare"),
+)
+
+
+def repeats_its_reservation(note: Note, words: "Wording") -> bool:
+    return note.reserved and (note.code in _SAID_IN_FULL or f"reservation.{note.code}" not in words.phrases)
+
+
 def after_reservation(note: Note, words: "Wording") -> str:
-    """One that has no cure of its own under `clear` is cleared by accepting it."""
+    return standing(note, words) + cure(note, words)
+
+
+def standing(note: Note, words: "Wording") -> str:
+    """For any reader: what the other reading would give, and who has accepted it."""
     return "".join(f" {sentence}" for sentence in _sentences(note, words))
+
+
+def cure(note: Note, words: "Wording") -> str:
+    """For the author of an open one. One that has no cure of its own under `clear` is cleared by accepting it."""
+    if note.accepted:
+        return ""
+    if f"clear.{note.code}" in words.phrases:
+        return f" {words.text(f'clear.{note.code}')}"
+    return f" {words.text('sequel.accept_quoted' if note.subject else 'sequel.accept', code=note.code)}"
 
 
 def after_note(note: Note, words: "Wording") -> str:
@@ -32,10 +57,6 @@ def _sentences(note: Note, words: "Wording") -> Iterator[str]:
         )
     if note.accepted:
         yield words.text("sequel.accepted", by=note.accepted.by, reason=" ".join(note.accepted.reason.split()))
-    elif f"clear.{note.code}" in words.phrases:
-        yield words.text(f"clear.{note.code}")
-    else:
-        yield words.text("sequel.accept_quoted" if note.subject else "sequel.accept", code=note.code)
 
 
 def _kind(note: Note) -> str:

@@ -96,9 +96,18 @@ def displaced_rows(spec: Spec, words: Wording) -> list[DisplacedRow]:
 
 
 def source(spec: Spec, field: str, words: Wording) -> str:
-    """A row's remark without the file that it is inherited from, which `origins` names once for all rows."""
+    """A row's remark without what `origins` says once for all rows: its file, and a word that several are read from."""
     field = field if "." in field else f"inputs.{field}"
-    return remark(spec, field, words, spec.account.inherited.get(field, ""))
+    text = remark(spec, field, words, spec.account.inherited.get(field, ""))
+    if word := _shared_word(spec, field):
+        text = text.removesuffix(words.text("account.read_as", word=word)).removesuffix(" · ")
+    return text
+
+
+def _shared_word(spec: Spec, field: str) -> str:
+    """Such as size, which gives a bore, an outer diameter and a length."""
+    word = spec.account.read_as.get(field, "")
+    return word if list(spec.account.read_as.values()).count(word) > 1 else ""
 
 
 def origins(spec: Spec, words: Wording) -> list[str]:
@@ -109,7 +118,7 @@ def origins(spec: Spec, words: Wording) -> list[str]:
         if field in _WHOLE_MATERIAL or not (field.startswith("material.") and file == whole):
             fields[words.text("account.inherited", file=file)].append(field)
     for field, word in spec.account.read_as.items():
-        if field in (*_WHOLE_MATERIAL, *_SETTINGS) or field.startswith("inputs.cases["):
+        if field in (*_WHOLE_MATERIAL, *_SETTINGS) or field.startswith("inputs.cases[") or _shared_word(spec, field):
             fields[words.text("account.read_as", word=word)].append(field)
     return [f"{_names(own, spec, words)}: {origin}" for origin, own in fields.items()]
 
@@ -117,8 +126,11 @@ def origins(spec: Spec, words: Wording) -> list[str]:
 def _names(fields: Sequence[str], spec: Spec, words: Wording) -> str:
     """An input of the load cases is named once, with their numbers unless all that have it are meant."""
     cases: dict[str, list[str]] = defaultdict(list)
+    variables = dict.fromkeys(field.split(".")[1] for field in fields if field.startswith("variables."))
     for field in fields:
         found = _FIELD.fullmatch(field)
+        if field.startswith("variables.") and len(variables) > 1:
+            continue
         if found and found["case"]:
             cases[f"inputs.{found['key']}"].append(found["case"])
         else:
@@ -127,6 +139,8 @@ def _names(fields: Sequence[str], spec: Spec, words: Wording) -> str:
     for field, numbers in cases.items():
         name, key = field_name(field, spec, words), field.removeprefix("inputs.")
         if numbers and len(numbers) < sum(key in (*case.inputs, "motion") for case in spec.cases):
-            name = words.text("account.in_cases", name=name, numbers=", ".join(numbers))
-        names.append(words.in_sentence(name) if names else name)
-    return words.phrases["format.list_separator"].join(names)
+            phrase = "account.of_cases" if len(numbers) > 1 else "account.of_case"
+            name = words.text(phrase, name=name, numbers=", ".join(numbers))
+        names.append(name)
+    names += [words.text("account.variables", names=", ".join(variables))] * (len(variables) > 1)
+    return words.phrases["format.list_separator"].join([names[0], *map(words.in_sentence, names[1:])])

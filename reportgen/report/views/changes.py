@@ -1,6 +1,7 @@
 """What changed since an earlier revision, in the report's words and units."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -155,8 +156,9 @@ def _in_case(name: str, case: str | None) -> str:
 
 
 def _inputs(old: Spec, new: Spec, words: Wording) -> Iterator[ChangeRow]:
-    """As they were typed, so that their author knows them."""
+    """As they were typed, so that their author knows them. A change that several cases share stands once."""
     was, now = (fields_of(spec) | {"material.source": Value(source_of(spec.material, words))} for spec in (old, new))
+    cases: dict[ChangeRow, list[str]] = defaultdict(list)
     for path, _, _ in changed(was, now):
         found = _OF_A_CASE.fullmatch(path)
         field, _, point = (f"inputs.{found['key']}" if found else path).partition("[")
@@ -164,7 +166,11 @@ def _inputs(old: Spec, new: Spec, words: Wording) -> Iterator[ChangeRow]:
             continue
         name = f"{field_name(field, new, words)} {point.removesuffix(']')}".strip()
         sides = (Side(_typed(field, side.get(path), words)) for side in (was, now))
-        yield ChangeRow(_in_case(name, found["case"] if found else None), *sides)
+        cases[ChangeRow(name, *sides)] += [found["case"]] if found else []
+    for row, names in cases.items():
+        everywhere = len(names) > 1 and set(names) == {case.name for case in new.cases}
+        which = words.in_sentence(words.text("results.all_cases")) if everywhere else "; ".join(names)
+        yield row._replace(name=_in_case(row.name, which))
 
 
 def _typed(field: str, value: Value | None, words: Wording) -> str:
@@ -201,7 +207,8 @@ def _results(was: Rows, now: Rows, assessment: Assessment, words: Wording) -> It
     for key in {**now, **was}:
         id, case = key
         old, new = (side[key]["value"] if key in side else None for side in (was, now))
-        if id not in ANSWERS or not _differ(old, new):
+        is_a_step = case is not None and "life" in id  # towards the life over all cases
+        if id not in ANSWERS or is_a_step or not _differ(old, new):
             continue
         name = words.result_name(id, assessment.spec.part.type)
         unit = (now.get(key) or was[key])["unit"]

@@ -18,6 +18,7 @@ _MOST_AT_REST = 12
 class Chart(NamedTuple):
     figure: Printable
     caption: str
+    is_low: bool = False  # then there is room under it
 
 
 def diagrams(assessment: Assessment, words: Wording, objects: list[Block]) -> list[Chart]:
@@ -48,7 +49,8 @@ def diagrams(assessment: Assessment, words: Wording, objects: list[Block]) -> li
     if drawn and at_rest:
         at_rest.sort(key=lambda duty: -duty.checks["p"].strain)
         caption = words.text("chart.rest_caption") + f" {words.text('chart.cut')}" * (len(at_rest) > _MOST_AT_REST)
-        found.append(Chart(Printable(objects, partial(charts.rest_chart, at_rest[:_MOST_AT_REST], words)), caption))
+        bars = Printable(objects, partial(charts.rest_chart, at_rest[:_MOST_AT_REST], words))
+        found.append(Chart(bars, caption, is_low=len(at_rest) <= 3))
     if "shaft_fit" in assessment.spec.choices:
         zones = Printable(objects, partial(zone_diagram, assessment, words))
         found.append(Chart(zones, words.text("chart.zones_caption")))

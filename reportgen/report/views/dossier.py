@@ -18,7 +18,7 @@ from reportgen.report.views.changes import dossier_changes
 from reportgen.report.views.overview import PartRow, part_row
 from reportgen.report.views.printing import Printable, phrase
 from reportgen.report.views.report import page_variables
-from reportgen.report.views.shared import shared
+from reportgen.report.views.shared import part_names, shared
 from reportgen.report.views.statements import qualified
 from reportgen.report.views.workings import shared_rows
 from reportgen.report.wording import Wording
@@ -64,11 +64,10 @@ def front_section(
         sentence += phrase(words, "dossier.unrated_count", count=len(unrated))
     bars = [(" ".join(each.spec.part.label.split()), each.governing) for _, each in ranked[:CHARTED_PARTS]]
     rows = [part_row(section, assessment, words) for section, assessment in ranked]
+    reserved = _reservations(rows, part_names(assessments), words)
     objects: list[Block] = []
     variables = page_variables(project, theme, words) | {
-        "verdict": qualified(
-            rating, sentence, _reservations(rows, words), sum(len(row.reservations) for row in rows), words
-        ),
+        "verdict": qualified(rating, sentence, reserved, sum(len(row.reservations) for row in rows), words),
         "counts": [(each.value, counts[each.value]) for each in reversed(Rating)] + [("none", len(unrated))],
         "parts": rows,
         "unrated": unrated,
@@ -81,14 +80,14 @@ def front_section(
     return run_template("dossier", variables, objects)
 
 
-def _reservations(rows: Sequence[PartRow], words: Wording) -> list[str]:
+def _reservations(rows: Sequence[PartRow], by_section: Sequence[str], words: Wording) -> list[str]:
     """Each once, with the parts that it holds for. The cover has room for some, open before accepted and the
     commonest first; the overview has them all.
     """
     parts = defaultdict(list)
     for row in rows:
         for at, line in enumerate(row.reservations):
-            parts[at >= row.open_reservations, line].append(row.position or row.name)
+            parts[at >= row.open_reservations, line].append(by_section[row.section - 1])
     found: list[str] = []
     for (_, line), names in sorted(parts.items(), key=lambda item: (item[0][0], -len(item[1])))[:_ON_THE_COVER]:
         which = Markup(", ").join(names) if len(names) <= 3 else words.text("dossier.parts", count=len(names))

@@ -10,7 +10,7 @@ from reportgen.report.numbers import rounded_down
 from reportgen.report.views.joints import type_name
 from reportgen.report.views.printing import lines
 from reportgen.report.views.statements import caveat, reservations
-from reportgen.report.wording import Wording
+from reportgen.report.wording import NO_BREAK, Wording
 from reportgen.spec.model import Spec
 
 _USUAL_THRESHOLD = 0.8
@@ -56,7 +56,7 @@ def part_row(section: int, assessment: Assessment, words: Wording) -> PartRow:
         rating=check.rating.value,
         word=words.text(f"rating.{check.rating}"),
         caveat=caveat(len(assessment.reservations), words),
-        reservations=reservations(assessment, words),
+        reservations=reservations(assessment, words, with_cure=False),
         open_reservations=sum(not note.accepted for note in assessment.reservations),
     )
 
@@ -77,7 +77,7 @@ def _size(spec: Spec, words: Wording) -> str:
 def _load(spec: Spec, words: Wording) -> str:
     key = next((key for key in LOAD_KEYS if any(key in case.inputs for case in spec.cases)), "")
     loads = [case.inputs[key] for case in spec.cases if key in case.inputs]
-    return words.quantity(loads[0].kind, max(load.value for load in loads)) if loads else "–"
+    return words.quantity(loads[0].kind, max(load.value for load in loads)).replace(NO_BREAK, " ") if loads else "–"
 
 
 def _headroom(assessment: Assessment, words: Wording) -> str:
@@ -89,4 +89,5 @@ def _headroom(assessment: Assessment, words: Wording) -> str:
         for key, given in case.inputs.items()
         if key in LOAD_KEYS and given.value and (key, case.name) not in assessment.unlimited
     ]
-    return f"×\u00a0{words.number(rounded_down(min(factors), 3))}" if factors and min(factors) else "–"
+    least = min(factors, default=0.0)
+    return f"×\u00a0{words.number(rounded_down(least, 3))}" if least else "–"

@@ -11,6 +11,7 @@ from reportgen.report.figures.sketches import sketch
 from reportgen.report.record.attachments import sha256
 from reportgen.report.record.earlier import Earlier
 from reportgen.report.record.enclosures import Enclosure
+from reportgen.report.sequels import repeats_its_reservation
 from reportgen.report.theme import Theme
 from reportgen.report.views import account, statements
 from reportgen.report.views.case_tables import case_tables, common_inputs, headroom_table
@@ -143,8 +144,10 @@ def report_variables(
     inputs, cases = input_rows(spec, words), list(case_rows(spec, words))
     common = common_inputs(spec, cases, words)
     verdict, notes = statements.verdict(assessment, words), statements.notes(assessment, assessment.notes, words)
-    here = [
-        text for text, note in zip(notes, assessment.notes, strict=True) if not (refers and is_about_the_source(note))
+    further = [
+        text
+        for text, note in zip(notes, assessment.notes, strict=True)
+        if not (repeats_its_reservation(note, words) or (refers and is_about_the_source(note)))
     ]
     quoted = {note.subject for note in assessment.reservations}
     idle = list(filter(None, [idle_figures(spec, limits, words)]))
@@ -178,7 +181,7 @@ def report_variables(
         "headroom_table": headroom_table(headroom),
         "remedies": list(statements.remedies(assessment, words)),
         "notes": notes,
-        "further_notes": [note for note in here if not any(line.startswith(note) for line in verdict.reservations)],
+        "further_notes": further,
         "author_notes": [lines(note) for note in spec.report.notes if note],
         "own_notes": [lines(note) for note in spec.report.notes if note and not _is_unread(note, spec)],
         "basis": list(statements.basis(assessment, words, tables.references)),

@@ -95,6 +95,11 @@ def _numbers_only(write: Callable[[], Formula]) -> Formula:
     return whole._replace(pieces=whole.pieces[whole.pieces.index(EQUALS, 1) :])
 
 
+def _kind(check: CheckRow) -> str:
+    """A pressure at rest is held against another limit than in motion, and so is another check."""
+    return f"{check.id} {check.condition}"
+
+
 class Tables:
     def __init__(self, assessment: Assessment, words: Wording, objects: list[Block], refers: bool = False) -> None:
         """A part that `refers` to the front of a dossier cites by its short labels, and repeats no formula."""
@@ -145,9 +150,14 @@ class Tables:
         return phrase(self.words, "results.cases", numbers=spans([self.numbers[case] for case in cases]))
 
     def results(self) -> list[Group]:
+        in_cases = (n for n, (step, _) in enumerate(self._steps, 1) if isinstance(step, Result) and step.case)
+        last = max(in_cases, default=len(self._steps))
+
         def title(numbered: tuple[int, tuple[Result | Working, Cases]]) -> str:
-            _, (step, cases) = numbered
-            return self.authors.title(step, self._title_of(cases))
+            number, (step, cases) = numbered
+            return self.authors.title(
+                step, self._together() if number > last and isinstance(step, Result) else self._title_of(cases)
+            )
 
         return [
             Group(name, [self._result(number, step) for number, (step, _) in group])
@@ -181,17 +191,23 @@ class Tables:
         """A criterion that is not rated follows the checks of its case."""
         governing = self.assessment.governing
         rows: dict[str | None, list[CheckRow]] = {case.name: [] for case in self.spec.cases}
-        for check in self.assessment.checks:
-            rows.setdefault(check.case, []).append(self._check(check, check is governing))
+        found = [(check, self._check(check, check is governing)) for check in self.assessment.checks]
+        by_digits = sorted(found, key=lambda each: len(each[1].limit))
+        limits = {(check.id, check.capacity.value): row.limit for check, row in by_digits}  # one limit, one figure
+        for check, row in found:
+            rows.setdefault(check.case, []).append(row._replace(limit=limits[check.id, check.capacity.value]))
         for unrated in self.assessment.unrated:
             rows.setdefault(unrated.case, []).append(self._unrated(unrated))
         return [Group(self.title(case), own, self._number(case)) for case, own in rows.items() if own]
 
     def once_each(self, checks: Sequence[Group]) -> list[Group]:
-        """The same rows, but a check that reads the same in every case that has it stands once, before the rest."""
+        """The same rows, but a check that reads the same in every case with its limit stands once, before the rest."""
         names = {str(number): name for name, number in self.numbers.items()}
         rows = [
-            (row.id, names.get(group.case), row) for group in checks for row in group.rows if isinstance(row, CheckRow)
+            (_kind(row), names.get(group.case), row)
+            for group in checks
+            for row in group.rows
+            if isinstance(row, CheckRow)
         ]
         alike = cases_alike(rows, lambda row: row._replace(bar="", governs=False))
         ahead: dict[Cases, dict[str, CheckRow]] = {cases: {} for cases in sorted(alike.values(), key=len, reverse=True)}
@@ -199,12 +215,16 @@ class Tables:
             if id in alike and (row.governs or id not in ahead[alike[id]]):
                 ahead[alike[id]][id] = row
         rest = (
-            group._replace(rows=[row for row in group.rows if isinstance(row, CheckRow) and row.id not in alike])
+            group._replace(rows=[row for row in group.rows if isinstance(row, CheckRow) and _kind(row) not in alike])
             for group in checks
         )
         return [Group(self._title_of(cases), list(own.values())) for cases, own in ahead.items()] + [
-            group for group in rest if group.rows
+            group if group.case else group._replace(title=self._together()) for group in rest if group.rows
         ]
+
+    def _together(self) -> str:
+        """The title of what follows from all cases, such as wear."""
+        return phrase(self.words, "results.together") if self.spec.has_cases else ""
 
     def _number(self, case: str | None) -> str:
         return str(self.numbers[case]) if case else ""

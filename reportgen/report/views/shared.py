@@ -1,7 +1,7 @@
 """What the parts of a dossier share, and so print only once: figures, files, materials, basis and references."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -66,7 +66,8 @@ def identity(file: Enclosure) -> Hashable:
 def shared(
     assessments: Sequence[Assessment], files: Sequence[Enclosure], words: Wording, objects: list[Block]
 ) -> Shared:
-    referring = [each for each in assessments if refers_to_shared(each.spec)]
+    named = zip(part_names(assessments), assessments, strict=True)
+    referring = {name: each for name, each in named if refers_to_shared(each.spec)}
     return Shared(
         figure_views(files, objects),
         attachment_rows(files, words),
@@ -75,64 +76,92 @@ def shared(
     )
 
 
-def _named(specs: Sequence[Spec], words: Wording) -> str:
-    if len(specs) > _MOST_NAMED:
-        return words.text("dossier.parts", count=len(specs))
-    return ", ".join(" ".join((spec.part.position or spec.part.name).split()) for spec in specs)
+def part_names(assessments: Sequence[Assessment]) -> list[str]:
+    """The shortest that tells each part from the others: its position, with its name too, or with its place as well."""
+    parts = [each.spec.part for each in assessments]
+    short, full = (
+        [" ".join(text.split()) for text in texts]
+        for texts in ((part.position or part.name for part in parts), (part.label for part in parts))
+    )
+    taken, seen = Counter(short), Counter[str]()
+    names = [each if taken[each] == 1 else label for each, label in zip(short, full, strict=True)]
+    taken = Counter(names)
+    for at, name in enumerate(names):
+        seen[name] += 1
+        names[at] += f" ({seen[name]}/{taken[name]})" * (taken[name] > 1)
+    return names
 
 
-def _materials(assessments: Sequence[Assessment], words: Wording) -> list[SharedMaterial]:
-    """Parts share a table where their material is the same in every figure. It has the rows that any of them uses."""
+def _named(names: Sequence[str], everyone: Collection[str], words: Wording) -> str:
+    """The parts, or those that are not meant, or else their number."""
+    if len(names) == len(everyone):
+        return words.text("dossier.all_parts")
+    if len(names) <= _MOST_NAMED:
+        return ", ".join(names)
+    if len(everyone) - len(names) <= _MOST_NAMED:
+        return words.text("dossier.all_but", parts=", ".join(name for name in everyone if name not in names))
+    return words.text("dossier.parts", count=len(names))
+
+
+def _materials(assessments: Mapping[str, Assessment], words: Wording) -> list[SharedMaterial]:
+    """Parts share a table where their material is the same in every figure. It has the rows that any of them uses.
+
+    Tables under one name stand together and list all their parts, so that no part seems to rest on another's limits.
+    """
     views: dict[Hashable, MaterialView] = {}
     rows: dict[Hashable, dict[str, InputRow]] = defaultdict(dict)
-    users: dict[Hashable, list[Spec]] = defaultdict(list)
+    users: dict[Hashable, list[str]] = defaultdict(list)
     said: dict[Hashable, list[str]] = defaultdict(list)
-    for assessment in assessments:
+    for name, assessment in assessments.items():
         spec = assessment.spec
         view, material = material_view(spec, wording_for(spec)), spec.material
         sources = tuple(each for each in spec.report.sources if each[0] in FIGURES)
         key = material._replace(figures={})[2:], tuple(material.figures.items()), view.name, sources, spec.report.units
         views.setdefault(key, view)
         rows[key] |= {row.key: row for row in view.rows}
-        users[key].append(spec)
+        users[key].append(name)
         said[key] += notes(assessment, filter(is_about_the_source, assessment.notes), words)
+    tables = Counter(view.name for view in views.values())
+    order = list(tables)
     return [
         SharedMaterial(
             view._replace(rows=[rows[key][k] for k in FIGURES if k in rows[key]]),
-            _named(users[key], words),
+            ", ".join(users[key]) if tables[view.name] > 1 else _named(users[key], assessments, words),
             list(dict.fromkeys(said[key])),
         )
-        for key, view in views.items()
+        for key, view in sorted(views.items(), key=lambda item: order.index(item[1].name))
     ]
 
 
-def _basis(assessments: Sequence[Assessment], words: Wording) -> list[Topic]:
+def _basis(assessments: Mapping[str, Assessment], words: Wording) -> list[Topic]:
     """Each sentence once. One that does not hold for all parts names those that it holds for."""
-    topics: dict[str, dict[str, list[Spec]]] = defaultdict(lambda: defaultdict(list))
+    topics: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     cited: set[tuple[str, str]] = set()
-    for assessment in assessments:
+    for name, assessment in assessments.items():
         for id, sentences in basis_sentences(assessment, words, for_all_parts=True).items():
             topic = topics[id]
             for sentence in sentences:
-                topic[sentence].append(assessment.spec)
+                topic[sentence].append(name)
         own = wording_for(assessment.spec)
         cited |= {(short_label(text, own), text) for text in citations(assessment, own)}
     found = [
-        Topic(id, words.text(f"topic.{id}"), _with_parts(sentences, len(assessments), words))
+        Topic(id, words.text(f"topic.{id}"), _with_parts(sentences, assessments, words))
         for id, sentences in topics.items()
         if sentences
     ]
-    references = Markup(" ").join(Markup("[{}]\u00a0{}.").format(*each) for each in sorted(cited))
+    references = Markup(" ").join(Markup("<b>[{}]</b>\u00a0{}.").format(*each) for each in sorted(cited))
     return found + [Topic("references", words.text("topic.references"), references)] * bool(cited)
 
 
-def _with_parts(sentences: Mapping[str, list[Spec]], total: int, words: Wording) -> str:
+def _with_parts(sentences: Mapping[str, list[str]], everyone: Collection[str], words: Wording) -> str:
     """Sentences for the same parts stand together, those for all parts first."""
-    by_parts: dict[str, list[str]] = {"": []}
-    for sentence, specs in sentences.items():
-        by_parts.setdefault(_named(specs, words) if len(specs) < total else "", []).append(sentence)
+    by_parts: dict[tuple[str, ...], list[str]] = {(): []}
+    for sentence, names in sentences.items():
+        by_parts.setdefault(tuple(names) if len(names) < len(everyone) else (), []).append(sentence)
     lines = (
-        Markup(" ").join([*texts, *[Markup("<muted>({})</muted>").format(parts)] * bool(parts)])
+        Markup(" ").join(
+            [*texts, *[Markup("<muted>({})</muted>").format(_named(parts, everyone, words))] * bool(parts)]
+        )
         for parts, texts in by_parts.items()
         if texts
     )

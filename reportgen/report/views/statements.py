@@ -6,7 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from reportgen.engine.findings import Assessment, Note
-from reportgen.report.sequels import after_note, after_reservation
+from reportgen.report.sequels import after_note, cure, standing
 from reportgen.report.views.joints import joint_sentences
 from reportgen.report.views.printing import phrase
 from reportgen.report.wording import Wording, with_unit
@@ -49,15 +49,19 @@ def verdict(assessment: Assessment, words: Wording) -> Verdict:
     return qualified(rating, sentence, reserved, len(reserved), words)
 
 
-def reservations(assessment: Assessment, words: Wording) -> list[str]:
+def reservations(assessment: Assessment, words: Wording, with_cure: bool = True) -> list[str]:
+    """How to clear one is addressed to the author and may name keys of the spec, so it is set apart in grey."""
     part_type = assessment.spec.part.type
     lines: list[str] = []
     for note in sorted(assessment.reservations, key=lambda note: note.accepted is not None):  # the open ones first
         key = f"reservation.{note.code}"
-        lines.append(
-            phrase(words, key if key in words.phrases else f"note.{note.code}", **words.note_details(note, part_type))
-            + after_reservation(note, words)
+        line = phrase(
+            words, key if key in words.phrases else f"note.{note.code}", **words.note_details(note, part_type)
         )
+        line += standing(note, words)
+        if with_cure and not note.accepted:
+            line += Markup("<muted>{}</muted>").format(cure(note, words))
+        lines.append(line)
     return lines
 
 
@@ -148,6 +152,7 @@ def basis_sentences(assessment: Assessment, words: Wording, for_all_parts: bool 
             "basis.static_threshold": "static-threshold" in noted,
             "basis.hot_threshold": "hot-threshold" in noted,
             "basis.temperature": has_temperature,
+            "basis.derating": has_temperature and (spec.material.p_derating or spec.material.pv_derating),
         },
         "wear": {"basis.wear": wear},
         "life": {
@@ -182,8 +187,9 @@ def basis_sentences(assessment: Assessment, words: Wording, for_all_parts: bool 
     }
     for id, sentences in joint_sentences(assessment).items():
         topics[id] |= sentences
-    if for_all_parts and f"{part}.unproven" in words.phrases:
-        topics["method"][f"{part}.unproven"] = True
+    if for_all_parts:
+        topics["method"][f"{part}.unproven"] = f"{part}.unproven" in words.phrases
+        topics["not_covered"] = {"basis.not_covered": True, "dossier.own_limits": True}
     return {
         id: [phrase(words, key, **thresholds) for key, applies in sentences.items() if applies]
         for id, sentences in topics.items()

@@ -29,7 +29,8 @@ basis:
   rating: Die Auslastung ist Wert durch Grenzwert. Bis einschließlich {threshold} ist der Nachweis erfüllt, bis einschließlich 100 % grenzwertig, darüber nicht erfüllt. Die schlechteste Bewertung ist die Gesamtbewertung.
   pv_band: Beim pv-Wert ist er bis {pv} erfüllt.
   safety_factor: Das entspricht der empfohlenen Sicherheit von 2; eine weitere Reserve wird nicht aufgeschlagen.
-  temperature: Die Temperatur muss im Einsatzbereich des Werkstoffs liegen. Abminderungskurven werden linear interpoliert.
+  temperature: Die Temperatur muss im Einsatzbereich des Werkstoffs liegen.
+  derating: Abminderungskurven werden linear interpoliert.
   wear: Die Verschleißtiefe ist $K_w$·$p$·$v$·$t$ über die Gleitdauer $t$, nach Zeitanteilen über die Lastfälle summiert. Die Lebensdauer ist die Betriebsdauer bis zum zulässigen Verschleiß.
   friction: Die Reibleistung ist $μ$·$F$·$v$ mit der größten Reibungszahl. Das Moment greift am Gleitdurchmesser an.
   drive: Moment und Wirkungsgrad gelten für die größte Reibungszahl, die Selbsthemmung für die kleinste. Die Reibung der Spindellager kommt hinzu.

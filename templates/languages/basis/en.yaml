@@ -29,7 +29,8 @@ basis:
   rating: Utilisation is value over limit. It passes up to and including {threshold}, is marginal up to and including 100 %, and fails above. The worst rating is the overall rating.
   pv_band: For p·v, a pass ends at {pv}.
   safety_factor: That is the recommended safety factor of 2; no other margin is stacked on it.
-  temperature: Temperature passes or fails against the material's range. Derating curves are interpolated linearly.
+  temperature: Temperature passes or fails against the material's range.
+  derating: Derating curves are interpolated linearly.
   wear: Wear depth is $K_w$·$p$·$v$·$t$ over the sliding time $t$, summed over load cases by their shares. Life is the operating time until the allowable wear is reached.
   friction: Friction power is $μ$·$F$·$v$, with the highest coefficient of friction. Torque acts at the sliding diameter.
   drive: Torque and efficiency use the highest friction, and self-locking the lowest. Collar and bearing friction come on top.

@@ -5,12 +5,12 @@ input:
 result:
   p_time: Zeitpunkt der größten Flächenpressung
   v_time: Zeitpunkt der größten Gleitgeschwindigkeit
-  pv_time: Zeitpunkt des größten p·v-Werts
+  pv_time: Zeitpunkt des größten pv-Werts
   flange_p_time: Zeitpunkt der größten Flächenpressung am Bund
-  flange_pv_time: Zeitpunkt des größten p·v-Werts am Bund
+  flange_pv_time: Zeitpunkt des größten pv-Werts am Bund
   v_mean: Mittlere Gleitgeschwindigkeit im Zeitverlauf
-  pv_mean: Mittlerer p·v-Wert im Zeitverlauf
-  flange_pv_mean: Mittlerer p·v-Wert im Zeitverlauf, Bund
+  pv_mean: Mittlerer pv-Wert im Zeitverlauf
+  flange_pv_mean: Mittlerer pv-Wert im Zeitverlauf, Bund
   friction_power_hottest: Reibleistung für die Erwärmung
   sliding_distance: Gleitweg im Zeitverlauf
   moves: Bewegungen zwischen Umkehrpunkten

@@ -126,14 +126,14 @@ reference:
   bush_load: *statics
   other_bush_load: *statics
   edge_p: *statics
-  binding: &guides PBC Linear und igus zur 2:1-Regel, mit der Statik auf jede Reibungszahl erweitert
+  binding: &guides PBC Linear und igus zur 2:1-Regel (Webseiten), mit der Statik auf jede Reibungszahl erweitert
   drive_force: *guides
   edge_p_derated: Lineare Interpolation in der Abminderungskurve des Werkstoffs
-  eye_allow: Schaeffler, HG 1 (2014), S. 221–222 und 258
-  eye_temperature_factor: &skf SKF, Spherical plain bearings and rod ends (2013), S. 42–69
+  eye_allow: Schaeffler, Plain Bearings, HG 1, 2014, S. 221–222 und 258 (Kopie auf GitHub)
+  eye_temperature_factor: &skf SKF, Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN, 2013, S. 42–69 (Kopie auf GitHub)
   eye_share: *skf
-  thread_torque: Roton Products, Useful formulas
-  collar_torque: &shigley Shigley's Mechanical Engineering Design, Abschnitt 8-2, teils aus zweiter Hand
+  thread_torque: Roton Products, Useful formulas (Webseite)
+  collar_torque: &shigley Budynas und Nisbett, Shigley's Mechanical Engineering Design, McGraw-Hill, 9. und 10. Aufl., Abschnitt 8-2 (teils aus zweiter Hand)
   raising_torque: *shigley
   thread_lowering_torque: *shigley
   lowering_torque: *shigley

@@ -126,14 +126,14 @@ reference:
   bush_load: *statics
   other_bush_load: *statics
   edge_p: *statics
-  binding: &guides PBC Linear and igus on the 2:1 rule, extended to any friction by statics
+  binding: &guides PBC Linear and igus on the 2:1 rule (web pages), extended to any friction by statics
   drive_force: *guides
   edge_p_derated: Linear interpolation in the material's derating curve
-  eye_allow: Schaeffler, HG 1 (2014), pp. 221–222 and 258
-  eye_temperature_factor: &skf SKF, Spherical plain bearings and rod ends (2013), pp. 42–69
+  eye_allow: Schaeffler, Plain Bearings, HG 1, 2014, pp. 221–222 and 258 (copy on GitHub)
+  eye_temperature_factor: &skf SKF, Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN, 2013, pp. 42–69 (copy on GitHub)
   eye_share: *skf
-  thread_torque: Roton Products, Useful formulas
-  collar_torque: &shigley Shigley's Mechanical Engineering Design, section 8-2, partly at second hand
+  thread_torque: Roton Products, Useful formulas (web page)
+  collar_torque: &shigley Budynas and Nisbett, Shigley's Mechanical Engineering Design, McGraw-Hill, 9th and 10th ed., section 8-2 (partly at second hand)
   raising_torque: *shigley
   thread_lowering_torque: *shigley
   lowering_torque: *shigley

@@ -44,7 +44,7 @@ choice:
   life_p: Die Flächenpressung
   life_p_at_v: Die Flächenpressung bei dieser Geschwindigkeit
   life_v: Die Gleitgeschwindigkeit
-  life_pv: Der p·v-Wert
+  life_pv: Der pv-Wert
   life_temperature: Die Temperatur
   life_roughness: Die Rauheit der Welle
   life_stroke: Der Hub
@@ -77,7 +77,7 @@ result:
   life_v_outer: Geschwindigkeit, außen
   life_pv: p·v für die Lebensdauer
   life_rated_p: Pressung nach SKF
-  life_least_pv: p·v, auf Mindestwert
+  life_least_pv: pv, auf Mindestwert
   life_p: Pressung in N/mm²
   life_v: Geschwindigkeit in mm/s
   life_least_v: Geschwindigkeit, auf Mindestwert
@@ -126,7 +126,7 @@ result:
   flange_rating_life_at_most: Obergrenze, Bund
   life_start_p: "Pressung, für die Schranke angehoben"
   life_start_v: "Geschwindigkeit, für die Schranke angehoben"
-  life_start_pv: "p·v, für die Schranke angehoben"
+  life_start_pv: "pv, für die Schranke angehoben"
   flange_life_start_p: "Bundpressung, angehoben"
   flange_life_start_v: "Bundgeschwindigkeit, angehoben"
   flange_life_start_pv: "p·v am Bund, angehoben"
@@ -246,16 +246,16 @@ basis:
 reference:
   counted: "Definition: die Anzahl durch ihre mittlere Rate, mit den Pausen"
   life_model:
-    schaeffler-e40: &schaeffler Schaeffler, TPI 211, S. 9–16
+    schaeffler-e40: &schaeffler Schaeffler, Metal/polymer composite plain bearings, TPI 211, russische Ausgabe, 2012, S. 9–16 (Kopie auf GitHub)
     schaeffler-e50: *schaeffler
-    skf-ptfe: &skf SKF, Composite plain bearings (2012), S. 10–14
+    skf-ptfe: &skf SKF, Composite plain bearings, PUB BU/P2 11004 EN, 2012, S. 10–14 (Kopie auf GitHub)
     skf-pom: *skf
-    ina-elgoglide: &dry INA, Katalog 238, S. 63–73
+    ina-elgoglide: &dry INA, Spherical plain bearings, plain bushes, rod ends, Katalog 238, S. 63–73 (Kopie auf GitHub)
     ina-ptfe-composite: *dry
     ina-ptfe-film: *dry
-    ina-steel-steel: &greased INA, Katalog 238, S. 97–103
+    ina-steel-steel: &greased INA, Spherical plain bearings, plain bushes, rod ends, Katalog 238, S. 97–103 (Kopie auf GitHub)
     ina-steel-bronze: *greased
-  design_load_min: &load INA, Katalog 238, S. 17–19
+  design_load_min: &load INA, Spherical plain bearings, plain bushes, rod ends, Katalog 238, S. 17–19 (Kopie auf GitHub)
   mean_load: *load
   axial_load_allow: *load
   axial_ratio: *load

@@ -246,16 +246,16 @@ basis:
 reference:
   counted: "Definition: the count over its mean rate, with the pauses"
   life_model:
-    schaeffler-e40: &schaeffler Schaeffler, TPI 211, pp. 9–16
+    schaeffler-e40: &schaeffler Schaeffler, Metal/polymer composite plain bearings, TPI 211, Russian edition, 2012, pp. 9–16 (copy on GitHub)
     schaeffler-e50: *schaeffler
-    skf-ptfe: &skf SKF, Composite plain bearings (2012), pp. 10–14
+    skf-ptfe: &skf SKF, Composite plain bearings, PUB BU/P2 11004 EN, 2012, pp. 10–14 (copy on GitHub)
     skf-pom: *skf
-    ina-elgoglide: &dry INA, catalogue 238, pp. 63–73
+    ina-elgoglide: &dry INA, Spherical plain bearings, plain bushes, rod ends, catalogue 238, pp. 63–73 (copy on GitHub)
     ina-ptfe-composite: *dry
     ina-ptfe-film: *dry
-    ina-steel-steel: &greased INA, catalogue 238, pp. 97–103
+    ina-steel-steel: &greased INA, Spherical plain bearings, plain bushes, rod ends, catalogue 238, pp. 97–103 (copy on GitHub)
     ina-steel-bronze: *greased
-  design_load_min: &load INA, catalogue 238, pp. 17–19
+  design_load_min: &load INA, Spherical plain bearings, plain bushes, rod ends, catalogue 238, pp. 17–19 (copy on GitHub)
   mean_load: *load
   axial_load_allow: *load
   axial_ratio: *load

@@ -8,4 +8,4 @@ note:
 reservation:
   material-proviso: "{subject} Beim Hersteller bestätigen lassen."
 reference:
-  wear_by_textbook: Shigley's Mechanical Engineering Design, 11. Aufl., Kapitel 12, Tabelle 12-9
+  wear_by_textbook: Budynas und Nisbett, Shigley's Mechanical Engineering Design, McGraw-Hill, 11. Aufl., Kapitel 12, Tabelle 12-9 (Kopie auf GitHub)

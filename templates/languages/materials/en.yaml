@@ -8,4 +8,4 @@ note:
 reservation:
   material-proviso: "{subject} Confirm the duty with the maker."
 reference:
-  wear_by_textbook: Shigley's Mechanical Engineering Design, 11th ed., chapter 12, Table 12-9
+  wear_by_textbook: Budynas and Nisbett, Shigley's Mechanical Engineering Design, McGraw-Hill, 11th ed., chapter 12, Table 12-9 (copy on GitHub)

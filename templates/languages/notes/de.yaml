@@ -13,7 +13,7 @@ note:
   no-temperature: Der Werkstoff hat eine Abminderungskurve, doch es ist keine Temperatur angegeben. Die Grenzwerte sind nicht abgemindert.
   temperature-not-rated: Für den Werkstoff ist keine höchste Temperatur angegeben; die Temperatur wird daher nicht als Kriterium bewertet.
   wear-estimate: Verschleiß und Lebensdauer sind Schätzwerte. Versuche streuen um ein Mehrfaches; Werkstoff und Oberfläche der Welle haben großen Einfluss.
-  wear-guide: "Der Verschleißfaktor ist der Richtwertbereich von Oiles (Schmierung: {lubrication}), {low} bis {high}; bewertet wird das ungünstige Ende. Er ist kein Kennwert dieses Werkstoffs: Ungefülltes Polyamid verschleißt etwa fünfmal schneller als der Bereich für Trockenlauf."
+  wear-guide: "Der Verschleißfaktor ist der Richtwertbereich von Oiles (Schmierung: {lubrication}), {low} bis {high}; bewertet wird das ungünstige Ende. Er ist kein Kennwert dieses Werkstoffs, der um ein Mehrfaches schneller verschleißen kann."
   wear-not-rated: "Der Verschleiß wird nicht als Kriterium bewertet, weil diese Angabe fehlt: {keys}."
   no-wear-factor: Eine Betriebsdauer ist angegeben, doch der Werkstoff hat keinen Verschleißfaktor. Der Verschleiß wird weder berechnet noch bewertet.
   static-pressure-limit: Die Quelle nennt nur eine statische Flächenpressung; sie wird auch für den Lauf verwendet. Im Lauf kann deutlich weniger zulässig sein; bitte beim Hersteller nachfragen.

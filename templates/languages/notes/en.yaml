@@ -13,7 +13,7 @@ note:
   no-temperature: The material has a derating curve, but no temperature is given. The limits are not derated.
   temperature-not-rated: The material gives no highest temperature, so temperature is not rated as a criterion.
   wear-estimate: Wear and life are estimates. Tests scatter severalfold, and the shaft's material and finish matter greatly.
-  wear-guide: "The wear factor is Oiles' guide range (lubrication: {lubrication}), {low} to {high}; the worse end is rated. It is no figure for this material: plain nylon wears about five times faster than the dry range."
+  wear-guide: "The wear factor is Oiles' guide range (lubrication: {lubrication}), {low} to {high}; the worse end is rated. It is no figure for this material, which may wear several times faster."
   wear-not-rated: "Wear is not rated as a criterion, because this is not given: {keys}."
   no-wear-factor: An operating time is given, but the material has no wear factor, so wear is neither calculated nor rated.
   static-pressure-limit: The source gives only a static pressure limit, and the running check uses it. The allowable running pressure may be much lower; ask the maker.

@@ -1,6 +1,6 @@
 # The source of each step's formula, in German. en.yaml explains the form.
 reference:
-  area: &tpi Schaeffler, TPI 211, S. 9–16
+  area: &tpi Schaeffler, Metal/polymer composite plain bearings, TPI 211, russische Ausgabe, 2012, S. 9–16 (Kopie auf GitHub)
   p: *tpi
   v: *tpi
   pv: *tpi
@@ -8,9 +8,9 @@ reference:
   flange_p: *tpi
   flange_v: *tpi
   flange_pv: *tpi
-  mean_diameter: &skf SKF, Composite plain bearings (2012), S. 10–14
+  mean_diameter: &skf SKF, Composite plain bearings, PUB BU/P2 11004 EN, 2012, S. 10–14 (Kopie auf GitHub)
   rated_area: *skf
-  reciprocation: MISUMI, Auswahl ölfreier Buchsen
+  reciprocation: MISUMI, Auswahl ölfreier Buchsen (Webseite)
   design_load: &definition Geometrie oder Definition, die keiner Quelle bedarf
   design_axial_load: *definition
   swing: *definition
@@ -24,10 +24,10 @@ reference:
   pv_derating: *curve
   p_derated: *curve
   pv_derated: *curve
-  torque: &hg Schaeffler, HG 1 (2014), S. 36–71
+  torque: &hg Schaeffler, Plain Bearings, HG 1, 2014, S. 36–71 (Kopie auf GitHub)
   friction_force: &coulomb "Coulombsche Reibung: Die Kraft ist μ mal Last"
   friction_power: *coulomb
-  wear: &oiles Oiles Corporation, Calculation of service life
+  wear: &oiles Oiles Corporation, Calculation of service life (Webseite)
   wear_best: *oiles
   life: *oiles
   life_best: *oiles
@@ -43,17 +43,17 @@ reference:
   helix_length_per_turn: &lipsett R. Lipsett, The Pressure Velocity (PV) Relationship for Lead Screws, Thomson Industries
   helix_length: *lipsett
   contact_factor: *lipsett
-  lead_angle: &roton Roton Products, Useful formulas
+  lead_angle: &roton Roton Products, Useful formulas (Webseite)
   flank_angle: *roton
   locking_friction: *roton
   efficiency: *roton
   critical_speed: *roton
   buckling_load: *roton
-  speed_allow: fxSolver, Critical speed for a leadscrew
+  speed_allow: fxSolver, Critical speed for a leadscrew (Webseite)
   inelastic_buckling_load: Johnson-Parabel für gedrungene Stäbe, ab der halben Fließlast
   slide_plate: {area: *definition, p: *definition, pv: *definition}
   spherical:
-    rated_area: &rod_ends SKF, Spherical plain bearings and rod ends (2013), S. 42–69
+    rated_area: &rod_ends SKF, Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN, 2013, S. 42–69 (Kopie auf GitHub)
     p: *rod_ends
     v: *rod_ends
     pv: *rod_ends

@@ -1,7 +1,7 @@
 # Where each step's formula comes from. Equal texts share a number in the report. The first key that exists is taken:
 # PART_TYPE.NAME, then NAME. NAME is the `reference` that the engine gives the result, or else the result's id.
 reference:
-  area: &tpi Schaeffler, TPI 211, pp. 9–16
+  area: &tpi Schaeffler, Metal/polymer composite plain bearings, TPI 211, Russian edition, 2012, pp. 9–16 (copy on GitHub)
   p: *tpi
   v: *tpi
   pv: *tpi
@@ -9,9 +9,9 @@ reference:
   flange_p: *tpi
   flange_v: *tpi
   flange_pv: *tpi
-  mean_diameter: &skf SKF, Composite plain bearings (2012), pp. 10–14
+  mean_diameter: &skf SKF, Composite plain bearings, PUB BU/P2 11004 EN, 2012, pp. 10–14 (copy on GitHub)
   rated_area: *skf
-  reciprocation: MISUMI, selecting oil-free bushings
+  reciprocation: MISUMI, selecting oil-free bushings (web page)
   design_load: &definition Geometry or definition, which needs no source
   design_axial_load: *definition
   swing: *definition
@@ -25,10 +25,10 @@ reference:
   pv_derating: *curve
   p_derated: *curve
   pv_derated: *curve
-  torque: &hg Schaeffler, HG 1 (2014), pp. 36–71
+  torque: &hg Schaeffler, Plain Bearings, HG 1, 2014, pp. 36–71 (copy on GitHub)
   friction_force: &coulomb "Coulomb friction: the force is μ times the load"
   friction_power: *coulomb
-  wear: &oiles Oiles Corporation, Calculation of service life
+  wear: &oiles Oiles Corporation, Calculation of service life (web page)
   wear_best: *oiles
   life: *oiles
   life_best: *oiles
@@ -44,17 +44,17 @@ reference:
   helix_length_per_turn: &lipsett R. Lipsett, The Pressure Velocity (PV) Relationship for Lead Screws, Thomson Industries
   helix_length: *lipsett
   contact_factor: *lipsett
-  lead_angle: &roton Roton Products, Useful formulas
+  lead_angle: &roton Roton Products, Useful formulas (web page)
   flank_angle: *roton
   locking_friction: *roton
   efficiency: *roton
   critical_speed: *roton
   buckling_load: *roton
-  speed_allow: fxSolver, Critical speed for a leadscrew
+  speed_allow: fxSolver, Critical speed for a leadscrew (web page)
   inelastic_buckling_load: Johnson's parabola for stocky columns, from half the yield load
   slide_plate: {area: *definition, p: *definition, pv: *definition}
   spherical:
-    rated_area: &rod_ends SKF, Spherical plain bearings and rod ends (2013), pp. 42–69
+    rated_area: &rod_ends SKF, Spherical plain bearings and rod ends, PUB BU/P1 06116/1 EN, 2013, pp. 42–69 (copy on GitHub)
     p: *rod_ends
     v: *rod_ends
     pv: *rod_ends

@@ -38,3 +38,4 @@
 ", Table ": ", Tabelle "
 "11th ed.": "11. Aufl."
 ", catalogue ": ", Katalog "
+"(May 2013)": "(Mai 2013)"

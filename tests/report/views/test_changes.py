@@ -159,3 +159,12 @@ def test_a_folder_of_reports_is_an_earlier_revision():
     cli("build", "s", "--compare", "output", "--dossier", "d.pdf")
     assert "Unchanged parts: 1 of 2" in pdf_text("d.pdf") and "Radial load 2 kN 7 kN" in changes_in("output/b.pdf")
     assert "both rate 'b', differently" in cli("build", "s", "--compare", "output", status=2).stderr
+
+
+def test_a_change_that_cases_share_is_one_row():
+    cases = [{"name": name, "share": "50 %", "load": "1 kN"} for name in ("Up", "Down")]
+    write("a.yaml", spec_text(but(SLEEVE, cases=cases, load=None)))
+    write("b.yaml", spec_text(but(SLEEVE, cases=cases, load=None, speed="90 rpm")))
+    cli("build", "b.yaml", "--compare", "a.yaml")
+    text = changes_in("output/b.pdf")
+    assert "Speed (all cases) 60 rpm 90 rpm" in text and text.count("90 rpm") == 1

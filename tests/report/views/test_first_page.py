@@ -55,8 +55,9 @@ def test_a_dossier_has_the_reservations_on_its_cover_and_in_its_overview():
     write("s/b.yaml", spec_text(material=but(BRONZE, name=name)))
     cli("build", "s", "--dossier", "d.pdf")
     cover, overview, *_ = page_texts("d.pdf")
-    assert "PASS, with 2 reservations" in cover and "or remove the time. (10)" in cover
-    assert overview.count("with 2 reservations") == 1 and all(line in overview for line in RESERVED)
+    assert "PASS, with 2 reservations" in cover and "has no wear factor. (10)" in cover
+    assert overview.count("with 2 reservations") == 1 and all(line.split(". ")[0] in overview for line in RESERVED)
+    assert "Give wear_factor" in pdf_text("d.pdf") and "wear_factor" not in cover + overview
     assert name in overview
     assert_tidy("d.pdf")
 

@@ -6,7 +6,22 @@ from pathlib import Path
 import pypdfium2
 import pytest
 import yaml
-from support import ROOT, SLEEVE, SPECS, assert_tidy, but, cli, page_texts, pdf_text, rate, spec_text, tags, write
+from support import (
+    BRONZE,
+    NUT,
+    ROOT,
+    SLEEVE,
+    SPECS,
+    assert_tidy,
+    but,
+    cli,
+    page_texts,
+    pdf_text,
+    rate,
+    spec_text,
+    tags,
+    write,
+)
 
 import reportgen
 from reportgen.materials.library import load_library
@@ -48,6 +63,55 @@ def test_a_step_that_differs_in_one_case_stays_with_each():
     assert symbols.count("v") == 3
 
 
+def test_a_check_that_only_the_case_at_rest_has_otherwise_stands_once_for_the_others():
+    cases = [case | {"load": "3 kN"} for case in CASES]
+    text = pdf_text(reportgen.render(rate(but(WITH_CASES, cases=cases), "ggb-du")))
+    assert (text.count("p ≤ pallow"), text.count("p ≤ pstatic")) == (1, 1)
+
+
+def test_a_converted_limit_reads_the_same_in_every_case():
+    """4000 psi is 27.58 N/mm². 8.401 over 27.6 would give 30.4 % in place of 30.5 %; 4 over it is 14.5 % either way."""
+    cases = [{"name": name, "share": "50 %", "load": load} for name, load in (("A", "6301 N"), ("B", "3 kN"))]
+    text = pdf_text(reportgen.render(rate(but(SLEEVE, cases=cases, load=None), but(BRONZE, p_allow="4000 psi"))))
+    assert "8.401 27.58" in text and "4 27.58" in text
+
+
+def test_a_reservation_is_not_repeated_among_the_notes():
+    text = pdf_text(reportgen.render(rate(but(NUT, lubrication="grease"), "sae-660", "lead_screw")))
+    assert text.count("stand in for") == 1
+
+
+def test_a_word_that_gives_several_inputs_is_quoted_once():
+    text = pdf_text(reportgen.render(rate(but(SLEEVE, diameter=None, length=None, size="25x28x30 mm"))))
+    assert text.count("read from “size”") == 1 and "Shaft diameter, outer diameter, bearing length: read" in text
+
+
+def test_a_group_that_runs_over_a_page_has_its_title_again():
+    cases = [{"name": f"Duty {n}", "share": "5 %", "load": f"{1000 + 40 * n} N"} for n in range(20)]
+    pages = page_texts(reportgen.render(rate(but(SLEEVE, cases=cases, load=None), "ggb-du")))
+    tops = [page.split("Step Result Formula Ref. ")[1] for page in pages if "Step Result Formula Ref. " in page]
+    assert len(tops) > 2 and all(top.startswith(("Case ", "All cases")) for top in tops)
+
+
+@pytest.mark.parametrize("name", ["fan-failing", "life", "rocker-marginal", "thrust-washer"])
+def test_the_sign_off_shares_its_page_with_a_whole_section(name):
+    last = page_texts(reportgen.render(reportgen.assess(reportgen.load_spec(SPECS / f"{name}.yaml"))))[-1]
+    assert "Calculation basis" in last and "Sign-off" in last
+
+
+def test_two_tables_of_one_material_list_all_their_parts_by_names_that_differ():
+    """GGB DU allows another p·v in oil than dry."""
+    for number in range(15):
+        part = {"name": f"Bush {number}", "position": str(100 + max(number, 1))}
+        inputs = but(SLEEVE, lubrication="dry" if number else "oil", service_factor=1.5 if number else None)
+        write(f"m/{number:02}.yaml", spec_text(inputs, "ggb-du", part=part, report={"template": "summary"}))
+    cli("build", "m", "-o", "out", "--dossier", "all.pdf")
+    text = pdf_text("all.pdf")
+    assert "for 101 Bush 0" in text and f"for 101 Bush 1, {', '.join(map(str, range(102, 115)))}" in text
+    assert "multiplies the loads. (all but 101 Bush 0)" in text
+    assert text.count("The notes on this material stand at the front") == 15
+
+
 def test_runs_of_numbers():
     assert spans([1, 2, 3, 4, 6, 8, 9]) == "1–4, 6, 8, 9"
 
@@ -72,7 +136,7 @@ def machine():
 def test_a_dossier_prints_what_its_parts_share_once_and_loses_no_step(machine):
     cli("build", "m", "-o", "out", "--dossier", "all.pdf")
     text = pdf_text("all.pdf")
-    for once in ("Figure 1: Forces", "The p·v method for dry", "catalogue HG 1 (August 2014)", "TPI 211, pp. 9–16"):
+    for once in ("Figure 1: Forces", "The p·v method for dry", "catalogue HG 1 (August 2014)", "2012, pp. 9–16"):
         assert text.count(once) == 1, once
         assert once in pdf_text("out/10.pdf")
     alone = [outcome(formula) for position in ("10", "20", "30") for formula in formulas(f"out/{position}.pdf")]

@@ -18,7 +18,8 @@ def text_of(*arguments, **blocks):
 def test_steps_are_numbered_and_cite_their_source():
     text = text_of({"diameter": "25 mm", "length": "30 mm", "load": "2 kN", "stroke": "50 mm", "frequency": "1 Hz"})
     assert re.search(r"1 Projected area A = .*? \[1\] 2 Bearing pressure .*? \[1\] 3 Sliding velocity .*? \[2\]", text)
-    assert "References [1] Schaeffler, TPI 211, pp. 9–16. [2] MISUMI" in text
+    catalogue = "Schaeffler, Metal/polymer composite plain bearings, TPI 211, Russian edition, 2012, pp. 9–16"
+    assert f"References [1] {catalogue} (copy on GitHub). [2] MISUMI" in text
     assert "Sliding velocity 3 v ≤" in text  # the assessment points to the step
 
 
