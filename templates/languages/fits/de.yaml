@@ -72,12 +72,12 @@ basis:
   thrust: Die Axialkraft aus dem Antriebsmoment lässt den Flankenwinkel außer Acht und fällt dadurch eher zu groß aus.
 
 reference:
-  wrapped_bush: Schaeffler, TPI 211, Metal/polymer composite plain bearings, S. 21–28
+  wrapped_bush: Schaeffler, Metal/polymer composite plain bearings, TPI 211, russische Ausgabe, 2012, S. 21–28 (Kopie auf GitHub)
   given_bore: igus, Tolerances of iglidur plain bearings (Webseite)
-  warm_clearance: SKF, Composite plain bearings (2012), S. 15–18
-  temperature_rise: &shigley Budynas und Nisbett, Shigley's Mechanical Engineering Design, Abschnitt 12-15 (aus zweiter Hand)
+  warm_clearance: SKF, Composite plain bearings, PUB BU/P2 11004 EN, 2012, S. 15–18 (Kopie auf GitHub)
+  temperature_rise: &shigley Budynas und Nisbett, Shigley's Mechanical Engineering Design, McGraw-Hill, 10. und 11. Aufl., Abschnitt 12-15 (aus zweiter Hand)
   running_temperature: *shigley
-  catalogue_nut: &thk THK, General Catalog, S. A-833 bis A-849
+  catalogue_nut: &thk THK, General Catalog, englische Ausgabe, S. A-833 bis A-849 (Kopie auf GitHub)
   best_efficiency: *thk
   thrust: *thk
   safety_factor: *thk

@@ -72,12 +72,12 @@ basis:
   thrust: The thrust of the torque leaves out the flank angle, which errs towards more thrust.
 
 reference:
-  wrapped_bush: Schaeffler, TPI 211, Metal/polymer composite plain bearings, pp. 21–28
+  wrapped_bush: Schaeffler, Metal/polymer composite plain bearings, TPI 211, Russian edition, 2012, pp. 21–28 (copy on GitHub)
   given_bore: igus, Tolerances of iglidur plain bearings (web page)
-  warm_clearance: SKF, Composite plain bearings (2012), pp. 15–18
-  temperature_rise: &shigley Budynas and Nisbett, Shigley's Mechanical Engineering Design, section 12-15 (at second hand)
+  warm_clearance: SKF, Composite plain bearings, PUB BU/P2 11004 EN, 2012, pp. 15–18 (copy on GitHub)
+  temperature_rise: &shigley Budynas and Nisbett, Shigley's Mechanical Engineering Design, McGraw-Hill, 10th and 11th ed., section 12-15 (at second hand)
   running_temperature: *shigley
-  catalogue_nut: &thk THK, General Catalog, pp. A-833 to A-849
+  catalogue_nut: &thk THK, General Catalog, English edition, pp. A-833 to A-849 (copy on GitHub)
   best_efficiency: *thk
   thrust: *thk
   safety_factor: *thk
