@@ -23,6 +23,7 @@ class Correction(Enum):
     PAUSES = 2, "where a standing case has a share of the time, duty_cycle does not discount the pauses again"
     ENVELOPE = 3, "a material's part types, K and life model's ranges are held against whatever inputs there are"
     LIFE_BOUND = 3, "below a life model's range, the life at its start is a lower bound that can pass a required life"
+    LIFE_INPUTS = 3, "a life that lacks an input is a reservation, also where none is required"
     ALTERNATING_LOAD = 3, "Schaeffler's steel on steel bears 100 N/mm² under an alternating load"
     ROOT_STRESS = 3, "a screw's typed yield strength also limits the stress at its thread's root"
     EYE = 3, "a rod end whose eye is not rated has a reservation"

@@ -69,6 +69,7 @@ class Case(NamedTuple):
     history: History | None = None  # the inputs that its columns give are its peaks
     recorded_direction: str = ""  # pulsating or alternating, where the history's load does that
     screw_loading: str = ""  # compression or tension, where the spec says so
+    recorded_reversal: float = 0.0  # the history's greatest load against the direction of its peak, over that peak
 
 
 class Friction(NamedTuple):
