@@ -94,6 +94,11 @@ def is_link(path: Path) -> bool:
     return path.is_symlink() or Path(os.path.realpath(path)) != Path(os.path.realpath(path.parent), path.name)
 
 
+def is_there(path: str) -> bool:
+    only = _ONLY.get(None)
+    return os.path.lexists(path) if only is None else path in only
+
+
 def read_bytes(path: str | Path, limit: int, error: type[ReportgenError] = SpecError) -> bytes:
     if (read := _READ.get(None)) is not None:
         read.setdefault(Path(path), modified(Path(path)))

@@ -62,7 +62,7 @@ def _layout(report: ReportFile, specs: list[Mapping[str, Any]], folder: Path) ->
     """No original may find a file that it did not have.
 
     So the inherited files lie beside the originals only if all parts agree on them, and none lay in a folder above.
-    Otherwise each set of them gets a folder of its own, with copies of its originals.
+    Otherwise each set of them gets a folder of its own, and its originals lie there.
     """
     files = report.files
     sets: dict[tuple[tuple[str, str], ...], list[str]] = {}
@@ -91,13 +91,15 @@ def _layout(report: ReportFile, specs: list[Mapping[str, Any]], folder: Path) ->
     ) and all(together.get(DEFAULT_BASE) == dict(paths).get(DEFAULT_BASE) for paths in rows)
     if agree:
         return layout | {path: name for paths in sets for path, name in paths}, hints
+    for name in {name for own, originals in sets.items() if own for name in originals} - set(sets.get((), ())):
+        layout.pop(_plain_name(name), None)
     for number, (own, originals) in enumerate(((each, names) for each, names in sets.items() if each), 1):
         depth = max(path.split("/").count("..") for path, _ in own)
         home = "/".join([_AS_WRITTEN, str(number), *[_FOLDER] * depth])
         layout |= {posixpath.normpath(f"{home}/{path}"): name for path, name in own}
         for name in dict.fromkeys(originals):
-            layout[copy := f"{home}/{_plain_name(name)}"] = name
-            hints.append(Problem(str(folder / _plain_name(name)), Message("extract-copy", copy=str(folder / copy))))
+            layout[path := f"{home}/{_plain_name(name)}"] = name
+            hints.append(Problem(str(folder / path), Message("extract-moved")))
     return layout, list(dict.fromkeys(hints))
 
 
