@@ -87,7 +87,15 @@ def notes(assessment):
 def cli(*arguments, status=0, **options):
     outcome = CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False, **options)
     assert outcome.exit_code == status, outcome.output
+    if os.name == "nt":
+        for stream in ("stdout_bytes", "stderr_bytes", "output_bytes"):
+            setattr(outcome, stream, _with_slashes(getattr(outcome, stream)))
     return outcome
+
+
+def _with_slashes(printed):
+    """Windows prints `output\\a.pdf`, and tests expect `output/a.pdf` on every system. JSON doubles the backslash."""
+    return printed.replace(b"\\\\" if printed.startswith((b"{", b"[")) else b"\\", b"/")
 
 
 def cli_json(*arguments, status=0):
