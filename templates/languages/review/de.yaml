@@ -61,6 +61,7 @@ changes:
     root-stress: Spannung im Gewindegrund
     eye: Auge des Gelenkkopfs
     nut-doubts: Zweifel an einer Mutter
+    life-inputs: Lebensdauer, der eine Eingabe fehlt
   unstated: Die Version, mit der jene Datei erstellt wurde, nannte in der Bewertung noch keine Vorbehalte.
   renamed: "{now} (vorher {before})"
   dossier: "Verglichen mit {file}. Unveränderte Bauteile: {same} von {total}. Der Bericht jedes Bauteils nennt dessen Änderungen."

@@ -61,6 +61,7 @@ changes:
     root-stress: stress at the thread's root
     eye: eye of a rod end
     nut-doubts: doubts about a nut
+    life-inputs: a life that lacks an input
   unstated: The release that made that file did not yet state reservations in its verdict.
   renamed: "{now} (was {before})"
   dossier: "Compared with {file}. Unchanged parts: {same} of {total}. Each part's report lists its own changes."
