@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from reportgen.engine.calculation import Calculation
 from reportgen.engine.corrections import Correction
 from reportgen.engine.findings import Note, governing
+from reportgen.engine.provisos import reserve_provisos
 from reportgen.engine.rating import Rating
 from reportgen.errors import Refusal
 from reportgen.spec.account import Otherwise
@@ -52,7 +53,9 @@ def _other_reading(calculation: Calculation, changes: Iterable[Otherwise]) -> Ca
     other = Calculation(read_otherwise(calculation.spec, changes), left_out=left_out)
     known = {(change.key, change.case) for change in _alternatives(calculation)}
     further = [change for change in _alternatives(other) if (change.key, change.case) not in known]
-    return Calculation(read_otherwise(other.spec, further), left_out=left_out) if further else other
+    other = Calculation(read_otherwise(other.spec, further), left_out=left_out) if further else other
+    reserve_provisos(other)
+    return other
 
 
 def _alternatives(calculation: Calculation) -> list[Otherwise]:
@@ -65,7 +68,7 @@ def _rated(calculation: Calculation) -> set[str]:
 
 def _open_points(calculation: Calculation) -> set[object]:
     """The reservations that have no alternative, and the limits that are missing."""
-    notes = [note for sheet in calculation.cases for note in sheet.notes]
+    notes = [note for sheet in calculation.sheets for note in sheet.notes]
     notes += [note for case in calculation.lives for life in case.surfaces for note in life.caveats]
     missing = {each.limit for sheet in calculation.cases for each in sheet.unrated}
-    return {note.code for note in notes if note.reserved and not note.otherwise} | missing
+    return {(note.code, note.subject) for note in notes if note.reserved and not note.otherwise} | missing

@@ -1,6 +1,6 @@
 """What the methods ask of a whole spec, its material included. The reader reports each objection at its key."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.engine import heat
 from reportgen.engine.calculation import Calculation
@@ -8,8 +8,10 @@ from reportgen.engine.fits import clearance
 from reportgen.engine.screw.designation import read_designation
 from reportgen.errors import quoted
 from reportgen.messages import Message
+from reportgen.spec.account import Otherwise
 from reportgen.spec.forms import Objection
 from reportgen.spec.model import Spec
+from reportgen.spec.otherwise import read_otherwise
 
 _PLAIN_LENGTH = ("length", "len", "lg", "lgth", "länge", "laenge")
 _LONGEST_NUT = 3  # in thread diameters
@@ -30,24 +32,22 @@ def results_by_id(spec: Spec) -> dict[str, list[float]]:
 
 def _hidden_by_inherited_cases(spec: Spec) -> Iterator[Objection]:
     """An inherited case may keep a milder figure than a nearer file's, but only where the rating is the same."""
-    trials: dict[str | None, dict[str, float]] = {}
-    for case, key, nearer in spec.account.unraised:
-        trials.setdefault(case, {})[key] = nearer.value
-    if _rates_worse(spec, trials):
-        case, key, nearer = spec.account.unraised[0]
-        yield key, Message("case-hides-worse-figure", case=quoted(case), nearer=nearer.typed)
+    if _rates_worse(spec, changes := spec.account.alternatives("case-not-raised")):
+        key, nearer, case = changes[0]
+        typed = getattr(nearer, "typed", nearer)
+        yield key, Message("case-hides-worse-figure", case=quoted(case or ""), nearer=typed)
 
 
 def worse_as_half_angle(spec: Spec) -> Iterator[Objection]:
     """A word such as "oscillation angle" is read as the swing only where its other reading rates no worse."""
-    cases = [case for case in spec.cases if case.name in spec.account.may_swing_twice]
-    trials = {case.name: {"swing": 2 * case.inputs["swing"].value} for case in cases}
-    if _rates_worse(spec, trials):
+    if _rates_worse(spec, spec.account.alternatives("angle-as-swing")):
         yield "swing", Message("swing-or-half-decides")
 
 
-def _rates_worse(spec: Spec, trials: dict[str | None, dict[str, float]]) -> bool:
-    return bool(trials) and Calculation(spec, trials).overall.severity > Calculation(spec).overall.severity
+def _rates_worse(spec: Spec, changes: Sequence[Otherwise]) -> bool:
+    if not changes:
+        return False
+    return Calculation(read_otherwise(spec, changes)).overall.severity > Calculation(spec).overall.severity
 
 
 def _cannot_be_rated(spec: Spec) -> Iterator[Objection]:

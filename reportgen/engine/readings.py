@@ -31,7 +31,8 @@ def typed_figures(spec: Spec) -> list[Typed]:
 def reserve_readings(calculation: Calculation) -> None:
     s, figures = calculation.spanning, typed_figures(calculation.spec)
     for doubt in calculation.spec.account.doubts:
-        s.doubt(doubt.code, *doubt.otherwise, subject=Verbatim(doubt.subject))
+        if doubt.code != "case-rated-cold":  # it only marks cases, for `_doubt_cold_cases`
+            s.doubt(doubt.code, *doubt.otherwise, subject=Verbatim(doubt.subject))
     if s.corrected(Correction.OTHER_READING):
         _doubt_cold_cases(calculation)
         _doubt_long_bush(s)
@@ -41,7 +42,7 @@ def reserve_readings(calculation: Calculation) -> None:
     if rates := tuple(key for key, quantity in figures if quantity.mean_rate):
         s.reserve("mean_rate", keys=rates)
     dotted = [each for each in figures if each.quantity.second_reading]
-    if chosen := _decisive(calculation, dotted):
+    if chosen := _decisive(calculation, dotted) or dotted * s.corrected(Correction.OTHER_READING):
         decisive = dict.fromkeys(each.quantity for each in chosen)
         typed = ", ".join(quantity.restated() for quantity in decisive)
         other = ", ".join(f"{1000 * quantity.number:.0f} {quantity.unit}" for quantity in decisive)
@@ -71,8 +72,10 @@ def _thousands(spec: Spec, chosen: Sequence[Typed]) -> Iterator[Otherwise]:
 def _doubt_cold_cases(calculation: Calculation) -> None:
     """A case may follow the hottest before the part has cooled, unless it states the bearing's own temperature."""
     known = [sheet for sheet in calculation.cases if sheet.has("temperature")]
+    unsure = {change.case for change in calculation.spec.account.alternatives("case-rated-cold")}
+    unsure |= {case.name for case in calculation.spec.cases if "temperature" not in case.inputs}
     warmest: dict[str | None, float] = {}
-    for sheet in (sheet for sheet in calculation.cases if known and "temperature" not in sheet.case.inputs):
+    for sheet in (sheet for sheet in calculation.cases if known and sheet.case.name in unsure):
         hottest = max(other["temperature"].value - _colder_air(sheet, other) for other in known)
         own = sheet["temperature"].value if sheet.has("temperature") else _ROOM
         if round(hottest - own, 9) > 0:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from reportgen.errors import Place
-from reportgen.spec.text.quantity import Quantity
+from reportgen.spec.text.quantity import Quantity, plain_number
 
 
 class Displaced(NamedTuple):
@@ -20,12 +20,14 @@ class Otherwise(NamedTuple):
     """What one input, or one figure of the material, would be in a doubt's other reading."""
 
     key: str
-    value: Quantity | str | None  # None if it would not be given
+    value: Quantity | str | tuple[float, float] | None  # the pair is a friction; None if it would not be given
     case: str | None = None  # None for every load case
 
     def stored(self) -> dict[str, Any]:
         """A figure is written as a number with its unit, even if it came from a formula."""
         value = self.value.times(1).restated() if isinstance(self.value, Quantity) else self.value
+        if isinstance(value, tuple):
+            value = " to ".join(map(plain_number, dict.fromkeys(value)))
         return self._asdict() | {"value": value}
 
 
@@ -56,14 +58,6 @@ class Acceptance(NamedTuple):
         return {"code": self.code, "subject": self.subject, "reason": self.reason, "by": self.by}
 
 
-class Unraised(NamedTuple):
-    """A nearer file's figure, in place of which an inherited case keeps a milder one of its own."""
-
-    case: str
-    key: str
-    nearer: Quantity
-
-
 class Account(NamedTuple):
     """What became of the typed figures. Fields are written as inputs.load, or inputs.cases[2].load."""
 
@@ -71,8 +65,10 @@ class Account(NamedTuple):
     read_as: Mapping[str, str] = {}  # the author's own word, for each field that was not named by its key
     displaced: tuple[Displaced, ...] = ()
     doubts: tuple[Doubt, ...] = ()
-    unraised: tuple[Unraised, ...] = ()
     unread: tuple[str, ...] = ()  # what was typed about the part and is not rated, as typed
     ignored_columns: tuple[str, ...] = ()  # the headers that a base sets aside under `columns`
-    may_swing_twice: tuple[str | None, ...] = ()  # the cases whose swing was typed under a word that may mean its half
     accepted: tuple[Acceptance, ...] = ()
+
+    def alternatives(self, code: str) -> list[Otherwise]:
+        """Those of all the doubts of one kind."""
+        return [change for doubt in self.doubts if doubt.code == code for change in doubt.otherwise]

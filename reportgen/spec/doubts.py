@@ -11,6 +11,8 @@ DOUBTS = (
     "stated-not-rated",
     "load-turned-steady",
     "case-rated-cold",
+    "cold-end-displaced",
+    "of-another-size",
     "thousands-point",
     "stroke-unchecked",
     "fit-beside-size",

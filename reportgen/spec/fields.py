@@ -88,7 +88,7 @@ GEOMETRY = {
     ),
     **FITS,
     "velocity_at": Field(Form.CHOICE, "Diameter for a ring's velocity; default outer", choices=("outer", "mean")),
-    "sphere_diameter": Field(Kind.LENGTH, "Diameter of the sliding sphere", "d_k"),
+    "sphere_diameter": Field(Kind.LENGTH, "Diameter of the sliding sphere", "d_k", belongs_to=("diameter",)),
     "load_rating": Field(
         Kind.FORCE,
         "The catalogue's dynamic load rating",
@@ -104,7 +104,12 @@ GEOMETRY = {
     "pitch_diameter": Field(Kind.LENGTH, "Pitch diameter of the thread", "d_2"),
     "lead": Field(Kind.LENGTH, "Travel for one turn: pitch times starts", "P_h"),
     "starts": Field(Kind.NUMBER, "Number of thread starts", "z", Bound.WHOLE, belongs_to=THREAD),
-    "engagement_depth": Field(Kind.LENGTH, "Radial overlap of the flanks", "H_1"),
+    "engagement_depth": Field(
+        Kind.LENGTH,
+        "Radial overlap of the flanks",
+        "H_1",
+        given_for=(Owner(("pitch_diameter",), only_if_smaller=True),),
+    ),
     "thread_angle": Field(
         Kind.ANGLE, "Included angle of a thread given by its geometry", "α", Bound.NOT_NEGATIVE, belongs_to=THREAD
     ),
@@ -113,7 +118,13 @@ GEOMETRY = {
     ),
     "nut_length": Field(Kind.LENGTH, "Engaged length of the nut", "l_N", worse=LOWER),
     "contact_factor": Field(
-        Kind.NUMBER, "Part of the flank area that carries load", "C_f", Bound.FRACTION, worse=LOWER, belongs_to=THREAD
+        Kind.NUMBER,
+        "Part of the flank area that carries load",
+        "C_f",
+        Bound.FRACTION,
+        worse=LOWER,
+        belongs_to=THREAD,
+        given_for=(ITS_MATERIAL,),
     ),
     "rated_load": Field(
         Kind.FORCE,

@@ -35,6 +35,7 @@ EYE = {
         worse=Worse.LOWER,
         belongs_to=(*_SIZE, "load_rating"),
         given_for=(ITS_MATERIAL,),
+        if_lost="rated-load-displaced",
     ),
     "eye_factor": Field(
         Kind.NUMBER,

@@ -11,7 +11,9 @@ from reportgen.spec.model import Case, Motion, Spec
 
 def read_otherwise(spec: Spec, changes: Iterable[Otherwise]) -> Spec:
     for key, value, name in changes:
-        if key in FIGURES:
+        if key in ("p_derating", "pv_derating", "friction"):
+            spec = _with_attribute(spec, key, value)
+        elif key in FIGURES:
             spec = _with_own_limit(spec, key, value, name)
         elif key in CASE:
             cases = (_with(case, key, value) if name in (None, case.name) else case for case in spec.cases)
@@ -32,6 +34,11 @@ def _with(case: Case, key: str, value: Any) -> Case:
     rivals = {other for other, field in CASE.items() if key in field.instead_of or other in CASE[key].instead_of}
     kept = {other: given for other, given in case.inputs.items() if value is None or other not in rivals}
     return case._replace(inputs=_changed(kept, key, value))
+
+
+def _with_attribute(spec: Spec, key: str, value: Any) -> Spec:
+    """A curve or the friction, which are attributes of the material."""
+    return replace(spec, material=spec.material._replace(**{key: value if value or key == "friction" else ()}))
 
 
 def _with_own_limit(spec: Spec, key: str, value: Any, name: str | None) -> Spec:

@@ -1,6 +1,7 @@
 """A person closes a reservation by accepting it. It stays beside the verdict, and nothing else is closed with it."""
 
 import pytest
+import yaml
 from support import NUT, SLEEVE, but, cli, cli_json, page_texts, problems, rate, read, spec_text, write
 
 import reportgen
@@ -74,3 +75,32 @@ def test_those_of_all_layers_hold():
 def test_it_needs_a_code_a_reason_and_a_name(key, value):
     (problem,) = problems(nut(accepted=[but(LETTER, **{key: value})]))
     assert (problem.field, problem.code) == (f"accepted[1].{key}", "acceptance-incomplete")
+
+
+def accepted_over(base, **own):
+    """Whether the base's acceptance closes the reservation of a part that extends it."""
+    write("_base.yaml", base)
+    (note,) = reportgen.assess(read(yaml.safe_dump({"extends": "_base.yaml", **own}))).reservations
+    return bool(note.accepted)
+
+
+@pytest.mark.parametrize(
+    ("own", "holds"),
+    [
+        ({"inputs": {"load": "20 N"}}, True),
+        ({"material": "GGB DU"}, True),
+        ({"material": "ggb-ds"}, False),
+    ],
+)
+def test_a_letter_about_the_limits_holds_for_its_material_alone(own, holds):
+    assert accepted_over(nut(accepted=[LETTER]), **own) is holds
+
+
+@pytest.mark.parametrize(
+    ("inputs", "holds"),
+    [({"load": "4 kN"}, True), ({"load": "6 kN"}, False), ({"temperature": "150 °C"}, False)],
+)
+def test_it_does_not_hold_for_a_harder_duty_than_its_file_knew(inputs, holds):
+    warm = {"code": "room-temperature-limits", "reason": "Only 45 °C", "by": "Checker"}
+    base = spec_text(but(SLEEVE, load="5 kN", temperature="45 °C"), "ggb-du", accepted=[warm])
+    assert accepted_over(base, inputs=inputs) is holds

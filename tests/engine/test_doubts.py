@@ -185,3 +185,129 @@ class TestARangeOfTemperatures:
     def test_a_nearer_temperature_replaces_the_whole_range(self):
         found = over(spec_text(but(SLEEVE, temperature="-30 to 30 °C"), self.RATED), inputs={"temperature": "25 °C"})
         assert found.overall == "pass" and "inputs.temperature_from" in [d.field for d in found.spec.account.displaced]
+
+
+@pytest.mark.parametrize(
+    ("hot", "jam"),
+    [
+        ({"share": "100 %", "speed": "5 rpm", "temperature": "100 °C"}, {"share": "0 %", "speed": "0 rpm"}),
+        ({"motion": "static", "temperature": "100 °C"}, {"motion": "static"}),
+        ({"share": "100 %", "speed": "50 rpm", "ambient_temperature": "20 °C"}, {"motion": "static"}),
+    ],
+)
+def test_the_shared_temperature_is_not_that_of_a_standing_case(hot, jam):
+    cases = [{"name": "Hot", "load": "600 N", **hot}, {"name": "Jam", "load": "9 kN", **jam}]
+    cooling = "170 cm²" if "ambient_temperature" in hot else None
+    inputs = but(SLEEVE, load=None, speed=None, temperature="20 °C", cooling_area=cooling, cases=cases)
+    assert reserved(rate(inputs, PLASTIC))["case-rated-cold"].worse.case == "Jam"
+
+
+def test_a_projects_temperature_is_not_that_of_a_running_case():
+    hot, peak = {"name": "Hot", "load": "600 N", "temperature": "100 °C"}, {"name": "Peak", "load": "9 kN"}
+    inputs = but(SLEEVE, load=None, speed="5 rpm", cases=[hot | {"share": "99 %"}, peak | {"share": "1 %"}])
+    assert list(reserved(over(spec_text({"temperature": "20 °C"}, PLASTIC), inputs=inputs))) == ["case-rated-cold"]
+    assert not reserved(rate(inputs | {"temperature": "20 °C"}, PLASTIC))
+
+
+@pytest.mark.parametrize(
+    ("inherited", "own", "is_reserved"),
+    [
+        ("-50 to 30 °C", "35 °C", True),
+        ("-30 to 30 °C", "35 °C", False),
+        ("-50 to 30 °C", "20 °C", False),
+        ("-50 to 30 °C", "0 to 35 °C", False),
+    ],
+)
+def test_a_warmer_part_may_start_at_the_inherited_cold_end(inherited, own, is_reserved):
+    base = spec_text(but(SLEEVE, load="500 N", temperature=inherited), but(PLASTIC, temperature_min="-40 °C"))
+    assert list(reserved(over(base, inputs={"temperature": own}))) == ["cold-end-displaced"] * is_reserved
+
+
+@pytest.mark.parametrize(("inherited", "is_reserved"), [("20 °C", False), ("38 °C", True)])
+def test_a_temperature_is_tried_as_the_limit_of_the_one_that_it_displaced(inherited, is_reserved):
+    found = over(spec_text(but(SLEEVE, temperature=inherited), "ggb-du"), inputs={"max_temperature": "35 °C"})
+    assert list(reserved(found)) == ["limit-or-duty"] * is_reserved
+
+
+@pytest.mark.parametrize(
+    ("typed", "size", "utilisation"),
+    [
+        ({"load": None, "pressure": "5 MPa"}, {"length": "10 mm"}, 1.5),
+        ({"load": None, "pressure": "5 MPa"}, {"length": "25 mm"}, None),
+        ({"load": "10 N", "speed": None, "velocity": "1 m/s"}, {"diameter": "75 mm"}, 1.5),
+        ({"load": "10 N", "speed": None, "velocity": "1 m/s"}, {"diameter": "10 mm"}, None),
+    ],
+)
+def test_an_inherited_pressure_or_velocity_is_tried_for_the_new_size(typed, size, utilisation):
+    """A third of the length gives 15 of 10 MPa, and three times the diameter 3 of 2 m/s."""
+    found = reserved(over(spec_text(but(SLEEVE, **typed)), inputs=size))
+    assert [(code, note.worse.utilisation) for code, note in found.items()] == (
+        [("of-another-size", approx(utilisation))] if utilisation else []
+    )
+
+
+FLAT = {"20 °C": 1, "300 °C": 1}
+
+
+@pytest.mark.parametrize(
+    ("default", "duty"),
+    [
+        ({"wear_factor": "1e-9 mm³/Nm"}, {"operating_time": "1000 h", "wear_allow": "0.1 mm"}),
+        ({"pv_derating": FLAT}, {"load": "5 kN", "temperature": "150 °C"}),
+        ({"friction": 0.001}, {"ambient_temperature": "20 °C", "cooling_area": "100 cm²"}),
+    ],
+)
+def test_a_figure_given_for_no_material_is_in_doubt_where_it_counts(default, duty):
+    base = spec_text(None, default)
+    assert "limit-of-no-material" in reserved(over(base, inputs=SLEEVE | duty, material="ggb-du"))
+    assert not reserved(over(base, inputs=SLEEVE, material="ggb-du"))
+
+
+def test_a_curve_given_for_no_material_only_tightens_the_librarys():
+    def limit(base):
+        return checks(over(spec_text(None, base), inputs=SLEEVE | {"temperature": "200 °C"}, material="iglide-t500"))
+
+    published = limit({"source": "Project"})["p"].limit
+    assert limit({"p_derating": FLAT})["p"].limit == published
+    assert limit({"p_derating": {"-50 °C": 0.1, "300 °C": 0.1}})["p"].limit < published
+
+
+def test_a_nearer_fit_settles_one_beside_an_inherited_size():
+    own = {"shaft_fit": "f7", "housing_fit": "H7"}
+    assert not reserved(over(spec_text(but(SLEEVE, diameter="25 mm p6"), "schaeffler-e40"), inputs=own))
+
+
+def test_the_other_reading_may_need_the_librarys_proviso():
+    """At 1450 rpm, 10 mm slide at 0.76 m/s: within the source's 1.14 m/s, but above the 0.5 m/s that is remarked."""
+    inputs = but(SLEEVE, diameter="10 mm", load="100 N", speed="1.450 rpm", lubrication="grease")
+    assert list(reserved(rate(inputs, "c95400"))) == ["second-reading"]
+
+
+def test_a_lost_static_rating_is_a_reservation():
+    base = spec_text(but(NUT, static_load_rating="10 kN", speed="30 rpm"), type="lead_screw")
+    assert list(reserved(over(base, inputs={"thread": "Tr12x3"}))) == ["rated-load-displaced"]
+
+
+@pytest.mark.parametrize(
+    ("base", "own", "key"),
+    [
+        ({"contact_factor": 1}, {"material": but(BRONZE, name="Acetal")}, "contact_factor"),
+        (
+            {"thread": None, "pitch_diameter": "55 mm", "lead": "9 mm", "starts": 1, "engagement_depth": "4.5 mm"},
+            {"inputs": {"pitch_diameter": "14 mm", "starts": 1}},
+            "engagement_depth",
+        ),
+        (
+            {"ambient_temperature": "20 °C", "cooling_area": "1000 cm²"},
+            {"inputs": {"thread": "Tr12x3"}},
+            "cooling_area",
+        ),
+    ],
+)
+def test_another_nuts_figure_is_not_rated(base, own, key):
+    try:
+        found = over(spec_text(but(NUT, **base), PLASTIC, "lead_screw"), **own)
+    except reportgen.SpecError as error:
+        assert [problem.field for problem in error.problems] == [f"inputs.{key}"]
+    else:
+        assert f"inputs.{key}" in [each.field for each in found.spec.account.displaced]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from reportgen import limits
 from reportgen.errors import quoted
 from reportgen.messages import Message
-from reportgen.spec.account import Doubt, Otherwise, Unraised
+from reportgen.spec.account import Doubt, Otherwise
 from reportgen.spec.fields import CASE, LOADS
 from reportgen.spec.forms import PartForm
 from reportgen.spec.model import Motion
@@ -120,7 +120,6 @@ def _may_stay_milder(
         names = [case.name or "" for case, figures in duties if figures.get(key) in milder]
         subject = f"{', '.join(map(as_typed, milder))} ({as_typed(given)})"
         ledger.doubts.append(Doubt("case-not-raised", subject, tuple(Otherwise(key, given.value, n) for n in names)))
-        ledger.unraised += [Unraised(name, key, given.value) for name in names]
     return True
 
 

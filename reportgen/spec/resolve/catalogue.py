@@ -65,11 +65,12 @@ def write_out_part_number(
 
 
 def put_in_candidate(layers: Layers, candidate: str, place: Place) -> None:
-    """A wear factor belongs to one material, so wear stays in the comparison only where it uses the guide range."""
+    """Acceptances and a wear factor belong to one material, so wear is compared only where it uses the guide range."""
     wear_factor = layers.merged("material").get("wear_factor")
     guide = {"wear_factor": wear_factor} if wear_factor and wear_factor.value == "guide" else {}
     for layer, inputs in zip(layers.files, layers.blocks("inputs"), strict=True):
         layer.pop("material", None)
+        layer.pop("accepted", None)
         if not guide:
             inputs.pop("wear_allow", None)
     for part in layers.blocks("part"):  # its sizes stay, but in another material it is another part

@@ -1,17 +1,29 @@
 """The doubts that the figures in force leave, each with the alternative that is rated too."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.spec.account import Doubt, Otherwise
 from reportgen.spec.fit_fields import FITS
 from reportgen.spec.model import Motion
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.ledger import Ledger, as_typed, is_same
+from reportgen.spec.text.nodes import Document
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block
 from reportgen.spec.units import Kind
+from reportgen.spec.words.named_keys import may_name_a_temperature_limit
 
 _WEAKEST_ENDS = "fixed-free"
+_TEMPERATURES = ("temperature", "ambient_temperature")
+# The power of each size that a figure goes with, at the same load and speed. None where it is no simple power.
+_GOES_WITH: dict[str, dict[str, int | None]] = {
+    "pressure": {
+        **dict.fromkeys(("diameter", "length", "width", "nut_length", "pitch_diameter"), -1),
+        **dict.fromkeys(("inner_diameter", "thread")),
+    },
+    "velocity": {"diameter": 1, "inner_diameter": 1, "pitch_diameter": 1, "thread": None},
+}
 _LARGEST_IN_THOUSANDS = {Kind.FORCE: 10_000, Kind.TORQUE: 10_000}  # internal units: the tonne and the daN·m
 
 
@@ -47,25 +59,108 @@ def thousands_points(duties: Sequence[Duty]) -> Iterator[Doubt]:
     return (Doubt("thousands-point", typed.typed, tuple(otherwise)) for typed, otherwise in found.items())
 
 
-def cold_beside_hot(duties: Sequence[Duty]) -> Iterator[Doubt]:
-    """A part that stands may still be as hot as it ran, though the temperature that all cases share is lower."""
-    given = [(case, figures["temperature"]) for case, figures in duties if "temperature" in case.inputs]
-    running = [each for case, each in given if case.motion is not Motion.STATIC]
-    if hottest := max(running, key=lambda each: each.value.value, default=None):
+def half_angles(documents: Sequence[Document], duties: Sequence[Duty]) -> Iterator[Doubt]:
+    """A swing under a word that some makers use for its half is tried at twice the angle."""
+    places = [place for document in documents for place in document.may_be_halves]
+    for case, figures in duties:
+        if "swing" in case.inputs and figures["swing"].place in places:
+            swing = case.inputs["swing"]
+            yield Doubt("angle-as-swing", swing.typed, (Otherwise("swing", swing.times(2), case.name),))
+
+
+def limits_taken_for_duty(
+    read_as: Mapping[str, str], layers: Sequence[Block], duties: Sequence[Duty]
+) -> Iterator[Doubt]:
+    """A temperature under a word that also names a limit is tried as the limit, against the one that it displaced.
+
+    Where it displaced none, the part's own temperature may not be given at all, so the doubt stands.
+    """
+    for case, figures in duties:
+        given = figures.get("temperature")
+        word = read_as.get(given.field, "").partition(":")[0] if given else ""
+        if given and word and may_name_a_temperature_limit(word):
+            duty = _known_beyond(given.level, layers, "temperature").get("temperature")
+            otherwise = duty and (
+                Otherwise("temperature", duty.value, case.name),
+                Otherwise("temperature_max", given.value, case.name),
+            )
+            yield Doubt("limit-or-duty", f"{word}: {as_typed(given)}", otherwise or ())
+
+
+def shared_temperatures(duties: Sequence[Duty]) -> Iterator[Doubt]:
+    """Marks the cases that only take the shared temperature beside others that have their own.
+
+    That counts as no temperature of their own if they stand, or if it comes from a farther file than the others'.
+    The engine knows the hottest case, and tries them at its temperature.
+    """
+    given = [(duty, duty.figures[key]) for duty in duties for key in _TEMPERATURES if key in duty.figures]
+    if levels := [each.level for _, each in given if ".cases[" in each.field]:
         otherwise = tuple(
-            Otherwise("temperature", hottest.value, case.name)
-            for case, each in given
-            if case.motion is Motion.STATIC and ".cases[" not in each.field and each.value.value < hottest.value.value
+            Otherwise("temperature", None, duty.case.name)
+            for duty, each in given
+            if each.field == "inputs.temperature" and (duty.stands or each.level > min(levels))
         )
-        yield from [Doubt("case-rated-cold", as_typed(hottest), otherwise)] * bool(otherwise)
+        yield from [Doubt("case-rated-cold", "", otherwise)] * bool(otherwise)
 
 
-def is_moot(doubt: Doubt, ledger: Ledger) -> bool:
-    """Whether its alternative is what is rated anyway, or concerns a fit of a part whose clearance is not rated."""
+def lost_cold_ends(layers: Sequence[Block], duties: Sequence[Duty]) -> Iterator[Doubt]:
+    """A part that runs warmer than an inherited range may still start at that range's cold end."""
+    for case, figures in duties:
+        warm = next((figures[key] for key in _TEMPERATURES if key in case.inputs and key in figures), None)
+        known = _known_beyond(warm.level, layers, *_TEMPERATURES) if warm else {}
+        if not (warm and (cold := known.get("temperature_from"))) or "temperature_from" in figures:
+            continue
+        if all(known[key].value.value <= warm.value.value for key in _TEMPERATURES if key in known):
+            yield Doubt("cold-end-displaced", as_typed(cold), (Otherwise("temperature_from", cold.value, case.name),))
 
-    def changes_nothing(change: Otherwise) -> bool:
-        if given := ledger.in_use(f"inputs.{change.key}"):
-            return change.case is None and is_same(given, given._replace(value=change.value))
-        return change.key in FITS or (change.value is None and change.case is None)
 
-    return bool(doubt.otherwise) and all(map(changes_nothing, doubt.otherwise))
+def _known_beyond(level: int, layers: Sequence[Block], *keys: str) -> Block:
+    """The readable figures of the nearest file beyond that level which gives one of the keys."""
+    for layer in reversed(layers):
+        if any(key in layer and layer[key].level > level for key in keys):
+            return {key: given for key, given in layer.items() if given.value}
+    return {}
+
+
+def of_another_size(layers: Sequence[Block], duties: Sequence[Duty]) -> Iterator[Doubt]:
+    """A typed pressure or velocity was worked out for the sizes that its file knew.
+
+    Where a nearer file changes them, it is tried for the same load or speed on the new ones.
+    """
+    for case, figures in duties:
+        for key, powers in _GOES_WITH.items():
+            typed = case.inputs.get(key)
+            if not typed or typed.formula or key not in figures or not figures[key].level:
+                continue
+            if key == "velocity" and case.motion is Motion.RECIPROCATING:
+                continue
+            factors = [_factor(size, powers[size], figures[key].level, layers) for size in powers]
+            if None in factors:
+                yield Doubt("of-another-size", typed.typed)
+            elif (factor := math.prod(filter(None, factors))) > 1:
+                yield Doubt("of-another-size", typed.typed, (Otherwise(key, typed.times(factor), case.name),))
+
+
+def _factor(size: str, power: int | None, level: int, layers: Sequence[Block]) -> float | None:
+    """By how much the change of one size since that level raises a figure. None if no power tells that."""
+    sizes = [layer[size] for layer in layers if size in layer and layer[size].value]
+    known = [each for each in sizes if each.level >= level]
+    if not known or is_same(now := sizes[-1], then := known[-1]):
+        return 1.0
+    return power and float((now.value.value / then.value.value) ** power)
+
+
+def of_the_documents(documents: Sequence[Document], ledger: Ledger) -> Iterator[Doubt]:
+    """Those that arose in reading the words, unless their whole alternative is moot."""
+    for level, document in enumerate(documents):
+        for doubt in document.doubts:
+            if not (doubt.otherwise and all(_is_moot(change, level, ledger) for change in doubt.otherwise)):
+                yield doubt
+
+
+def _is_moot(change: Otherwise, level: int, ledger: Ledger) -> bool:
+    """It is what is rated anyway, or a fit that a nearer file settles, or a fit where no clearance is rated."""
+    given = ledger.in_use(f"inputs.{change.key}")
+    if change.key in FITS and (given is None or given.level < level):
+        return True
+    return change.case is None and (is_same(given, given._replace(value=change.value)) if given else not change.value)

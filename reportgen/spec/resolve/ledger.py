@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 
 from reportgen.messages import Message
-from reportgen.spec.account import Account, Displaced, Doubt, Unraised
+from reportgen.spec.account import Account, Displaced, Doubt
 from reportgen.spec.field import Field, Worse
 from reportgen.spec.model import Friction
 from reportgen.spec.text.quantity import Quantity
@@ -37,11 +37,11 @@ class Ledger:
         """
         self.reading, self.archived, self.stored = reading, archived, stored
         self.doubts: list[Doubt] = []
-        self.unraised: list[Unraised] = []
         self.read_as: dict[str, str] = {}  # the author's words, where the report prints others
         self._open = {_id(given): given for block in blocks for given in figures_of(block)}
         self._used: dict[_Id, Given] = {}
         self._shown: dict[_Id, Displaced] = {}
+        self._changes: list[tuple[Given, Given]] = []  # a figure, and a nearer one that may rate worse
         while archived and reading.newly_refused:
             self._doubt_refused(*reading.newly_refused.pop(0)[1:])
 
@@ -69,8 +69,14 @@ class Ledger:
         If both are of one `field`, it is not shown where the nearer one is at least as severe.
         """
         self._open.pop(_id(given), None)
+        if not (field and covers(given, by, field)):
+            self._changes.append((given, by))
         if given.value is not None and not (field and covers(by, given, field)):
             self._shown.setdefault(_id(given), Displaced(_name(given), as_typed(given), file_of(given), _name(by)))
+
+    def changed_since(self, level: int) -> set[str]:
+        """The fields that the file at that level knew, and that a nearer file has changed, perhaps for the worse."""
+        return {_name(given) for given, by in self._changes if given.level >= level > by.level}
 
     def idle(self, given: Given, message: str = "") -> None:
         """A figure that this part has no use for: an idle default if it is inherited, else an error."""
@@ -114,7 +120,6 @@ class Ledger:
             inherited={_name(given): file_of(given) for given in self._used.values() if given.level > 0},
             displaced=tuple(shown for id, shown in self._shown.items() if id not in self._used),
             doubts=tuple(dict.fromkeys(map(_in_one_line, self.doubts))),
-            unraised=tuple(self.unraised),
         )
 
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from reportgen.errors import SpecError
 from reportgen.spec.account import Doubt, Otherwise
-from reportgen.spec.derating import ROOM_TEMPERATURE
+from reportgen.spec.derating import ROOM_TEMPERATURE, factor_at
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, MATERIAL
 from reportgen.spec.library import Library, identity_of, named_entry
 from reportgen.spec.model import Proviso
-from reportgen.spec.resolve.ledger import Ledger, covers
+from reportgen.spec.resolve.ledger import Ledger, as_typed, covers
 from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import Quantity
@@ -21,6 +21,7 @@ from reportgen.spec.words.lubricants import lubrication_in
 # Each limit, and the most that can be said without it
 _WITHOUT = {
     **dict.fromkeys(("p_allow", "p_static_allow", "v_allow", *LIMITS_BY_MOTION, "pv_allow")),
+    **dict.fromkeys(("p_derating", "pv_derating", "wear_factor")),
     "temperature_min": Quantity(ROOM_TEMPERATURE[0], Kind.TEMPERATURE, number=ROOM_TEMPERATURE[0], unit="°C"),
     "temperature_max": Quantity(ROOM_TEMPERATURE[1], Kind.TEMPERATURE, number=ROOM_TEMPERATURE[1], unit="°C"),
 }
@@ -165,21 +166,30 @@ def drop_generous_defaults(
     """A limit in a file that knows of no material can only tighten that of the entry which a nearer file names.
 
     One that the entry lacks is rated, but is in doubt, as nothing says that it holds for this material. So is one that
-    would answer a proviso.
+    would answer a proviso, and so are a curve, a wear factor and a friction.
     """
     first_named = max(layer[key].level for layer in layers for key in ("base", "name") if key in layer)
     serving = _serving(in_library)
+
+    def doubt(key: str, otherwise: Any) -> None:
+        ledger.doubts.append(
+            Doubt("limit-of-no-material", f"{key}: {as_typed(typed[key])}", (Otherwise(key, otherwise),))
+        )
+
     for key, given in list(typed.items()):
-        is_default = given.level > first_named and isinstance(given.value, Quantity)
-        if is_default and key in serving and not _is_as_strict(key, given, serving):
+        if given.level <= first_named or not given.value or isinstance(given.value, str):
+            continue
+        if key in _WITHOUT and key not in serving:
+            doubt(key, _WITHOUT[key])
+        elif key == "friction":
+            if serving.get(key, given.value) != given.value:
+                doubt(key, serving[key])
+        elif key in serving and not _is_as_strict(key, given, serving):
             ledger.displace(typed.pop(key), typed["base"])
-        elif is_default and key not in serving and key in _WITHOUT:
-            subject = f"{key}: {given.value.typed}"
-            ledger.doubts.append(Doubt("limit-of-no-material", subject, (Otherwise(key, _WITHOUT[key]),)))
-        elif is_default and (stricter := [at for each in provisos for own, at in each.limits if own == key]):
-            least, subject = min(stricter, key=lambda limit: limit.value), f"{key}: {given.value.typed}"
+        elif stricter := [at for each in provisos for own, at in each.limits if own == key]:
+            least = min(stricter, key=lambda limit: limit.value)
             if least.value < given.value.value:
-                ledger.doubts.append(Doubt("limit-of-no-material", subject, (Otherwise(key, least),)))
+                doubt(key, least)
 
 
 def _serving(in_library: Mapping[str, Any]) -> dict[str, Any]:
@@ -189,4 +199,7 @@ def _serving(in_library: Mapping[str, Any]) -> dict[str, Any]:
 
 def _is_as_strict(key: str, given: Given, in_library: Mapping[str, Any]) -> bool:
     published = in_library.get(key)
+    if key.endswith("_derating") and published:
+        points = [at.value for at, _ in (*given.value, *published)]
+        return all(factor_at(given.value, at) <= factor_at(published, at) for at in points)
     return isinstance(published, Quantity) and covers(given, given._replace(value=published), MATERIAL[key])

@@ -120,9 +120,11 @@ def read_spec(
     options = read_report(ledger, layers, spec, is_trial=bool(candidate or edit))
     spec = replace(spec, report=options)
     spec = settle_two_meanings(spec, documents, layers, catalogue, reading)
-    # A search for a size holds each part against the half angle itself.
-    objections = catalogue.objections(replace(spec, account=account._replace(may_swing_twice=())) if edit else spec)
-    in_doubt_last = sorted(duties, key=lambda duty: duty.case.name in account.may_swing_twice)
+    # A resolved spec's doubts refuse nothing, and a search for a size holds each part against the half angle itself.
+    deciding = tuple(each for each in account.doubts if not (archived or (edit and each.code == "angle-as-swing")))
+    objections = catalogue.objections(replace(spec, account=spec.account._replace(doubts=deciding)))
+    in_doubt = {change.case for change in account.alternatives("angle-as-swing")}
+    in_doubt_last = sorted(duties, key=lambda duty: duty.case.name in in_doubt)
     typed = {key: given for duty in in_doubt_last for key, given in duty.figures.items()} | sizes | service
     for key, message in objections:
         where = typed.get(key) or formulas.places.get(key) or layers.where("inputs")._replace(field=f"inputs.{key}")

@@ -7,8 +7,11 @@ from reportgen.messages import Message
 from reportgen.spec.account import Acceptance, Doubt, Otherwise
 from reportgen.spec.fields import CASE, FIGURES, INPUTS
 from reportgen.spec.resolve.layers import Layers
+from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.text.nodes import Node, key_of
 from reportgen.spec.text.values import Given, Reading, values_of
+
+_AT_ANY_DUTY = ("indicative", "bushing-rating")  # they concern the source of the limits alone
 
 
 def carried_doubts(reading: Reading, layers: Layers) -> Iterator[Doubt]:
@@ -32,17 +35,24 @@ def _otherwise(reading: Reading, item: Given) -> Otherwise | None:
     return Otherwise(given["key"], value, given.get("case"))
 
 
-def acceptances(reading: Reading, layers: Layers) -> Iterator[Acceptance]:
-    """Those of all files, the nearest first. Each needs a reason and a name."""
+def acceptances(ledger: Ledger, layers: Layers) -> Iterator[Acceptance]:
+    """Those of all files that hold for this part, the nearest first. Each needs a reason and a name."""
     for file in reversed(layers.files):
         for item in _items(file.get("accepted")):
             given = values_of(item.value)
             missing = [key for key in ("code", "reason", "by") if not given.get(key)]
             for key in (key for key in missing if key not in item.value or key in given):
-                reading.refuse(item.place, f"{item.field}.{key}", Message("acceptance-incomplete"))
-            if not missing:
-                code, place = key_of(given["code"]).replace("_", "-"), None if item.level else item.place
+                ledger.reading.refuse(item.place, f"{item.field}.{key}", Message("acceptance-incomplete"))
+            code, place = key_of(given.get("code", "")).replace("_", "-"), None if item.level else item.place
+            if not missing and _still_holds(code, ledger.changed_since(item.level)):
                 yield Acceptance(code, given["reason"], given["by"], given.get("subject", ""), place)
+
+
+def _still_holds(code: str, changed: set[str]) -> bool:
+    """A person weighed the material and the figures that their file knew, and not what a nearer file makes of them."""
+    if changed & {"material.base", "material.name"}:
+        return False
+    return code in _AT_ANY_DUTY or not any(field.startswith("inputs.") for field in changed)
 
 
 def _items(listed: Given | None) -> list[Given]:

@@ -2,6 +2,8 @@
 note:
   load-turned-steady: "Die Last ist als konstant bewertet, da die kleinste Last von {subject} für einen anderen Höchstwert galt. Sie kann weiterhin schwellen."
   case-rated-cold: "Ein Lastfall ist kühler bewertet als der wärmste, obwohl er eintreten kann, solange das Teil noch {subject} hat."
+  cold-end-displaced: "Der geerbte Temperaturbereich beginnt bei {subject}; das ist nicht bewertet. Das Teil kann weiterhin so kalt anlaufen."
+  of-another-size: "Der geerbte Wert {subject} wurde für ein Teil anderer Größe angegeben."
   thousands-point: "Der Punkt in {subject} ist als Dezimalpunkt gelesen. Im Deutschen trennt er Tausender."
   stroke-unchecked: "Die Spindel ist mindestens über ihren Hub von {subject} frei. Kritische Drehzahl und Knickung werden auch so geprüft, ohne andere Angabe mit der Lagerung fest–frei."
   fit-beside-size: "Die Passung in „{subject}“ ist nicht die bewertete."
@@ -9,7 +11,7 @@ note:
   time-without-pauses: "„{subject}“ wird um die Einschaltdauer gekürzt, enthält aber womöglich keine Pausen."
   length-of-the-shaft: "Die Buchse ist {ratio} Durchmesser lang; ihre Länge kann also die der Welle sein. Eine Buchse von einem Durchmesser wird mitgeprüft."
   cold-end: "Lebensdauer und Spiel gelten für das warme Ende des Temperaturbereichs. Das kalte Ende, {temperature}, wird mitgeprüft."
-  limit-of-no-material: "Die Bibliothek kennt diesen Grenzwert nicht oder bezweifelt ihn, und die Datei, die ihn angibt, nennt keinen Werkstoff: „{subject}“."
+  limit-of-no-material: "Die Bibliothek bestätigt diesen Wert nicht, und die Datei, die ihn angibt, nennt keinen Werkstoff: „{subject}“."
 changes:
   correction:
     other-reading: Zweifel werden in beiden Lesarten bewertet
@@ -49,10 +51,12 @@ clear:
   time-without-pauses: Schreiben Sie operating_time oder setzen Sie duty_cycle auf 100 %.
   length-of-the-shaft: Geben Sie die Länge der Buchse an oder nennen Sie length-of-the-shaft unter accepted.
   limit-of-no-material: Geben Sie ihn neben dem Namen des Werkstoffs an.
+  cold-end-displaced: Geben Sie die Temperatur dieses Teils als Bereich an.
+  of-another-size: Geben Sie Last und Drehzahl an oder den Wert für diese Größe.
   cold-end: Geben Sie jedem Ende einen eigenen Lastfall.
   duty-in-no-case: Geben Sie diesem Betrieb einen Lastfall.
   case-not-raised: Geben Sie die Lastfälle in der näheren Datei an.
-  rated-load-displaced: Geben Sie rated_load dieser Mutter an.
+  rated-load-displaced: Geben Sie rated_load oder static_load_rating dieses Teils an.
   name-of-another-material: Nennen Sie den Werkstoff mit seiner Kennung in der Bibliothek.
   part-number-not-followed: Prüfen Sie Kurzzeichen, Maße und Werkstoff.
   not-the-library-figure: Nennen Sie den Werkstoff mit seiner Kennung in der Bibliothek.
@@ -76,7 +80,7 @@ clear:
   thrust-unknown: Geben Sie friction für diese Schmierung an.
   life-not-required: Geben Sie required_life an.
   life-renamed: Entfernen Sie den Namen des Werkstoffs.
-  life-inputs-unread: Entfernen Sie sie oder wählen Sie einen Werkstoff, dessen Modell sie liest.
+  life-inputs-unread: Fragen Sie den Hersteller nach ihrem Einfluss und nennen Sie life-inputs-unread unter accepted.
 input:
   temperature_from: Kaltes Ende des Temperaturbereichs
 check:

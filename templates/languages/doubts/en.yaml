@@ -2,6 +2,8 @@
 note:
   load-turned-steady: "The load is rated as steady, since the least load of {subject} was given for another peak. It may still pulsate."
   case-rated-cold: "A load case is rated cooler than the hottest one, although it may come while the part is still at {subject}."
+  cold-end-displaced: "The inherited range of temperature begins at {subject}, which is not rated. The part may still start that cold."
+  of-another-size: "The inherited {subject} was given for a part of another size."
   thousands-point: "The point in {subject} is read as a decimal point. In German it groups thousands."
   stroke-unchecked: "The screw is free over at least its stroke of {subject}. Whirl and buckling are tried so too, with a fixed and a free end unless others are given."
   fit-beside-size: "The fit in “{subject}” is not the one that is rated."
@@ -9,7 +11,7 @@ note:
   time-without-pauses: "“{subject}” is shortened by the duty cycle, but may hold no pauses."
   length-of-the-shaft: "The bush is {ratio} diameters long, so its length may be that of the shaft. A bush of one diameter is tried too."
   cold-end: "Life and clearance are those at the warm end of the temperature range. The cold end, {temperature}, is tried too."
-  limit-of-no-material: "The library lacks or doubts this limit, and the file that gives it names no material: “{subject}”."
+  limit-of-no-material: "The library does not confirm this figure, and the file that gives it names no material: “{subject}”."
 changes:
   correction:
     other-reading: doubts are rated both ways
@@ -49,10 +51,12 @@ clear:
   time-without-pauses: Write operating_time, or set duty_cycle to 100 %.
   length-of-the-shaft: Give the length of the bush, or list length-of-the-shaft under accepted.
   limit-of-no-material: Give it beside the material's name.
+  cold-end-displaced: Give this part's temperature as a range.
+  of-another-size: Give the load and the speed, or the figure for this size.
   cold-end: Give each end a load case of its own.
   duty-in-no-case: Give that duty a case.
   case-not-raised: Give the cases in the nearer file.
-  rated-load-displaced: Give this nut's rated_load.
+  rated-load-displaced: Give this part's rated_load or static_load_rating.
   name-of-another-material: Name the material by its library id.
   part-number-not-followed: Check the number, the size and the material.
   not-the-library-figure: Name the material by its library id.
@@ -76,7 +80,7 @@ clear:
   thrust-unknown: Give friction for this lubrication.
   life-not-required: Give required_life.
   life-renamed: Remove the material's name.
-  life-inputs-unread: Remove them, or choose a material whose model reads them.
+  life-inputs-unread: Ask the maker what they change, and list life-inputs-unread under accepted.
 input:
   temperature_from: Cold end of the temperature range
 check:

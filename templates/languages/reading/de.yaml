@@ -3,7 +3,7 @@ note:
   column-not-read: "Dieses Teil übernimmt Werte aus der Basisdatei, und diese Spalten seiner Zeile wurden nicht gelesen: {subject}."
   duty-in-no-case: "Der geerbte Betrieb wird in keinem Lastfall bewertet: {subject}."
   case-not-raised: "Ein geerbter Lastfall behält seinen eigenen Wert, der milder ist als der gemeinsame in Klammern: {subject}."
-  rated-load-displaced: "Die Last wird gegen keine Tragzahl geprüft, da die geerbte für eine andere Mutter gilt: {subject}."
+  rated-load-displaced: "Die Last wird nicht gegen die geerbte Tragzahl geprüft, da diese für ein anderes Teil gilt: {subject}."
   name-of-another-material: "Der Name kann einen anderen Werkstoff meinen als den bewerteten Bibliothekseintrag in Klammern: {subject}."
   part-number-not-followed: "Das Teil ist mit den angegebenen Maßen und dem angegebenen Werkstoff bewertet; sein Kurzzeichen bestätigt sie nicht: {subject}."
   not-the-library-figure: "Diese Werte sind der Bibliothek zugeschrieben, die heute strenger ist: {subject}."
