@@ -132,6 +132,10 @@ class Assessment:
     def reservations(self) -> tuple[Note, ...]:
         return tuple(note for note in self.notes if note.reserved)
 
+    @property
+    def accepted_count(self) -> int:
+        return sum(note.accepted is not None for note in self.notes)
+
 
 def governing(checks: tuple[Check, ...] | list[Check]) -> Check:
     """The worst check: in a passing design, the one closest to turning marginal."""

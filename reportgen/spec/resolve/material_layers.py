@@ -6,10 +6,10 @@ from typing import Any
 
 from reportgen.errors import SpecError
 from reportgen.spec.account import Doubt, Otherwise
-from reportgen.spec.derating import ROOM_TEMPERATURE, factor_at
+from reportgen.spec.derating import ROOM_TEMPERATURE, curve_span
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, MATERIAL
 from reportgen.spec.library import Library, identity_of, named_entry
-from reportgen.spec.model import Proviso
+from reportgen.spec.model import Curve, Proviso
 from reportgen.spec.resolve.ledger import Ledger, as_typed, covers
 from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of
@@ -201,5 +201,11 @@ def _is_as_strict(key: str, given: Given, in_library: Mapping[str, Any]) -> bool
     published = in_library.get(key)
     if key.endswith("_derating") and published:
         points = [at.value for at, _ in (*given.value, *published)]
-        return all(factor_at(given.value, at) <= factor_at(published, at) for at in points)
+        return all(_factor_at(given.value, at) <= _factor_at(published, at) for at in points)
     return isinstance(published, Quantity) and covers(given, given._replace(value=published), MATERIAL[key])
+
+
+def _factor_at(curve: Curve, temperature: float) -> float:
+    span = curve_span(curve, temperature)
+    (cold, first), (warm, last) = span[0], span[-1]
+    return first if len(span) == 1 else first + (last - first) * (temperature - cold.value) / (warm.value - cold.value)

@@ -25,6 +25,7 @@ sequel:
   harmless: Die andere Lesart ergibt keine schlechtere Bewertung.
   harmless_at_a_fifth: Ein Fünftel der Grenzwerte ergäbe dieselbe Bewertung.
   accepted: "Angenommen von {by}: {reason}"
+  of_them_accepted: ({count} angenommen)
   accept: Prüfen Sie dies und nennen Sie {code} unter accepted.
 clear:
   static-pressure-limit: Geben Sie p_allow des Herstellers an.

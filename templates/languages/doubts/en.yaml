@@ -25,6 +25,7 @@ sequel:
   harmless: The other reading rates no worse.
   harmless_at_a_fifth: A fifth of the limits would give the same rating.
   accepted: "Accepted by {by}: {reason}"
+  of_them_accepted: ({count} accepted)
   accept: Weigh it, and list {code} under accepted.
 clear:
   static-pressure-limit: Give the maker's p_allow.
