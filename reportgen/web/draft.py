@@ -143,7 +143,10 @@ class Draft:
 
     @property
     def original(self) -> Original:
-        return Original(self.opened.file.name, self.edited.data)
+        """A report holds nothing of the file's other parts."""
+        has_others = self.opened.text and len(self.opened.text.documents) > 1
+        own = self.edited.document.text.lstrip("\n").encode() if has_others else self.edited.data
+        return Original(self.opened.file.name, own)
 
     @cached_property
     def job(self) -> Job:
