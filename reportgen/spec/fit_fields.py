@@ -33,7 +33,11 @@ COOLING = {
         "Outer area of the housing",
         "A_c",
         worse=Worse.LOWER,
-        given_for=(Owner(BORE, only_if_smaller=True),),
+        given_for=(
+            Owner((*BORE, "pitch_diameter"), only_if_smaller=True),
+            Owner(("thread",)),
+            *(Owner((side,), only_if_smaller=True, part_type="slide_plate") for side in ("length", "width")),
+        ),
     ),
     "heat_transfer": Field(Kind.HEAT_TRANSFER, "From housing to air; default still air", "h", worse=Worse.LOWER),
 }
