@@ -29,6 +29,16 @@ def rated(path, *options):
     return [each["checks"] for each in cli_json("check", path, "--fail-on", "never", *options)["reports"]]
 
 
+def today(pdf, status=0):
+    return cli_json("verify", pdf, "--current", status=status)["reports"][0]["reratings"]
+
+
+def lose(monkeypatch, read, written):
+    """As if the reader that builds the report took what a base has `written` for what it has `read`."""
+    name = lineage.Lineage._name
+    monkeypatch.setattr(lineage.Lineage, "_name", lambda s, f, data, d: name(s, f, data.replace(read, written), d))
+
+
 def machine(prefix):
     write(f"work/job/{prefix}company/materials.yaml", LIBRARY)
     write(f"work/job/{prefix}company/sheet.txt", "A data sheet")
@@ -46,7 +56,8 @@ def test_an_extracted_original_builds_the_same_report(prefix, original):
     assert not re.search(rb"(?i)secret|work/|job", b"".join(embedded("output/a.pdf").values()))
     shutil.rmtree("work")
     said = cli("extract", "output/a.pdf", "-o", "got").stderr
-    assert (str(Path("got", original)) in said) is bool(prefix) and Path("got/a.yaml").exists()
+    assert (str(Path("got", original)) in said) is bool(prefix)
+    assert [*Path("got").rglob("a.yaml")] == [Path("got", original)]  # elsewhere it would find a stranger's base
     cli("build", f"got/{original}", "-o", "again")
     assert Path("again/a.pdf").read_bytes() == Path("output/a.pdf").read_bytes()
     assert cli_json("verify", "again/a.pdf", "--current")["reports"][0]["reratings"] == []
@@ -79,12 +90,10 @@ def test_a_base_and_a_library_that_were_options_of_the_run():
 def test_today_is_read_from_what_the_base_really_said(monkeypatch):
     """As if the reader that built it had lost the base's service factor. 4 · 2.667 MPa is over the limit of 10."""
     write("_base.yaml", spec_text(but(SLEEVE, service_factor=1), BRONZE))
-    name = lineage.Lineage._name
-    with monkeypatch.context() as patch:
-        patch.setattr(lineage.Lineage, "_name", lambda s, f, data, d: name(s, f, data.replace(b"r: 1", b"r: 4"), d))
-        cli("build", write("a.yaml", "extends: _base.yaml"))
-    (today,) = cli_json("verify", "output/a.pdf", "--current", status=1)["reports"][0]["reratings"]
-    assert (today["old"], today["new"]) == ("pass", "fail") and "service_factor" in today["causes"][0]["text"]
+    lose(monkeypatch, b"r: 1", b"r: 4")
+    cli("build", write("a.yaml", "extends: _base.yaml"))
+    (now,) = today("output/a.pdf", status=1)
+    assert (now["old"], now["new"]) == ("pass", "fail") and "service_factor" in now["causes"][0]["text"]
 
 
 def test_verifying_reads_no_file_of_this_machine():
@@ -104,20 +113,79 @@ def test_no_path_in_a_report_leads_out_of_the_folder(path, monkeypatch):
     assert all(Path("deep/down/got") in each.parents for each in Path().rglob("*out.yaml"))
 
 
-def test_a_later_method_reads_a_row_again_over_its_base(monkeypatch):
+def test_a_row_is_read_again_over_its_base(monkeypatch):
     write("_base.yaml", spec_text(but(SLEEVE, load=None, service_factor=1), part=None))
-    name = lineage.Lineage._name
-    monkeypatch.setattr(lineage.Lineage, "_name", lambda s, f, data, d: name(s, f, data.replace(b"r: 1", b"r: 4"), d))
+    lose(monkeypatch, b"r: 1", b"r: 4")
     cli("build", write("list.csv", "name,load [N]\nBush,2000"))
-    cli("verify", "output", "--current")
-    monkeypatch.setattr(rerating, "METHOD", rerating.METHOD + 1)
     assert "service_factor" in cli("verify", "output", "--current", status=1).stdout
 
 
-def test_a_part_with_a_history_is_rated_again_from_its_resolved_spec():
-    write("_run.csv", "t [s],F [N]\n0,1000\n1,2000\n2,1500\n")
-    history = {"file": "_run.csv", "time": "t", "load": "F"}
-    cli("build", write("a.yaml", spec_text(but(SLEEVE, load=None, history=history))))
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["name;load [kN];speed [rpm]", "Bush;1,5;60", "Other;2,5;60"],
+        ["Project,Baler,Rev,C", "", ",name,load [N],speed [rpm]", ",Bush,1500,60"],
+        ["name,load [N],p max [MPa],v max [m/s],pv max [MPa*m/s]", "Bush,1500,9,2,1", "Other,3000,9,2,1"],
+    ],
+)
+def test_a_row_reads_alone_as_it_did_in_its_list(lines, monkeypatch):
+    write("_base.yaml", spec_text(but(SLEEVE, load=None), part=None))
+    cli("build", write("list.csv", "\n".join(lines)))
+    monkeypatch.setattr(rerating, "METHOD", rerating.METHOD + 1)  # so that a refusal would show
+    assert today("output/list/Bush.pdf") == []
+    cli("extract", "output/list/Bush.pdf", "-o", "got")
+    assert rated(*Path("got").glob("*.csv")) == rated("list.csv")[:1]
+
+
+def test_a_part_is_read_again_with_the_value_that_was_set(monkeypatch):
+    write("_base.yaml", spec_text(but(SLEEVE, load="= force", service_factor=1), variables={"force": "90 kN"}))
+    build = ("build", write("a.yaml", "extends: _base.yaml"), "--set", "force=2 kN")
+    cli(*build)
+    assert today("output/a.pdf") == []
+    lose(monkeypatch, b"r: 1", b"r: 4")
+    cli(*build)
+    assert [each["new"] for each in today("output/a.pdf", status=1)] == ["fail"]
+
+
+def with_a_history(file):
+    write(Path("in", file), "A rig's title\n\nt;F;Secret\n0;9000;1\n1;1000,5;1\n2;2000;1\n3;1500;1\n")
+    history = {"file": file, "time": "t", "load": "F", "units": {"t": "s", "F": "N"}, "from": "1 s", "header_line": 3}
+    write("in/_base.yaml", spec_text(but(SLEEVE, load=None, service_factor=1, history=history | {"decimal": "comma"})))
+    return write("in/a.yaml", "extends: _base.yaml")
+
+
+@pytest.mark.parametrize("file", ["run.csv", "logs/run.txt", "../run.csv"])
+def test_an_extracted_original_runs_on_the_samples_of_its_history(file):
+    Path("in").mkdir()
+    cli("build", with_a_history(file))
+    assert b"Secret" not in b"".join(embedded("output/a.pdf").values()) and today("output/a.pdf") == []
+    cli("extract", "output/a.pdf", "-o", "got")
+    assert rated("got") == 2 * rated("in/a.yaml")  # the original, and the resolved spec
+    cli("build", *Path("got").rglob("a.yaml"), "-o", "again")
+    assert today("again/a.pdf") == []
+    (base,) = Path("got").rglob("_base.yaml")
+    write(base, base.read_text().replace("1 s", "0 s"))  # the samples lack the first second, with its 9 kN
+    cli("check", base.with_name("a.yaml"), status=2)
+
+
+def test_a_part_with_a_history_is_read_again_over_its_base(monkeypatch):
+    lose(monkeypatch, b"r: 1", b"r: 4")
+    cli("build", with_a_history("run.csv"))
+    assert [each["new"] for each in today("output/a.pdf", status=1)] == ["fail"]
+
+
+def test_a_history_under_an_absolute_path_is_left_to_the_resolved_spec():
+    cli("build", with_a_history(str(Path("run.csv").resolve())))
     assert "use a.resolved.yaml" in cli("extract", "output/a.pdf", "-o", "got").stderr
-    assert rated("got/a.resolved.yaml") == rated("a.yaml")
-    assert cli_json("verify", "output/a.pdf", "--current")["reports"][0]["reratings"] == []
+    assert rated("got/a.resolved.yaml") == rated("in/a.yaml") and today("output/a.pdf") == []
+
+
+@pytest.mark.parametrize("between", ["---\n", "...\n---\n# nothing\n--- # next\n"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_report_holds_only_its_own_document_of_a_file(between, encoding):
+    parts = {"Öse": "1 kN", "Crank": "2 kN", "Pivot": "3 kN"}
+    text = between.join(spec_text(but(SLEEVE, load=load), part=name) for name, load in parts.items())
+    cli("build", write("a.yaml", text.rstrip().encode(encoding)))
+    for name, checks in zip(parts, rated("a.yaml"), strict=True):
+        cli("extract", f"output/a/{name}.pdf", "-o", name)
+        assert rated(f"{name}/a.yaml") == [checks] and today(f"output/a/{name}.pdf") == []

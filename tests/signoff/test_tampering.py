@@ -9,6 +9,7 @@ from pyhanko.pdf_utils import generic
 from reports import FIXTURES, PDF, failure
 from support import SLEEVE, but, cli, cli_json, pdf_reader, spec_text, write
 
+from reportgen import limits
 from reportgen.report.record.attachments import sha256
 
 
@@ -144,8 +145,9 @@ def test_files_that_are_no_report_or_are_damaged():
 
 
 @pytest.mark.parametrize("command", ["verify", "extract"])
-def test_an_embedded_file_that_unpacks_past_the_limit(command):
-    resave({"a.yaml": bytes(51 * 2**20)})
+def test_an_embedded_file_that_unpacks_past_the_limit(command, monkeypatch):
+    monkeypatch.setattr(limits, "EMBEDDED_FILE_BYTES", limits.MB)
+    resave({"a.yaml": bytes(limits.MB + 1)})
     assert "output/a.pdf: unpacks past the limit" in cli(command, PDF, status=2).stderr
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from reportgen import limits
 from reportgen.errors import Refusal, SpecError, quoted, within
-from reportgen.files import read_bytes
+from reportgen.files import is_there, read_bytes
 from reportgen.messages import Message
 from reportgen.spec.fields import DUTY
 from reportgen.spec.forms import PartForm
@@ -198,6 +198,17 @@ def _check_columns(ledger: Ledger, form: PartForm, block: Block, columns: dict[s
             ledger.refuse(unit, Message("history-unit-unused", names=", ".join(map(quoted, names))))
 
 
+def _from_the_disk(file: Given, request: Request) -> History:
+    """Only where the file is missing do the samples serve that were extracted from a report."""
+    from reportgen.spec.histories.history import read_history
+
+    path, stand_in = file.value, request.stand_in_for(file.value)
+    if not is_there(path) and is_there(stand_in):
+        path, request = stand_in, request._replace(units=(), header_line=None, decimal="")
+    history = read_history(read_bytes(path, limits.HISTORY_BYTES), path, request)
+    return replace(history, stand_in=stand_in, named_in=file.place.source, path=file.value)
+
+
 def _read(ledger: Ledger, given: Given, request: Request) -> History | None:
     from reportgen.spec.histories.history import read_history
 
@@ -207,8 +218,7 @@ def _read(ledger: Ledger, given: Given, request: Request) -> History | None:
         ledger.refuse(file, Message("history-not-embedded", name=quoted(name)))
         return None
     try:
-        data = embedded[name] if embedded else read_bytes(file.value, limits.HISTORY_BYTES)
-        history = read_history(data, file.value, request)
+        history = read_history(embedded[name], file.value, request) if embedded else _from_the_disk(file, request)
     except Refusal as refusal:
         ledger.refuse(given, refusal.message)
         return None
