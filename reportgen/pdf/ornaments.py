@@ -2,7 +2,7 @@
 
 import math
 
-from reportgen.pdf.boxes import Box, Paragraph, baseline_of
+from reportgen.pdf.boxes import SPLIT_FROM, Box, Paragraph, baseline_of
 from reportgen.pdf.lines import Line, single_line
 from reportgen.pdf.look import STYLES, Look, Style
 from reportgen.pdf.pen import Pen
@@ -76,7 +76,8 @@ class Panel(Box):
         self.content.draw(pen, x + self.INSET, top - self.PADDING)
 
     def split(self, room: float, must: bool) -> tuple[Box, Box] | None:
-        parts = self.content.split(room - 2 * self.PADDING, must) if must else None
+        """A tall one starts where it stands, so that many reservations do not push a verdict off page 1."""
+        parts = self.content.split(room - 2 * self.PADDING, must) if must or room >= SPLIT_FROM else None
         return (Panel(parts[0], self.rating, self.width), Panel(parts[1], self.rating, self.width)) if parts else None
 
 

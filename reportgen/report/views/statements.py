@@ -50,10 +50,17 @@ def verdict(assessment: Assessment, words: Wording) -> Verdict:
 
 
 def reservations(assessment: Assessment, words: Wording, with_cure: bool = True) -> list[str]:
-    """How to clear one is addressed to the author and may name keys of the spec, so it is set apart in grey."""
+    """How to clear one is addressed to the author and may name keys of the spec, so it is set apart in grey.
+
+    Of a run of unread texts only the first has the sentence around it, so that page 1 holds as many as it can.
+    """
     part_type = assessment.spec.part.type
     lines: list[str] = []
-    for note in sorted(assessment.reservations, key=lambda note: note.accepted is not None):  # the open ones first
+    open_first = sorted(assessment.reservations, key=lambda note: note.accepted is not None)
+    for at, note in enumerate(open_first):
+        if with_cure and at and open_first[at - 1].code == note.code == "stated-not-rated" and not note.accepted:
+            lines.append(phrase(words, "unread.likewise", **words.note_details(note, part_type)))
+            continue
         key = f"reservation.{note.code}"
         line = phrase(
             words, key if key in words.phrases else f"note.{note.code}", **words.note_details(note, part_type)

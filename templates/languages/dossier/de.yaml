@@ -14,6 +14,6 @@ dossier:
   threshold: "erfüllt bis {threshold}"
 column: {load: Last, life: Lebensdauer, headroom: Reserve}
 results: {together: Alle Lastfälle zusammen, cases: "Lastfälle {numbers}", as_step: "wie\u00a0{step}"}
-unread: {texts: "Angegeben, aber nicht bewertet:", ignored: "Vom Verfasser ausgenommene Spalten:"}
+unread: {likewise: "Ebenso „{subject}“.", texts: "Angegeben, aber nicht bewertet:", ignored: "Vom Verfasser ausgenommene Spalten:"}
 account: {of_case: "{name} (Lastfall {numbers})", of_cases: "{name} (Lastfälle {numbers})", variables: "Variablen {names}"}
 headroom: {caption_of_cases: "Der größte Wert jeder Eingabe, der bei sonst gleichen Eingaben noch erfüllt, und das Vielfache des gegebenen Werts."}

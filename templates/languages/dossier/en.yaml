@@ -14,6 +14,6 @@ dossier:
   threshold: "passes to {threshold}"
 column: {load: Load, life: Life, headroom: Headroom}
 results: {together: All cases together, cases: "Cases {numbers}", as_step: "as\u00a0{step}"}
-unread: {texts: "Stated, but not rated:", ignored: "Columns set aside by the author:"}
+unread: {likewise: "Likewise “{subject}”.", texts: "Stated, but not rated:", ignored: "Columns set aside by the author:"}
 account: {of_case: "{name} (case {numbers})", of_cases: "{name} (cases {numbers})", variables: "Variables {names}"}
 headroom: {caption_of_cases: "The largest value of each input that still rates pass, with all others unchanged, and how many times the given value that is."}

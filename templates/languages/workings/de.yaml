@@ -21,8 +21,8 @@ note:
   speed-without-pi: "Die Formel {subject} verwendet eine Drehzahl ohne π. Eine Drehzahl zählt Umdrehungen oder Zyklen; die Winkelgeschwindigkeit ist das 2*pi-Fache."
   own-checks: "Formeln und Grenzwerte der Nachweise des Verfassers stammen von diesem. reportgen hat ihre Dimensionen geprüft und sie ausgerechnet, aber nicht beurteilt, ob sie zum Bauteil passen."
   own-checks-factored: "Der Betriebsfaktor ist in diesen Nachweisen des Verfassers enthalten: {names}."
-  own-checks-unfactored: "Der Betriebsfaktor ist in diesen Nachweisen des Verfassers nicht enthalten: {names}. Er steckt in results.design_load, nicht aber in inputs.load oder in einer Variablen."
-  variable-headroom: "Reserve und Abhilfen lassen die Variablen unverändert, und keine Abhilfe überschreibt eine Formel. „reportgen check --largest NAME“ findet den größten Wert einer Variablen, der noch besteht."
+  own-checks-unfactored: "Der Betriebsfaktor ist in diesen Nachweisen des Verfassers nicht enthalten: {names}. Er steckt in der Bemessungslast, nicht aber in der gegebenen Last oder in einer Variablen."
+  variable-headroom: "Reserve und Abhilfen lassen die Variablen unverändert, und keine Abhilfe überschreibt eine Formel."
 clear:
   variable-tried: Tragen Sie den Wert in die Eingabedatei ein, und erstellen Sie den Bericht ohne --set.
   speed-without-pi: Schreiben Sie 2*pi*n für eine Winkelgeschwindigkeit, oder führen Sie speed-without-pi unter accepted auf.

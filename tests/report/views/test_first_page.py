@@ -163,3 +163,16 @@ def test_a_summary_has_the_value_and_limit_of_every_case():
     matrix, _, rest = page.partition("1 Inputs")
     assert "1 calm 26.7 % (2.667 / 10)" in matrix and "2 storm 93.3 % (9.333 / 10)" in matrix
     assert rest.count("Bearing pressure") == 1 and "9.333 / 10 N/mm² 93.3 % MARGINAL" in rest
+
+
+@pytest.mark.parametrize("template", ["report", "summary"])
+@pytest.mark.parametrize("count", [20, 80])
+def test_much_unread_text_leaves_the_verdict_on_page_1_and_starts_there(template, count):
+    headers = ",".join(f"Remark {n}" for n in range(count))
+    cells = ",".join(f"item {n} " + "of a long letter about packing and paint " * 4 for n in range(count))
+    write("a.csv", f"Part,Size (mm),Load (kN),RPM,Material,{headers}\nBush,25x28x30,2,60,GGB DU,{cells}\n")
+    cli("build", "a.csv", "--template", template)
+    first = page_texts("output/a/Bush.pdf")[0]
+    assert f"PASS, with {count} reservations" in first and all(f"item {n} " in first for n in range(20))
+    assert f"item {count - 1} " in pdf_text("output/a/Bush.pdf")
+    assert_tidy("output/a/Bush.pdf")
