@@ -4,7 +4,7 @@
 - It is a reservation if it holds a number, or a word that the vocabulary has for a duty, size, lubrication or material.
   Its label counts as a part of it, so a tick under such a word is one too.
 - A name or a title is one only where it states a figure with a unit, a lubrication or a material that is not rated.
-- Bookkeeping is not printed, and is one only where it states a force, a speed or the like that is not rated.
+- Bookkeeping is not printed, and is one only where it states a force, a speed or the like, or that the part runs dry.
 - What the author has marked with #, `note` or `ignore`, and the `report` block, are never one.
 """
 
@@ -21,7 +21,7 @@ from reportgen.messages import Message
 from reportgen.spec import part_numbers
 from reportgen.spec.account import Doubt
 from reportgen.spec.derating import ROOM_TEMPERATURE
-from reportgen.spec.fields import LUBRICATIONS
+from reportgen.spec.fields import GEOMETRY, LUBRICATIONS
 from reportgen.spec.library import is_true_of
 from reportgen.spec.model import Spec
 from reportgen.spec.resolve.catalogue import Catalogue
@@ -34,12 +34,11 @@ from reportgen.spec.text.nodes import Document, key_of
 from reportgen.spec.text.quantity import Quantity, has_unit, read_quantity
 from reportgen.spec.text.values import Reading, values_of
 from reportgen.spec.units import Kind
-from reportgen.spec.words.hints import has_a_telling_word, scales_a_duty
+from reportgen.spec.words.hints import has_a_plain_word, has_a_telling_word, scales_a_duty
 from reportgen.spec.words.spelling import pieces
 from reportgen.spec.words.substances import all_families, lubrications_in, materials_in
 from reportgen.spec.words.vocabulary import vocabulary
 
-_PRINTED = (Sort.REMARK, Sort.RIVAL, Sort.TITLE, Sort.PLACE, Sort.OWN_WEIGHT, Sort.DRAWING_FIT)
 _LONGEST = 1000  # characters. A longer text is cut, and is a reservation
 _OF_A_DUTY = (Kind.FORCE, Kind.TEMPERATURE, Kind.SPEED, Kind.VELOCITY, Kind.PRESSURE, Kind.PV, Kind.TORQUE)
 _OF_ANYTHING = (Kind.LENGTH, Kind.ANGLE, Kind.TIME, Kind.SHARE)  # these describe a machine as often as a duty
@@ -47,7 +46,9 @@ _COLDEST = 200  # kelvin; "10 K" is ten thousand, or a grade
 _A_LIFE = 100 * 3600  # seconds; "24 h" in a name is no life
 _ROUNDING = 0.02
 _OWN_WEIGHT = 0.01  # of the load; a part that weighs more may be what is carried
-_SERVES = re.compile(r" (?:for|on|at|für|an|am) ", re.IGNORECASE)
+_OWN_SIZE = 5  # a length in a title may be the part's own if it is within this factor of one of its sizes
+_LINED = "metal-polymer"  # the family whose members differ by their liner
+_SERVES = re.compile(r" (?:for|on|at|für|an|am) [^,;(]*", re.IGNORECASE)  # what the part serves
 _RESULTS = {
     "p": (Kind.PRESSURE, "p_allow", ("MPa", "psi")),
     "v": (Kind.VELOCITY, "v_allow", ("m/s", "ft/min", "m/min")),
@@ -67,11 +68,7 @@ def with_unread(
     reading, carried = Reading(), values_of(layers.merged("unread"))
     notes = [reading.text(str(each), each.label, each.place) for each in statements if each.sort is Sort.NOTE]
     reading.finish()
-    names = (spec.part.name, spec.project.name)
-    printed = (each for each in statements if each.sort in _PRINTED)
-    unread = [
-        _in_one_line(each) for each in printed if each.text not in names or each.sort not in (Sort.TITLE, Sort.PLACE)
-    ]
+    unread = [_in_one_line(each) for each in statements if _is_printed(each, spec)]
     ignored = [_in_one_line(each.label) for each in statements if each.sort is Sort.IGNORED]
     doubts: dict[str, Doubt] = {}
     for each in filter(rated.may_be_changed_by, statements):
@@ -89,6 +86,15 @@ def with_unread(
     return replace(spec, account=account, report=report, texts=(*spec.texts, *reading.texts))
 
 
+def _is_printed(stated: Statement, spec: Spec) -> bool:
+    """A name that the report shows anyway is not printed twice, and an order number not at all."""
+    if stated.sort not in (Sort.NAME, Sort.TITLE, Sort.PLACE):
+        return stated.sort in (Sort.REMARK, Sort.RIVAL, Sort.OWN_WEIGHT, Sort.DRAWING_FIT)
+    if stated.sort is Sort.NAME and (not stated.label or vocabulary().passed_over_as(stated.label) == "part_numbers"):
+        return False
+    return stated.text not in (spec.part.name, spec.part.description, spec.part.designation, spec.project.name)
+
+
 def _in_force(documents: Sequence[Document]) -> Iterator[Statement]:
     """The farthest first. A nearer text replaces one under the same label, unless that is a note or states a duty."""
     nearest = {key_of(each.label): document for document in reversed(documents) for each in document.statements}
@@ -102,6 +108,8 @@ def _in_force(documents: Sequence[Document]) -> Iterator[Statement]:
 def _names(spec: Spec, layers: Layers) -> Iterator[Statement]:
     yield from (Statement("", text, layers.start, Sort.NAME) for text in (spec.part.name, spec.part.description))
     yield from (Statement("", case.name, layers.start, Sort.CASE) for case in spec.cases if case.name)
+    filing = (spec.part.position, spec.part.drawing, spec.project.name, spec.project.revision)
+    yield from (Statement("", text, layers.start, Sort.BOOKKEEPING) for text in filing if " " in text)
 
 
 def _in_one_line(text: Statement | str) -> str:
@@ -162,15 +170,21 @@ class _Rated:
                 return True
             case Sort.REMARK:
                 has_a_number = numbers.DIGIT.search(numbers.without_dates(text))
-                is_a_date = numbers.DATE.match(text) and not numbers.without_dates(text).strip()
-                return bool(has_a_number or (not is_a_date and has_a_telling_word(f"{stated.label}: {text}")))
+                is_a_unit = len(text) > 1 and numbers.kinds_of_unit(text) & {*_OF_A_DUTY, Kind.LENGTH}
+                has_a_word = has_a_telling_word(f"{stated.label}: {text}")
+                return not numbers.is_only_a_date(text) and bool(has_a_number or is_a_unit or has_a_word)
             case Sort.RESULT:
                 return not self.is_trial and not self._is_our_result(stated)
             case Sort.OWN_WEIGHT:
                 weight = numbers.value_of(text.replace(" g", "e-3 kg"), Kind.FORCE)
                 return weight is None or weight > _OWN_WEIGHT * max(self.values("load", "pair_load"), default=0)
             case Sort.BOOKKEEPING:
-                return self._states_another_figure(text, stated.sort)
+                is_starved = any(is_its and self._is_less(each) for each, is_its in lubrications_in(text))
+                return (
+                    is_starved
+                    or (" " in text and scales_a_duty(text))
+                    or self._states_another_figure(text, stated.sort)
+                )
             case Sort.CASE | Sort.PLACE:
                 return self._states_another_figure(text, stated.sort) or self._states_another_lubrication(text)
             case Sort.NAME | Sort.TITLE | Sort.OTHER_SHEET:
@@ -183,8 +197,11 @@ class _Rated:
         return False
 
     def _states_another_figure(self, text: str, sort: Sort) -> bool:
-        """A length, angle or mass may be the machine's, unless it is in the part's name or beside a duty's word."""
-        if len(text) > _LONGEST or (sort in (Sort.TITLE, Sort.OTHER_SHEET) and scales_a_duty(text)):
+        """A force, speed, temperature or the like always counts, and so does any figure beside a duty's word.
+
+        A length, mass, angle or time may be the machine's, and counts where it could be the part's.
+        """
+        if len(text) > _LONGEST or (sort in (Sort.TITLE, Sort.OTHER_SHEET, Sort.PLACE) and scales_a_duty(text)):
             return True
         swing = max((*self.values("swing"), *(2 * half for half in self.values("half_angle"))), default=math.inf)
         is_to_and_fro = bool(numbers.PLUS_MINUS.search(text))
@@ -192,14 +209,22 @@ class _Rated:
             if self._is_rated(figure) or (self.is_trial and figure.kind is Kind.LENGTH):
                 continue
             is_a_duty = figure.kind in _OF_A_DUTY and not figure.weight and figure.unit not in ("lb", "lbs", "oz")
-            is_a_life = figure.kind is Kind.TIME and figure.value >= _A_LIFE
-            is_its_own = sort is Sort.NAME and (figure.kind in (Kind.FORCE, Kind.LENGTH) or is_a_life)
+            is_its_own = sort in (Sort.NAME, Sort.TITLE, Sort.PLACE) and self._could_be_its_own(figure, sort)
             is_wider = figure.kind is Kind.ANGLE and (is_to_and_fro or figure.value > swing)
             if is_a_duty or is_its_own or (is_wider and sort is not Sort.BOOKKEEPING):
                 return True
-            if sort not in (Sort.CASE, Sort.BOOKKEEPING) and has_a_telling_word(text, keys_too=False):
+            if sort not in (Sort.CASE, Sort.BOOKKEEPING) and has_a_plain_word(text):
                 return True
         return False
+
+    def _could_be_its_own(self, figure: Quantity, sort: Sort) -> bool:
+        """A life; a mass or length in its name; elsewhere a mass above its load, or a length near its sizes."""
+        if figure.kind is Kind.FORCE:
+            return sort is Sort.NAME or figure.value > max(self.values("load", "axial_load", "pair_load"), default=0)
+        if figure.kind is Kind.LENGTH:
+            sizes = (each.value for key, each in self.inputs if each.kind is Kind.LENGTH and key in GEOMETRY)
+            return sort is Sort.NAME or any(size / _OWN_SIZE < figure.value < size * _OWN_SIZE for size in sizes)
+        return figure.kind is Kind.TIME and figure.value >= _A_LIFE
 
     def _is_rated(self, figure: Quantity) -> bool:
         """Where no temperature is given, that of a room is what is rated."""
@@ -216,17 +241,23 @@ class _Rated:
         """Water is never rated. The oil of an "Oil pump" says nothing of the part, unless less than that is rated."""
         rated = self.spec.choices["lubrication"]
         for lubrication, is_of_the_part in lubrications_in(text):
-            is_less = lubrication in LUBRICATIONS and LUBRICATIONS.index(lubrication) < LUBRICATIONS.index(rated)
-            if is_less or (is_of_the_part and lubrication != rated and (rated != "periodic" or lubrication == "water")):
+            differs = lubrication != rated and (rated != "periodic" or lubrication == "water")
+            if self._is_less(lubrication) or (is_of_the_part and differs):
                 return True
         return False
 
+    def _is_less(self, lubrication: str) -> bool:
+        return lubrication in LUBRICATIONS[: LUBRICATIONS.index(self.spec.choices["lubrication"])]
+
     def _states_another_part(self, text: str, sort: Sort) -> bool:
         """By its size, its maker's number or its material. A "Bush for nylon roller" is not of nylon."""
-        spec, own = self.spec, _SERVES.split(text)[0] if sort is Sort.NAME else text
+        spec, own = self.spec, _SERVES.sub(" ", text) if sort is Sort.NAME else text
         sizes = {number for _, each in self.inputs if each.kind is Kind.LENGTH for number in (each.value, each.number)}
         size = numbers.THREE_DIMENSIONS.search(own) if sort is Sort.NAME else None
         if size and not {numbers.first_number(size[1]), numbers.first_number(size[2])} <= sizes:
+            return True
+        diameters = numbers.AFTER_A_DIAMETER_SIGN.findall(own) if sort is Sort.NAME and not size else []
+        if diameters and numbers.first_number(diameters[0]) not in sizes:
             return True
         makers = part_numbers.numbers_in(own) if sort is Sort.NAME else []
         if any(part_numbers.contradicts(number, spec.inputs) for number in makers):
@@ -249,6 +280,9 @@ class _Rated:
             spelt = f"{word} {grade}" if grade.isdigit() or (len(grade) <= 2 and word.startswith("igl")) else word
             if entry and (spelt.strip() != word or not families):  # a grade, such as SAE 660 or iglidur J
                 is_ours = is_true_of(entry, spelt)
+            elif entry and entry.family == _LINED and _LINED in families and word in words:  # DU is not DX
+                liners = set().union(*materials_in(" ".join((entry.name, *entry.described_as))).values())
+                is_ours = is_true_of(entry, word) or bool(families & liners - {_LINED})
             else:
                 is_ours = bool(families & ours)
             if is_ours or (not (entry and families) and set(pieces(spelt)) <= set(pieces(name))):

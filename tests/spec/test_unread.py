@@ -138,7 +138,7 @@ def test_a_name_counts_where_it_states_what_is_not_rated(source, name, is_reserv
         ),
         *(
             (title, False)
-            for title in ("Bearing loads, line 4", "Conveyor 1200 mm wide", "Wood chipper 2026", "5 t hoist")
+            for title in ("Bearing loads, line 4", "Conveyor 1200 mm wide", "Wood chipper 2026", "100 kg hoist")
         ),
     ],
 )
@@ -333,3 +333,81 @@ def test_a_figure_put_anywhere_about_a_part_is_refused_or_reserved(place, source
         file = (PLACES | AROUND)[place](source, label, text)
     for outcome in outcomes(file):
         assert outcome.reservations or outcome.problems[0].line
+
+
+OILED = BASE + "inputs: {lubrication: oil}\n"
+
+
+@pytest.mark.parametrize(
+    ("label", "text", "is_reserved"),
+    [
+        # A word of the vocabulary counts in any form
+        *(("Remarks", text, True) for text in ("heavy shocks", "overloaded", "higher temps", "underwater", "oilless")),
+        *(("Remarks", text, True) for text in ("Lastspitzen", "Drehzahlen höher", "Ölmangel", "submerged", "kN")),
+        *(("Remarks", text, False) for text in ("replaced last year", "from the foundry", "laut Lastenheft")),
+        # Bookkeeping hides no duty
+        ("Quantity", "2, runs dry", True),
+        ("Supplier", "wants the load doubled", True),
+        ("Supplier", "Dry Bearings Ltd", False),
+        ("Supplier", "Example Water", False),
+        ("Location", "carries 2 t", True),  # 19.6 kN, above the load
+        ("Location", "beside the 3 m belt", False),
+    ],
+)
+@pytest.mark.parametrize("source", SOURCES)
+def test_neither_its_form_nor_its_label_hides_a_duty(source, label, text, is_reserved):
+    assert subjects(source(FIGURES | {label: text}), OILED) == [f"{label}: {text}"] * is_reserved
+
+
+@pytest.mark.parametrize("label", ["Oil quantity", "Ölmenge", "Loaded by"])
+def test_a_header_about_a_duty_is_no_bookkeeping(label):
+    assert subjects(as_row(FIGURES | {label: "none"})) == [f"{label}: none"]
+
+
+@pytest.mark.parametrize("source", [as_row, as_turned])
+def test_a_footnote_that_starts_with_a_date_is_not_taken_for_one(source):
+    note = "2026-01-01 load raised to 20 kN"
+    assert subjects(source(FIGURES, below=[[], [note]])) == [note]
+    assert account(source(FIGURES, below=[[], ["01.03.2026 12:30"]])).unread == ()
+
+
+@pytest.mark.parametrize(
+    ("title", "is_reserved"),
+    [
+        *((title, True) for title in ("Hoist 2000 kg", "Bushes 10 mm long", "Designed for 20000 h")),
+        ("The loads are those of one side.", True),
+        *((title, False) for title in ("Trolley 50 kg", "Conveyor 3 m", "Loads in tonnes", "Line 2, 24 h")),
+    ],
+)
+def test_a_figure_in_a_title_counts_where_it_could_be_the_parts(title, is_reserved):
+    found = account(as_row(FIGURES, above=[[title]]))
+    assert (found.unread, [doubt.subject for doubt in found.doubts]) == ((title,), [title] * is_reserved)
+
+
+def test_a_revision_and_its_date_above_the_header_are_no_condition():
+    assert subjects(as_row(FIGURES, above=[["Rev B", "2026-03-01"], ["Printed 01.03.2026 12:30"]])) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "is_reserved"),
+    [
+        *((name, True) for name in ("POM bush", "DX bush", "Bush for idler, bronze", "Bush Ø20", "Oil-free bush")),
+        ("Trockenlager", True),
+        *((name, False) for name in ("PTFE bush", "Teflon bush", "DU bush", "Bush Ø25", "Bush for nylon roller")),
+    ],
+)
+def test_a_name_is_held_against_the_liner_the_bore_and_the_lubricant(name, is_reserved):
+    assert subjects(as_spec(FIGURES, name), OILED) == [name] * is_reserved
+
+
+def test_a_projects_name_counts_in_a_spec_as_it_does_above_a_list():
+    assert subjects(as_spec(FIGURES, more="project: Oven at 250 °C")) == ["Oven at 250 °C"]
+
+
+def test_a_title_in_a_header_of_two_rows_is_not_lost():
+    def stacked(title):
+        return "list.csv", table(["Part", "Size", "", title, ""], ["", *FIGURES], ["Bush", *FIGURES.values()])
+
+    assert subjects(stacked("Duty"), OILED) == []
+    assert "Duty (dry)" in subjects(stacked("Duty (dry)"), OILED)
+    assert "Motor Speed" in str(outcomes(stacked("Motor"))[-1].problems[0])

@@ -11,6 +11,7 @@ from reportgen.messages import Message
 from reportgen.spec.account import Doubt
 from reportgen.spec.sources import load_cases, sheets
 from reportgen.spec.sources.columns import Column, Role, known_columns
+from reportgen.spec.sources.comments import comments_by_part
 from reportgen.spec.sources.header import Header, header_index, read_header
 from reportgen.spec.sources.list_row import ListRow, may_be_the_running_temperature
 from reportgen.spec.sources.maxima import may_be_peaks
@@ -105,7 +106,7 @@ def _why_no_parts(tables: Sequence[tuple[Sheet, int | None]]) -> Message:
 
 def _tables(book: Sequence[Sheet], source: str) -> list[tuple[Sheet, int | None]]:
     """Each sheet with the index of its header. Beside a list, a sheet of keys and values holds conditions."""
-    tables = [(sheet, header_index(sheet)) for sheet in book if sheet.rows]
+    tables = [(sheet, header_index(sheet)) for sheet in book if sheet.rows or sheet.comments]
     in_use = [(sheet, None if only_refers_to_parts(sheet, at, book) else at) for sheet, at in tables]
     if any(at is not None and not sheet.hidden and _is_a_list(sheet, at) for sheet, at in tables):
         return in_use
@@ -168,6 +169,8 @@ def _parts(sheet: Sheet, at: int, source: str, named: NamedColumns, warnings: li
         said = (row for row in rows if not "".join(row.cells).startswith("#") or row.struck)
         warnings += (header.place(row.number).problem(None, Message(f"row.{why}")) for row in said)
     headings = _headings(header, parts, remarks, totals)
+    comments = comments_by_part(header, parts, [row for row in body if row.struck])
+    header.surroundings.remark(comments[0])
     header = replace(header, doubtful_limits=_doubtful_limits(header.columns, parts))
     padded = len(parts) > 1 and len({row.fields for row in parts}) == 1
 
@@ -180,6 +183,7 @@ def _parts(sheet: Sheet, at: int, source: str, named: NamedColumns, warnings: li
         row = load_cases.shared_by(header, rows)[0] if has_cases else rows[0]
         above = (starts[bisect_left(starts, each.number) - 1] for each in rows)
         stated = tuple(each for number in dict.fromkeys((0, *above)) for each in headings.get(number, ()))
+        stated += tuple(comment for each in rows for comment in comments[each.number])
         listed.append(ListRow(_for_row(header, row), row, (), stated, padded, tuple(rows) if has_cases else ()))
     return listed
 

@@ -16,7 +16,7 @@ from reportgen.spec.sources.columns import (
     with_unit_last,
 )
 from reportgen.spec.sources.named_columns import Named, NamedColumns, term_of
-from reportgen.spec.sources.surroundings import Surroundings, place_in
+from reportgen.spec.sources.surroundings import Surroundings, free_text, place_in
 from reportgen.spec.statement import Sort
 from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.numbers import (
@@ -100,6 +100,7 @@ def read_header(
         above, below = above[:-1], [before, *below]
     elif before:
         names = stacked.with_titles(top, before)
+    titles = stacked.left_over(header_rows[0], names) if len(header_rows) > 1 else []
     names = [with_unit_last(named.mark(name)) for name in names]
     below = [row for row in below if all(row.cells != each.cells for each in header_rows)]  # repeated on each page
     if below and (units := _units(names, below[0].cells)):
@@ -113,6 +114,8 @@ def read_header(
     header = Header(source, empty, top.number, max(row.fields for row in header_rows), columns, around, comma)
     # Any of these would drop a part in silence, or rate it in another column's unit, so the whole list is refused.
     _read_above(header, above or sheet.titles)
+    for index, title in titles:
+        around.remark(free_text(title, place_in(source, sheet, header_rows[0].number, index), Sort.TITLE))
     around.remark(sheet.footnotes)
     body = [row for row in below if _is_a_part(header, names, row)]
     _refuse_repeats(header)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
+from unicodedata import normalize
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, Refusal, SpecError, quoted
@@ -32,6 +33,7 @@ _MEANINGS = {
 } | {f"case.{key}": Meaning(CASES, key, CASE[key]) for key in ("name", "share")}
 TARGETS = (*_MEANINGS, NOTE, IGNORE)  # and variables.NAME
 _SHORT = {"material": "material.base", "part": "part.name", "project": "project.name", "share": "case.share"}
+_IN_BRACKETS = re.compile(r"[\[(] ?([^\[\]()]+?) ?[\])]")
 _WITH_A_UNIT = re.compile(r"([^\[(]+?) ?(?:\[(.*)\]|\((.*)\))?")
 
 
@@ -99,10 +101,12 @@ class NamedColumns(NamedTuple):
             target, unit = Target("case.share", "", _MEANINGS["case.share"]), read_term(label, CASES).unit
         if target is None:
             return label
-        last = re.split("[ _]", text)[-1]
+        plain = normalize("NFKC", text)
+        others = (*_IN_BRACKETS.findall(plain), *re.split("[ _]", plain)[1:][-1:])
         named = Named(label)
         named.target, named.word = target, word
-        named.own_unit = (unit or last * bool(last != text and kinds_of_unit(last) & target.kinds)) * bool(target.kinds)
+        unit = unit or next((each for each in others if kinds_of_unit(each) & target.kinds), "")
+        named.own_unit = unit if target.kinds else ""
         return named
 
     def _find(self, header: str) -> Target | None:

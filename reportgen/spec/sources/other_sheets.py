@@ -6,7 +6,7 @@ from reportgen.errors import Place, SpecError, quoted
 from reportgen.messages import Message
 from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS
 from reportgen.spec.sources.named_columns import term_of
-from reportgen.spec.sources.surroundings import Surroundings
+from reportgen.spec.sources.surroundings import Surroundings, free_text
 from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.stock import looks_like_part_number
 from reportgen.spec.text.numbers import is_figure, kinds_of_unit
@@ -44,6 +44,8 @@ def stated_on(sheet: Sheet, source: str) -> list[Statement]:
     around = Surroundings()
     for row in sheet.rows[:_ROWS_READ]:
         around.read(row, sheet, source)
+    for comment in sheet.comments:
+        around.statements += free_text(comment.text, Place(source), Sort.REMARK)
     conditions = [cell for cell in around.conditions if is_figure(cell.text) or cell.column.block == "material"]
     if conditions and not sheet.hidden:
         first = conditions[0]
@@ -63,7 +65,7 @@ def _is_a_history_or_choices(sheet: Sheet) -> bool:
         keys = [term_of(cell).keys for cell in row.cells if cell]
         if {"date"} in keys and len(keys) > 2 and not any(map(is_figure, row.cells)):
             return not any(term_of(cell).kinds for cell in row.cells)
-    first = [term_of(cell) for cell in sheet.rows[0].cells if cell]
+    first = [term_of(cell) for row in sheet.rows[:1] for cell in row.cells if cell]
     return len(sheet.rows) > 2 and all(term.meanings and not term.kinds for term in first) and not _has_numbers(sheet)
 
 

@@ -16,6 +16,7 @@ from reportgen.spec.text.numbers import (
     figures_in,
     first_number,
     is_figure,
+    is_only_a_date,
     kinds_of_unit,
 )
 from reportgen.spec.text.rows import Row
@@ -83,7 +84,7 @@ def _starts_a_note(row: Row) -> bool:
 def _is_a_remark(header: Header, row: Row, numbered: Sequence[int]) -> bool:
     """Whether a row without inputs is a heading or a note. `numbered` are the columns that every part fills in."""
     texts = _texts(row)
-    if _starts_a_note(row) or all(text in DASHES for text in texts):
+    if _starts_a_note(row) or all(text in DASHES or is_only_a_date(text) for text in texts):
         return True
     names = [index for index in numbered if header.columns[index].gives("part.name", "part.description")]
     if len(texts) == 1 and (row.has_a_wide_cell or is_prose(texts[0]) or _speaks_of_a_duty(texts[0])):

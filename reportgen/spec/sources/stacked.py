@@ -85,13 +85,29 @@ def titled(title: str, name: str) -> str:
         return name
     if "size" in own.keys and order_in(title) and not order_in(own.word):  # "ID x L x OD" over "Size"
         return f"{title} [{own.unit}]" if own.unit else title
-    if begins_a_word("air", title) and "temperature" in own.keys and len(pieces(own.word)) == 1:
-        return f"Ambient temperature [{own.unit}]" if own.unit else "Ambient temperature"
-    if begins_a_word("drives", title) and "speed" in own.keys:
-        return f"Motor {name}"  # which is refused
+    if anothers := _of_the_drive_or_air(title, name):
+        return anothers
     is_longer = len(term_of(both).word) > len(title)
     names_parts = bool(own.keys & {"name", "position"})  # under a title block's "Project" or "Type"
     return both if name and title and is_longer and not names_parts and _is_known(both) else name
+
+
+def _of_the_drive_or_air(title: str, name: str) -> str:
+    """The header for a speed or a temperature that its title shows not to be the part's. Else empty."""
+    own = term_of(name)
+    if begins_a_word("air", title) and "temperature" in own.keys and len(pieces(own.word)) == 1:
+        return f"Ambient temperature [{own.unit}]" if own.unit else "Ambient temperature"
+    return f"Motor {name}" if begins_a_word("drives", title) and "speed" in own.keys else ""  # which is refused
+
+
+def left_over(upper: Row, names: list[str]) -> list[tuple[int, str]]:
+    """The titles that went into no header, by their column."""
+    return [(at, title) for at, title in enumerate(upper.cells) if not _is_used(title, names[at])]
+
+
+def _is_used(title: str, name: str) -> bool:
+    term = term_of(title)
+    return title in name or bool(term.meanings and (not term.unit or kinds_of_unit(term.unit)))
 
 
 def under_a_title(title: str, label: str) -> str:
@@ -145,6 +161,8 @@ def _under(title: str, name: str, *, is_its_own: bool) -> str:
     group, own = term_of(title), term_of(name)
     if unit := _unit_in(name):
         return f"{title} [{unit}]"
+    if (anothers := _of_the_drive_or_air(title, name)) and not isinstance(name, Named):
+        return anothers
     both = f"{group.word} {name}".strip()
     if "size" in group.keys and not own.meanings:  # "inner" and "outer"
         both = next((each for each in (f"diameter {name}", f"Durchmesser {name}") if term_of(each).meanings), both)

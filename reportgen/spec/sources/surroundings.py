@@ -17,6 +17,7 @@ from reportgen.spec.text.numbers import (
     SERIAL_NUMBER,
     is_figure,
     is_formula,
+    is_only_a_date,
     kinds_of_unit,
 )
 from reportgen.spec.text.quantity import has_unit, tidy
@@ -28,7 +29,7 @@ from reportgen.spec.words.substances import materials_in
 from reportgen.spec.words.terms import read_choice
 from reportgen.spec.words.vocabulary import vocabulary
 
-_IN_ONE_CELL = re.compile(r"([^:=]{1,60}?) ?[:=] ?(.+)")
+_IN_ONE_CELL = re.compile(r"([^:=]{1,60}?) ?(?:=|(?<!\d):|:(?!\d)) ?(.+)")  # not at the colon of 12:30
 _RULE = re.compile(r"\W*end of \w+\W*|[-*=_ ]{3,}", re.IGNORECASE)
 SENTENCE = 5  # words
 
@@ -67,19 +68,23 @@ def is_prose(text: str) -> bool:
 
 
 def free_text(text: str, place: Place, sort: Sort) -> list[Statement]:
-    """A line that has no column. A word that only heads a group of figures or notes states nothing."""
+    """A line that has no column. A date, or a word that only heads a group of figures or notes, states nothing.
+
+    A whole sentence is a remark, wherever it stands.
+    """
     words, bare = vocabulary(), text.rstrip(": ")
     term = term_of(bare)
     is_a_label = any(meaning.block == "project" for meaning in term.meanings)
     is_a_group = is_a_label or is_a_section(term.word) or is_among("owners.other_part", bare)
-    if not bare or text.startswith("#") or is_furniture(text) or DATE.fullmatch(text) or words.opens_a_note(bare):
+    if not bare or text.startswith("#") or is_furniture(text) or is_only_a_date(text) or words.opens_a_note(bare):
         return []
-    if is_a_group and not any(map(str.isdigit, text)) and sort is Sort.TITLE:
+    is_plain = not term.unit or (kinds_of_unit(term.unit) and text.endswith((")", "]")))
+    if is_a_group and is_plain and not any(map(str.isdigit, text)) and sort is Sort.TITLE:
         return []
     label, colon, rest = text.partition(":")
     if colon and rest.strip() and (words.opens_a_note(label) or sort_under(label) is Sort.BOOKKEEPING):
         return [Statement(label, rest.strip(), place, sort_under(label))]
-    return [Statement("", text, place, Sort.REMARK if text.startswith("*") else sort)]
+    return [Statement("", text, place, Sort.REMARK if is_prose(text) else sort)]
 
 
 @dataclass
@@ -120,7 +125,9 @@ class Surroundings:
     def _pair(self, label: str, value: str, place: Place, fault: str, typed: str) -> bool:
         """Takes in a label with its value, and tells whether the label is known."""
         column = read_column(label, [value] * (value not in DASHES), self.keys | {"diameter"})
-        if value in DASHES or (DATE.fullmatch(value) and len(label) == 1):  # revision B, and its date
+        if value in DASHES or (
+            is_only_a_date(value) and (len(label) == 1 or column.objection)
+        ):  # revision B, and its date
             return True
         stated = Statement(label, value, place, column.sort)
         if column.is_calculated_with and (_may_be_its_value(column, value) or fault):
@@ -148,10 +155,10 @@ class Surroundings:
 
 
 def _is_a_title(label: str, value: str) -> bool:
-    """Words or a serial number after an unknown label are a title block's, unless one word labels a duty."""
+    """Words or a serial number after an unknown label are a title block's, unless either half is a duty's word."""
     if is_figure(value):
         return bool(SERIAL_NUMBER.match(value) or DATE.fullmatch(value))
-    return " " in label or not has_a_telling_word(f"{label} {value}")
+    return (" " in label and not vocabulary().choices(value)) or not has_a_telling_word(f"{label} {value}")
 
 
 def _may_be_its_value(column: Column, value: str) -> bool:
@@ -167,7 +174,7 @@ def _label_and_value(row: Row, filled: list[int]) -> tuple[str, str, list[int]]:
     together = _IN_ONE_CELL.fullmatch(label)
     if not together and (together := LABEL_AND_FIGURE.fullmatch(label)):
         together = together if term_of(together[1]).kinds and not term_of(label).meanings else None
-    if together and not DATE.fullmatch(label):
+    if together and not is_only_a_date(label):
         label, value, used = together[1], together[2], [first]
     elif rest and not is_figure(label) and _is_its_value(row, first, rest[0]):
         value, used = row.text(rest[0]), [first, rest.pop(0)]

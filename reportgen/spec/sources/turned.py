@@ -16,6 +16,7 @@ from reportgen.spec.sources.turned_layout import NO_UNITS, Layout, is_a_quantity
 from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.text.numbers import DASHES, DIGIT, PLUS_MINUS, is_figure, kinds_of_unit
 from reportgen.spec.text.rows import Row, Sheet, struck_out
+from reportgen.spec.words.hints import has_a_plain_word
 from reportgen.spec.words.labels import sort_under
 from reportgen.spec.words.layout_words import has_one_of, is_among
 from reportgen.spec.words.spelling import pieces
@@ -266,7 +267,7 @@ def _changes_nothing(remark: str, label: str) -> bool:
     """Whether a remark only names a source, or could as well stand in the label, as "per bush" could."""
     if PLUS_MINUS.search(remark) or DIGIT.search(remark):
         return False
-    is_a_source = has_one_of("sourced", remark) and not has_one_of("qualifying", remark)
+    is_a_source = has_one_of("sourced", remark) and not (has_one_of("qualifying", remark) or has_a_plain_word(remark))
     term = term_of(label)
     return (
         is_a_source

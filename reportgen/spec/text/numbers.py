@@ -47,6 +47,7 @@ BORE_AND_OUTSIDE = re.compile(r"([Øø⌀∅]? ?[\d.,]+) ?/ ?([Øø⌀∅]? ?[\d
 SLASHED_SIZE = re.compile(r"[Øø⌀∅]? ?[\d.,]+( ?/ ?[\d.,]+){2}\D*")
 INCH_FRACTION = re.compile(r"/ ?(2|4|8|16|32|64)\b")
 LENGTH_IN_WORDS = re.compile(r'\d ?(mm|in|zoll|")|[Øø⌀]', re.IGNORECASE)
+AFTER_A_DIAMETER_SIGN = re.compile(r"[Øø⌀∅] ?(\d+(?:[.,]\d+)?)(?![\d/])")
 THREAD = re.compile(r"(Tr|T|M|Sq) ?\d|.*acme", re.IGNORECASE)
 FASTENING_THREAD = re.compile(r"M ?\d|.*UN[CF]", re.IGNORECASE)
 THREAD_WITHOUT_PITCH = re.compile(r"(tr?) ?(\d\d?)", re.IGNORECASE)  # T8
@@ -116,6 +117,11 @@ def first_number(text: str) -> float:
     """Without regard to its unit, and with a comma before three digits as thousands. 0 if there is none."""
     found = NUMBER.search(re.sub(r"(?<=[1-9]),(?=\d{3}\b)", "", text[:30]))
     return float(found[0].replace(",", ".")) if found else 0.0
+
+
+def is_only_a_date(text: str) -> bool:
+    """With or without a time of day."""
+    return re.fullmatch(r"\d{1,4}([-./])\d{1,2}\1\d{2,4}[ T,]*[\d:]*( ?[ap]m| ?Uhr)?", text, re.IGNORECASE) is not None
 
 
 def without_dates(text: str) -> str:

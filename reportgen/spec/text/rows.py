@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError
@@ -39,6 +40,15 @@ class Row:
         return self.unreadable.get(column, "")
 
 
+class Comment(NamedTuple):
+    """A cell's comment, or a text box with the cell at which it starts."""
+
+    row: int
+    column: int
+    text: str
+    is_a_box: bool = False
+
+
 @dataclass(frozen=True, slots=True)
 class Sheet:
     name: str  # empty for a CSV file
@@ -46,6 +56,7 @@ class Sheet:
     decimal_comma: bool = False
     hidden: bool = False
     hidden_columns: frozenset[int] = frozenset()
+    comments: tuple[Comment, ...] = ()
     # Of a sheet that was turned, since it had a column for each part:
     headings: dict[int, str] = field(default_factory=dict)  # by the column's number
     titles: list[Row] = field(default_factory=list)  # the rows above them, as they stood

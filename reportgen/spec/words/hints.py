@@ -1,5 +1,6 @@
 """Which key an unknown word comes near. A hint decides what is refused and what is said, never what is rated."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 
@@ -7,12 +8,14 @@ from reportgen.spec.fields import INPUTS
 from reportgen.spec.text.numbers import FACTOR, ONLY_A_FACTOR, PLUS_MINUS, SYMBOL_AND_SUBSCRIPT, WORD_AND_NUMBER
 from reportgen.spec.words.layout_words import is_among
 from reportgen.spec.words.spelling import one_slip_apart, pieces
-from reportgen.spec.words.substances import lubrications_in, materials_in
+from reportgen.spec.words.substances import has_a_lubricant, lubrications_in, materials_in
 from reportgen.spec.words.terms import read_term
 from reportgen.spec.words.vocabulary import vocabulary
 
 _SAY_NOTHING = ("name", "source", "base", "origin", "cases", "history")  # keys that are no duty, size or material
-_GROUPS = ("unrated", "halves", "lubricated", "self_lubricating")  # of layout.yaml
+_GROUPS = ("unrated", "halves", "lubricated", "self_lubricating", "steady_oil", "peaks")  # of layout.yaml
+_ENDINGS = ("", "s", "d", "ed", "ing")
+_ENGLISH_LAST = re.compile(r"\blast(s|ed|ing|ly)?\b")  # the German noun has a capital
 _DUTIES = ("load", "axial_load", "speed", "temperature", "service_factor")
 
 
@@ -55,19 +58,26 @@ def scales_a_duty(text: str) -> bool:
     return is_numbered or bool(ONLY_A_FACTOR.fullmatch(text) or (hint in _DUTIES and FACTOR.search(text)))
 
 
-@lru_cache(maxsize=4096)
-def has_a_telling_word(text: str, *, keys_too: bool = True) -> bool:
-    """Whether it has any word that the vocabulary knows for a duty, a size, a lubrication or a material.
+def has_a_plain_word(text: str) -> bool:
+    """Whether it has one of the plainest words for a duty or a size, such as load, speed and stroke.
 
-    Without `keys_too`, only the plainest count, such as load, speed and stroke.
+    A word counts with an English ending too, and at either end of a German compound: shocks, Lastspitzen.
     """
     words = vocabulary()
-    parts = words.written_out(text[:2000])
-    if any(part in words.telling["en"] or part.endswith(tuple(words.telling["de"])) for part in parts):
+    english, german = words.telling["en"], tuple(words.telling["de"])
+    parts = [part for part in pieces(_ENGLISH_LAST.sub("", text[:2000])) if not is_among("sourced", part)]
+    stems = words.written_out(" ".join(part.removesuffix(ending) for part in parts for ending in _ENDINGS if part[3:]))
+    stems += words.written_out(" ".join(parts))
+    return any(stem in english or stem.endswith(german) or stem.startswith(german) for stem in stems)
+
+
+@lru_cache(maxsize=4096)
+def has_a_telling_word(text: str) -> bool:
+    """Whether it has any word that the vocabulary knows for a duty, a size, a lubrication or a material."""
+    parts = vocabulary().written_out(_ENGLISH_LAST.sub("", text[:2000]))
+    if len(text) > 2000 or has_a_plain_word(text) or PLUS_MINUS.search(text) or materials_in(text):
         return True
-    if not keys_too:
-        return False
-    if len(text) > 2000 or PLUS_MINUS.search(text) or materials_in(text) or any(lubrications_in(text)):
+    if any(map(has_a_lubricant, parts)) or any(lubrications_in(text)):
         return True
     phrases = (" ".join(parts[start : start + count]) for start in range(len(parts)) for count in (1, 2, 3))
     return any(len(phrase) > 1 and not is_among("ticks", phrase) and _is_telling(phrase) for phrase in phrases)

@@ -3,8 +3,9 @@
 from functools import lru_cache
 
 from reportgen.spec.statement import Sort
-from reportgen.spec.words.hints import hinted_at
+from reportgen.spec.words.hints import has_a_plain_word, hinted_at
 from reportgen.spec.words.layout_words import has_one_of, is_among, listed, words_in
+from reportgen.spec.words.substances import has_a_lubricant
 from reportgen.spec.words.terms import LIST, read_term
 from reportgen.spec.words.vocabulary import vocabulary
 
@@ -28,9 +29,11 @@ def sort_under(label: str) -> Sort:
 
 
 def _is_clerical(label: str) -> bool:
-    """ "Order qty" and "Price each" are, by their last or first word. "Number of starts" and "Order note" are not."""
+    """Whether its last or first word belongs to buying or filing, as in "Order qty", and none to a duty or a remark."""
     words = words_in(label)
     if not words or vocabulary().heads_notes(label) or has_one_of("owners.other_part", label):
+        return False
+    if any(map(has_a_lubricant, words)) or (words[-1] == "by" and has_a_plain_word(label.lower())):
         return False
     if vocabulary().is_clerical(words[-1], in_a_compound=True):
         return words[-1] != "status"

@@ -9,6 +9,7 @@ from reportgen.spec.words.spelling import load_words, pieces
 
 FILE = Path(__file__).with_name("substances.yaml")
 _DENIALS = ("no", "not", "non", "none", "without", "kein", "keine", "nicht", "ohne")
+_WITHOUT = re.compile("(less|free|frei)$")  # oilless, oil-free
 _LUBRICATION = ("lub", "schmier", "geschmiert")
 _AFTER_A_LUBRICANT = ("lubricated", "lubrication", "bath", "running", "only")
 _SAID_OF_IT = ("ed", "gefettet", "geoelt", "schmiert", "schmierung", "lauf")  # greased, Trockenlauf
@@ -48,14 +49,23 @@ def all_families() -> set[str]:
     return {family for families in _words("families").values() for family in families.split()}
 
 
+def has_a_lubricant(word: str) -> bool:
+    """Whether a word starts or ends with one, as Ölmangel and underwater do. Coil and foundry do not count."""
+    known = [each for each in (*_words("lubricants"), *_LUBRICATION) if each not in _DENIALS]
+    return any(word.startswith(each) or (len(each) > 3 and word.endswith(each)) for each in known)
+
+
 def lubrications_in(text: str) -> Iterator[tuple[str, bool]]:
     """Each of grease, oil, dry and water that it names, and False where that only starts a name, as in "oil pump"."""
     for clause in re.split(r"[,;:()/]| - ", text):
         words = pieces(clause)
         for before, word, following in zip([None, *words], words, [*words[1:], None], strict=False):
             lubricant = "" if word in _DENIALS else _words("lubricants").get(word, "")
-            is_denied = before in _DENIALS and (lubricant in ("grease", "oil") or word.startswith(_LUBRICATION))
-            if is_denied or word.startswith("trockenlauf"):
+            stem = _WITHOUT.sub("", word)
+            is_denied = before in _DENIALS or stem != word or bool(_WITHOUT.fullmatch(following or ""))
+            if is_denied and (_words("lubricants").get(stem) in ("grease", "oil") or word.startswith(_LUBRICATION)):
                 yield "dry", True
+            elif word.startswith("trocken") and not lubricant:
+                yield "dry", word.startswith("trockenlauf")
             elif lubricant:
                 yield lubricant, following in (None, *_AFTER_A_LUBRICANT) or word.endswith(_SAID_OF_IT)

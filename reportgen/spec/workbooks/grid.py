@@ -8,7 +8,7 @@ from typing import NamedTuple
 from reportgen import limits
 from reportgen.errors import Place, Problem, SpecError, quoted
 from reportgen.messages import Message
-from reportgen.spec.text.rows import Row, Sheet, struck_out, too_many_columns, too_many_rows
+from reportgen.spec.text.rows import Comment, Row, Sheet, struck_out, too_many_columns, too_many_rows
 from reportgen.spec.workbooks.arithmetic import address, work_out
 from reportgen.spec.workbooks.cells import Cell, Style
 from reportgen.spec.workbooks.number_formats import changes_meaning
@@ -63,6 +63,7 @@ class Grid:
         self.hidden_columns: set[int] = set()
         self.merged: list[Area] = []
         self.conditional: list[tuple[Area, Style]] = []
+        self._comments: list[Comment] = []
         self._cells: dict[int, dict[int, Cell]] = {}
         self._zeros: dict[tuple[int, int], str] = {}  # the formulas whose saved result is 0
         self._wide: set[int] = set()  # the rows in which a text is merged across columns
@@ -78,6 +79,12 @@ class Grid:
         if formula is not None and (cell.number == 0 or cell.text == "0"):
             self._zeros[row, column] = formula
 
+    def comment(self, row: int, column: int, text: str, *, author: str = "", is_a_box: bool = False) -> None:
+        """Without the author's name, which a spreadsheet puts first."""
+        if text := " ".join(text.removeprefix(f"{author}:").split()):
+            self.book.count(cells=1)
+            self._comments.append(Comment(row, column, text, is_a_box))
+
     def hide_columns(self, first: int, last: int) -> None:
         self.hidden_columns.update(range(max(first, 0), min(last + 1, limits.TABLE_COLUMNS)))
 
@@ -90,7 +97,8 @@ class Grid:
         for area in self.merged:
             self._spread(area, numbers)
         rows = [self._row(number, number in struck) for number in numbers]
-        self.book.sheets.append(Sheet(self.name, rows, False, self.hidden, frozenset(self.hidden_columns)))
+        hidden = frozenset(self.hidden_columns)
+        self.book.sheets.append(Sheet(self.name, rows, False, self.hidden, hidden, tuple(self._comments)))
 
     def _refuse(self, row: int, column: int, fault: str) -> None:
         self._cells[row][column] = self._cells[row][column]._replace(fault=fault)

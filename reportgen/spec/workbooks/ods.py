@@ -42,6 +42,8 @@ def read_ods(package: Package, book: Book) -> None:
             element.clear()
         elif event == "end" and table and depth == 1 and tag == "conditional-format":
             table.add_conditional_format(element)
+        elif event == "end" and table and depth == 1 and tag == "shapes":  # those that no cell anchors
+            table.add_comments(element, table.next_row, 0)
 
 
 class _Table:
@@ -70,6 +72,7 @@ class _Table:
             down, across = int(given.get("number-rows-spanned", 1)), int(given.get("number-columns-spanned", 1))
             if down * across > 1:
                 self.grid.merged.append(Area(numbers[0], columns[0], numbers[-1] + down - 1, columns[0] + across - 1))
+            self.add_comments(child, numbers[0], columns[0])
             if not _cell(child, Style(), self.styles).text:
                 continue
             for column in columns:
@@ -77,6 +80,15 @@ class _Table:
                 self.put(child, numbers, column, given.get("style-name", default))
             if row.get("visibility", "visible") != "visible":
                 self.grid.hidden_rows.update(numbers)
+
+    def add_comments(self, holder: Element, row: int, column: int) -> None:
+        """Whatever holds text besides a cell's own paragraphs is a comment or a text box."""
+        for child in (each for each in holder if local(each.tag) != "p"):
+            lines = (
+                "".join(run.text for run in _runs(each, Font(), self.styles)) for each in child.iterfind(".//{*}p")
+            )
+            author, is_a_box = child.findtext("{*}creator", ""), local(child.tag) != "annotation"
+            self.grid.comment(row, column, " ".join(lines), author=author, is_a_box=is_a_box)
 
     def add_conditional_format(self, element: Element) -> None:
         """LibreOffice writes every condition here, and only the simplest into the cell's style too."""

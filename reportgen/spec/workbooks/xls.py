@@ -40,6 +40,8 @@ def _fill(grid: Grid, sheet: Any, styles: list[Style], formulas: dict[tuple[int,
     grid.hidden_rows = {row + 1 for row, info in sheet.rowinfo_map.items() if info.hidden}
     grid.hidden_columns = {column for column, info in sheet.colinfo_map.items() if info.hidden or not info.width}
     grid.merged = [Area(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells]
+    for (row, column), note in sheet.cell_note_map.items():
+        grid.comment(row + 1, column, note.text, author=note.author)
     for row in range(sheet.nrows):
         for column, kind in enumerate(sheet.row_types(row)):
             if kind in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):

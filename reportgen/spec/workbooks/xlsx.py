@@ -44,17 +44,45 @@ def read_xlsx(package: Package, book: Book) -> None:
         if sheet.get("id") and links[sheet["id"]].kind == "worksheet":
             grid = Grid(book, sheet["name"], hidden=sheet.get("state", "visible") != "visible")
             reader.fill(grid, links[sheet["id"]].part)
+            _add_comments(grid, package, links[sheet["id"]].part)
             grid.finish()
+
+
+def _add_comments(grid: Grid, package: Package, sheet: str) -> None:
+    """Notes, threaded comments and text boxes. Excel repeats each thread as a note, for its older releases."""
+    links = [link for link in _links(package, sheet).values() if link.part in package]
+    threads = set()
+    for link in (each for each in links if each.kind == "threadedComment"):
+        for comment in package.tree(link.part).iterfind("{*}threadedComment"):
+            threads.add(comment.attrib["ref"])
+            grid.comment(*address(comment.attrib["ref"]), comment.findtext("{*}text", ""))
+    for link in (each for each in links if each.kind == "comments"):
+        notes = package.tree(link.part)
+        authors = {str(at): each.text or "" for at, each in enumerate(notes.iterfind("{*}authors/{*}author"))}
+        for note in (each for each in notes.iterfind("{*}commentList/{*}comment") if each.get("ref") not in threads):
+            text = "".join(run.text for each in note.iterfind("{*}text") for run in _runs(each))
+            grid.comment(*area_of(note.attrib["ref"])[:2], text, author=authors.get(note.get("authorId", ""), ""))
+    for link in (each for each in links if each.kind == "drawing"):
+        for anchor in package.tree(link.part):
+            row, column = (int(anchor.findtext(f".//{{*}}from/{{*}}{axis}", "0")) for axis in ("row", "col"))
+            for box in anchor.iterfind(".//{*}txBody"):
+                lines = ("".join(map(_text_in_a_box, line.iter())) for line in box.iterfind("{*}p"))
+                grid.comment(row + 1, column, " ".join(lines), is_a_box=True)
+
+
+def _text_in_a_box(element: Element) -> str:
+    return {"t": element.text or "", "br": " "}.get(local(element.tag), "")
 
 
 def _links(package: Package, part: str) -> dict[str, _Link]:
     folder, name = posixpath.split(part)
+    links = posixpath.join(folder, "_rels", f"{name}.rels")
     return {
         link.attrib["Id"]: _Link(
             posixpath.basename(link.attrib["Type"]),
             posixpath.normpath(posixpath.join(folder, unquote(link.attrib["Target"]))).lstrip("/"),
         )
-        for link in package.tree(posixpath.join(folder, "_rels", f"{name}.rels"))
+        for link in (package.tree(links) if links in package else ())
     }
 
 

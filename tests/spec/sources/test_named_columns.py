@@ -85,6 +85,8 @@ def test_the_lists_own_unit_must_agree(lines):
 
 def test_so_must_one_in_a_header_that_is_named_whole_and_a_sign():
     assert "gives it in N" in errors("columns:\n  Last N: load [kN]", "Part,Last N", "a,9")[0]
+    for header in ("Kracht (N) max", "载荷（N）"):
+        assert "gives it in N" in errors(f"columns:\n  {header}: load [kN]", f"Part,{header}", "a,9")[0]
     assert "half_angle" in errors("columns:\n  Hoek: swing [°]", "Part,Hoek [±°]", "a,9")[0]
 
 

@@ -1,0 +1,70 @@
+"""A workbook's comments and text boxes are unread text."""
+
+import zipfile
+from pathlib import Path
+
+import pytest
+import xlsxwriter
+from list_support import checked
+
+from reportgen.spec.sources.sheets import read_sheets
+from reportgen.spec.text.rows import Comment
+
+ROWS = [
+    ["Part", "Diameter [mm]", "Length [mm]", "Load [kN]", "Speed [rpm]", "Qty", "# Scratch"],
+    ["A", 25, 30, 1.5, 60, 2, 1],
+    ["B", 25, 30, 1.5, 60, 2, 1],
+]
+
+
+def reserved(comments=None, boxes=None, rows=ROWS):
+    with xlsxwriter.Workbook("list.xlsx") as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(rows, 1):
+            sheet.write_row(number, 0, row)
+        for cell, text in (comments or {}).items():
+            sheet.write_comment(cell, f"User 1:\n{text}", {"author": "User 1"})
+        for cell, text in (boxes or {}).items():
+            sheet.insert_textbox(cell, text)
+    return [[each["subject"] for each in report["reservations"]] for report in checked(file="list.xlsx")["reports"]]
+
+
+def test_a_comment_on_a_parts_cell_is_about_that_part():
+    assert reserved({"D4": "20 kN when jammed"}) == [[], ["Load [kN]: 20 kN when jammed"]]
+
+
+def test_so_it_is_on_a_sheet_with_a_column_for_each_part():
+    turned = [*zip(*ROWS, strict=True)]
+    assert reserved({"C5": "20 kN when jammed"}, rows=turned) == [[], ["Load [kN]: 20 kN when jammed"]]
+
+
+def test_a_comment_on_the_header_and_a_text_box_are_about_all():
+    assert reserved({"D2": "without shock"}) == [["Load [kN]: without shock"]] * 2
+    assert reserved(boxes={"I3": "Loads double\nin winter"}) == [["Loads double in winter"]] * 2
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        {"comments": {"D3": "checked"}},
+        {"comments": {"D3": "# was 20 kN"}},
+        {"comments": {"F3": "2 more on order"}},
+        {"comments": {"G3": "20 kN"}},
+        {"boxes": {"A1": "Bearing list, line 4"}},
+    ],
+)
+def test_the_exemptions_of_other_text_hold(texts):
+    assert reserved(**texts) == [[], []]
+
+
+def test_an_ods_file_gives_its_comments_and_boxes():
+    content = """<o:document xmlns:o="office" xmlns:t="table" xmlns:x="text" xmlns:d="draw"><t:table t:name="List">
+        <t:shapes><d:frame><d:text-box><x:p>All dry</x:p></d:text-box></d:frame></t:shapes>
+        <t:table-row><t:table-cell/><t:table-cell>
+        <o:annotation><o:creator>AB</o:creator><x:p>peak<x:s/>20 kN</x:p></o:annotation><x:p>5</x:p>
+        </t:table-cell></t:table-row></t:table></o:document>"""
+    with zipfile.ZipFile("list.ods", "w") as package:
+        package.writestr("content.xml", content)
+    (sheet,), _ = read_sheets(Path("list.ods").read_bytes(), "list.ods", len)
+    assert sheet.comments == (Comment(1, 0, "All dry", is_a_box=True), Comment(1, 1, "peak 20 kN"))
+    assert sheet.rows[0].cells == ["", "5"]
