@@ -130,12 +130,12 @@ class _Builder:
         self.problems: list[Problem] = []
 
     def documents(self) -> list[Document]:
-        documents = []
+        documents: list[Document] = []
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 self.problems, self.anchors = [], {}
                 root = self.node(next(self.events), "", 0)
-                first, end = event.start_mark.line if documents else 0, next(self.events).end_mark
+                first, end = event.start_mark.line if documents and event.start_mark else 0, next(self.events).end_mark
                 if root.value != "":
                     own = self.lines[first : end.line + bool(end.column)]
                     documents.append(Document(root, self.problems, text="\n".join([*own, ""])))
