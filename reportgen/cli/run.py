@@ -123,7 +123,10 @@ class Run:
         elif self.largest:
             print_largest(self.largest, self.language)
         if reserved := self.counts[_RESERVED]:
-            click.echo(f"Passes with reservations: {reserved} of {self.counts[Rating.PASS]}", err=request.as_json)
+            still = f" ({self.counts[_OPEN]} with open ones)" if self.counts[_OPEN] < reserved else ""
+            click.echo(
+                f"Passes with reservations: {reserved} of {self.counts[Rating.PASS]}{still}", err=request.as_json
+            )
         click.echo(", ".join(f"{self.counts[name]} {name}" for name in (*Rating, "error")), err=request.as_json)
 
     def _write_summary(self, path: Path) -> None:
