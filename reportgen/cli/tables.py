@@ -58,7 +58,9 @@ def criterion(check: Check | Unrated, words: Wording) -> str:
 def print_assessment(assessment: Assessment) -> None:
     spec, words = assessment.spec, wording_for(assessment.spec)
     name = click.style(printable(spec.part.label), bold=True)
-    verdict = rating_word(assessment.overall) + with_reservations(len(assessment.reservations))
+    verdict = rating_word(assessment.overall) + with_reservations(
+        len(assessment.reservations), assessment.accepted_count
+    )
     click.echo(f"{verdict}  {name}  {printable(f'({spec.source}; {spec.material.name})')}")
     print_reservations(words.reservation(note, spec.part.type) for note in assessment.reservations)
     rows = [["Criterion", "Value", "Limit", "Unit", "Utilisation", "Rating"]]
@@ -91,9 +93,11 @@ def print_assessment(assessment: Assessment) -> None:
     click.echo()
 
 
-def with_reservations(count: int) -> str:
+def with_reservations(count: int, accepted: int = 0) -> str:
     """What follows a rating."""
-    return f", with {count} reservation{'s' * (count > 1)}" if count else ""
+    return (
+        f", with {count} reservation{'s' * (count > 1)}" + f" ({accepted} accepted)" * bool(accepted) if count else ""
+    )
 
 
 def print_reservations(texts: Iterable[str]) -> None:

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from reportgen.engine.findings import Check, Note
-from reportgen.spec.fields import LIMITS_BY_MOTION
 
 if TYPE_CHECKING:
     from reportgen.report.wording import Wording
 
-_LIMITS = ("p_allow", "p_static_allow", "v_allow", "pv_allow", *LIMITS_BY_MOTION)
+_AT_A_FIFTH = ("room-temperature-limits", "static-pressure-limit", "dry-limits", "lesser-lubrication")
 
 
 # Their line beside the verdict says all that their longer note does.
@@ -60,8 +59,7 @@ def _sentences(note: Note, words: "Wording") -> Iterator[str]:
 
 
 def _kind(note: Note) -> str:
-    is_a_fifth = all(change.key in _LIMITS and change.value for change in note.otherwise)
-    return "_at_a_fifth" if note.otherwise and is_a_fifth else ""
+    return "_at_a_fifth" if note.code in _AT_A_FIFTH else ""
 
 
 def _criterion(check: Check, words: "Wording") -> str:

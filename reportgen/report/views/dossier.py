@@ -67,7 +67,14 @@ def front_section(
     reserved = _reservations(rows, part_names(assessments), words)
     objects: list[Block] = []
     variables = page_variables(project, theme, words) | {
-        "verdict": qualified(rating, sentence, reserved, sum(len(row.reservations) for row in rows), words),
+        "verdict": qualified(
+            rating,
+            sentence,
+            reserved,
+            sum(len(row.reservations) for row in rows),
+            words,
+            sum(each.accepted_count for each in assessments),
+        ),
         "counts": [(each.value, counts[each.value]) for each in reversed(Rating)] + [("none", len(unrated))],
         "parts": rows,
         "unrated": unrated,

@@ -55,7 +55,7 @@ def part_row(section: int, assessment: Assessment, words: Wording) -> PartRow:
         threshold="" if is_usual else words.text("dossier.threshold", threshold=words.percent(check.marginal_above)),
         rating=check.rating.value,
         word=words.text(f"rating.{check.rating}"),
-        caveat=caveat(len(assessment.reservations), words),
+        caveat=caveat(len(assessment.reservations), words, assessment.accepted_count),
         reservations=reservations(assessment, words, with_cure=False),
         open_reservations=sum(not note.accepted for note in assessment.reservations),
     )

@@ -46,7 +46,7 @@ def verdict(assessment: Assessment, words: Wording) -> Verdict:
         limit=limit,
     )
     reserved = reservations(assessment, words)
-    return qualified(rating, sentence, reserved, len(reserved), words)
+    return qualified(rating, sentence, reserved, len(reserved), words, assessment.accepted_count)
 
 
 def reservations(assessment: Assessment, words: Wording, with_cure: bool = True) -> list[str]:
@@ -80,14 +80,15 @@ def notes(assessment: Assessment, chosen: Iterable[Note], words: Wording) -> lis
     ]
 
 
-def caveat(count: int, words: Wording) -> str:
-    return words.text("verdict.reservation" if count == 1 else "verdict.reservations", count=count) if count else ""
+def caveat(count: int, words: Wording, accepted: int = 0) -> str:
+    text = words.text("verdict.reservation" if count == 1 else "verdict.reservations", count=count) if count else ""
+    return f"{text} {words.text('sequel.of_them_accepted', count=accepted)}" if accepted else text
 
 
-def qualified(rating: str, sentence: str, lines: Sequence[str], count: int, words: Wording) -> Verdict:
+def qualified(rating: str, sentence: str, lines: Sequence[str], count: int, words: Wording, accepted: int) -> Verdict:
     """The count of reservations is part of the word, so that no template can print the one without the other."""
-    word = ", ".join(filter(None, (words.text(f"rating.{rating}"), caveat(count, words))))
-    return Verdict(rating, word, sentence, lines, caveat(count, words))
+    word = ", ".join(filter(None, (words.text(f"rating.{rating}"), caveat(count, words, accepted))))
+    return Verdict(rating, word, sentence, lines, caveat(count, words, accepted))
 
 
 def remedies(assessment: Assessment, words: Wording) -> Iterator[str]:

@@ -48,7 +48,7 @@ note:
   above-dynamic-rating: Eine Last im Stillstand übersteigt die dynamische Tragzahl. Bewertet ist nur ihre Flächenpressung; sie ist auch mit der statischen Tragzahl des Katalogs zu vergleichen.
   pauses-given-twice: Sowohl der Zeitanteil eines Stillstands als auch die Einschaltdauer beschreiben die Pausen. Gerechnet wird mit den Zeitanteilen, nicht mit der Einschaltdauer.
   mean-rate: "Eine Angabe je Stunde oder länger oder aus einer Taktzeit ist ein Mittel über die Pausen und wird wie eine ununterbrochene Bewegung bewertet: {keys}. Mit Pausen sind $v$ und der pv-Wert höher; anzugeben ist der Wert während der Bewegung."
-  second-reading: "Der Punkt in {typed} ist als Dezimalpunkt gelesen. Trennt er Tausender ({other}), fällt die Bewertung anders aus."
+  second-reading: "Der Punkt in {typed} ist als Dezimalpunkt gelesen. Trennt er Tausender, ist {other} gemeint."
   material-remark: "Anmerkung der Bibliothek zu diesem Werkstoff: {remark}"
 
 # The line that stands beside the verdict, where the note is too long for that.

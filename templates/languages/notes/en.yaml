@@ -48,7 +48,7 @@ note:
   above-dynamic-rating: A load at rest exceeds the dynamic load rating. Only its pressure is rated; hold it against the catalogue's static load rating too.
   pauses-given-twice: Both a standing case's share and the duty cycle describe the pauses. The shares are used, and the duty cycle is not.
   mean-rate: "A rate for an hour or longer, or one from a cycle time, is a mean over the pauses, and is rated as if the motion never stopped: {keys}. If it does stop, $v$ and p·v are higher; give the rate during the motion."
-  second-reading: "The point in {typed} is read as a decimal point. If it groups thousands ({other}), the rating is a different one."
+  second-reading: "The point in {typed} is read as a decimal point. If it groups thousands, it is {other}."
   material-remark: "The library remarks on this material: {remark}"
 
 # The line that stands beside the verdict, where the note is too long for that.
