@@ -345,6 +345,7 @@ OILED = BASE + "inputs: {lubrication: oil}\n"
         *(("Remarks", text, True) for text in ("heavy shocks", "overloaded", "higher temps", "underwater", "oilless")),
         *(("Remarks", text, True) for text in ("Lastspitzen", "Drehzahlen höher", "Ölmangel", "submerged", "kN")),
         *(("Remarks", text, False) for text in ("replaced last year", "from the foundry", "laut Lastenheft")),
+        ("Remarks", "12 Mar 2026", False),
         # Bookkeeping hides no duty
         ("Quantity", "2, runs dry", True),
         ("Supplier", "wants the load doubled", True),

@@ -13,6 +13,7 @@ from reportgen.spec.text.numbers import (
     DASHES,
     DATE,
     LABEL_AND_FIGURE,
+    LABEL_AND_VALUE,
     PAGE_NUMBER,
     SERIAL_NUMBER,
     is_figure,
@@ -29,7 +30,6 @@ from reportgen.spec.words.substances import materials_in
 from reportgen.spec.words.terms import read_choice
 from reportgen.spec.words.vocabulary import vocabulary
 
-_IN_ONE_CELL = re.compile(r"([^:=]{1,60}?) ?(?:=|(?<!\d):|:(?!\d)) ?(.+)")  # not at the colon of 12:30
 _RULE = re.compile(r"\W*end of \w+\W*|[-*=_ ]{3,}", re.IGNORECASE)
 SENTENCE = 5  # words
 
@@ -171,7 +171,7 @@ def _label_and_value(row: Row, filled: list[int]) -> tuple[str, str, list[int]]:
     """The next label, its value if it has one, and the cells that both take up."""
     first, *rest = filled
     label = row.text(first) if isinstance(row.text(first), Named) else tidy(row.text(first))
-    together = _IN_ONE_CELL.fullmatch(label)
+    together = LABEL_AND_VALUE.fullmatch(label)
     if not together and (together := LABEL_AND_FIGURE.fullmatch(label)):
         together = together if term_of(together[1]).kinds and not term_of(label).meanings else None
     if together and not is_only_a_date(label):

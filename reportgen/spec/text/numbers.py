@@ -6,6 +6,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from reportgen.errors import Refusal
+from reportgen.spec.text.dates import read_date
 from reportgen.spec.text.quantity import read_quantity, tidy
 from reportgen.spec.units import Kind
 
@@ -33,6 +34,7 @@ _FIT = r"(?:[a-hjkmnpr-u]|js)(?:[5-9]|1[0-3])"  # an ISO 286 class
 WITH_A_FIT = re.compile(rf"(.*\d(?: ?mm)?) ?\(?({_FIT}(?: ?/ ?{_FIT})?)\)?( mm)?", re.IGNORECASE)
 BEFORE_A_FIGURE = re.compile(r"[~≈] ?|([^\W\d]+)\.? (?=[\dØ±])")
 LABEL_AND_FIGURE = re.compile(r"(\D{2,60}?) ([-+±Ø]?\d.*)")
+LABEL_AND_VALUE = re.compile(r"([^:=]{1,60}?) ?(?:=|(?<!\d):|:(?!\d)) ?(.+)")  # not at the colon of 12:30
 WORD_AND_NUMBER = re.compile(r"([^\W\d]+)\W+(?:(?:of|is|are|to|up to|max|von|ist|bis)\W+)?\d", re.IGNORECASE)
 SYMBOL_AND_SUBSCRIPT = re.compile(r"(\w)[ _,]?(?:max|min|peak|nom|\d)\.?")  # T max, F2
 SWEEP = re.compile(r"(0|[-−]\d+) ?(?:°|deg)? ?(?:to|bis|\.{2,3}|…|[-–]) ?\+?(\d+) ?(°|deg\w*|Grad)", re.IGNORECASE)
@@ -120,7 +122,9 @@ def first_number(text: str) -> float:
 
 
 def is_only_a_date(text: str) -> bool:
-    """With or without a time of day."""
+    """With or without a time of day. Whether its day or its month comes first does not matter here."""
+    with suppress(Refusal):
+        return bool(read_date(text[:60])) and not text.isdecimal()
     return re.fullmatch(r"\d{1,4}([-./])\d{1,2}\1\d{2,4}[ T,]*[\d:]*( ?[ap]m| ?Uhr)?", text, re.IGNORECASE) is not None
 
 
