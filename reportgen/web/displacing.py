@@ -34,7 +34,7 @@ def after_edit(draft: Draft) -> Draft:
         return draft.remembering(last=texts)
     goes_on = changed == set(memory.editing)
     was = {path: text for path, text in memory.was.items() if goes_on or not last.get(path)}
-    was = {path: last.get(path, "") for path in changed} | was
+    was = {path: last.get(path, "") for path in sorted(changed)} | was
     edited = {path: text for path, text in was.items() if texts.get(path, "") != text}
     earlier = {
         path: held_for

@@ -19,7 +19,7 @@ class Memory(NamedTuple):
     seen: str = ""  # of a shared file: a mark of the parts that were shown to turn worse
 
     def written(self) -> str:
-        return json.dumps(self, sort_keys=True)
+        return json.dumps(self)
 
 
 BLANK = Memory({}, [], {}, {}, {})

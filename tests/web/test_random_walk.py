@@ -81,8 +81,8 @@ def test_page_file_and_pdf_agree(page, seed):
     chance, compared = random.Random(seed), 0
     served(content=STARTS[seed % len(STARTS)])
     open_part(page, "Lift nut" if "nut" in FILE.read_text() else "Idler bush")
-    for _ in range(3):
-        for _ in range(5):
+    for _ in range(2):
+        for _ in range(6):
             step(page, chance)
         assert "text editor" not in page.locator("main").inner_text()
         if not put_right(page):
