@@ -21,6 +21,7 @@ from reportgen.engine.parts import PART_TYPES
 from reportgen.engine.rating import Rating, worst
 from reportgen.engine.temperature import rate_temperature
 from reportgen.engine.worksheet import Worksheet
+from reportgen.spec.formulas.scope import needs
 from reportgen.spec.model import Case, Motion, Spec
 from reportgen.spec.units import Kind
 
@@ -92,13 +93,37 @@ class Calculation:
 
     def outcome_with(self, old: Worksheet, trial: Trial) -> Outcome:
         """The same, with the life of all cases."""
-        if self._has_spanning_checks:
+        if self._has_spanning_checks and self._checks_need_every_case:
             return self.again({old.case.name: trial}).outcome
         new = self._case(old.case, trial)
-        spanning, lives = self._spanning_with(new), lives_of(new)
+        lives = lives_of(new)
         usage = self._others_usage[old.case.name].plus(Usage.of(lives))
+        spanning = self._rated_together(old, new, usage)
+        if self._has_spanning_checks:
+            rate_spanning_checks(spanning, self._one_case_for_each_check)
+        return outcome_of(new.checks + spanning.checks, [(new, lives)], usage)
+
+    def _rated_together(self, old: Worksheet, new: Worksheet, usage: Usage) -> Worksheet:
+        """The wear and the life of all cases, once one of them has changed."""
+        spanning = self._spanning_with(new)
+        if self._mean_pv:
+            wear.rate_wear(spanning, self._means_with(spanning, old, new))
         rate_life_unprinted(spanning, usage)
-        return outcome_of(new.checks + self._wear_with(old, new) + spanning.checks, [(new, lives)], usage)
+        return spanning
+
+    @cached_property
+    def _checks_need_every_case(self) -> bool:
+        """Whether an author's check names a result of all cases that only a whole calculation gives."""
+        if not self.spec.has_cases:
+            return True
+        first = self.cases[0]
+        left_out = self.spanning.results.keys() - self._rated_together(first, first, self._usage).results.keys()
+        sides = [side for check in self.spec.checks for side in (check.value, check.limit)]
+        return any(name.removeprefix("results.") in left_out for name in needs(sides, self.spec.variables))
+
+    @cached_property
+    def _one_case_for_each_check(self) -> list[Worksheet]:
+        return list({check.id: sheet for sheet in self.cases for check in sheet.checks}.values())
 
     def is_worn_out_without(self, sheet: Worksheet) -> bool:
         """Whether the other cases alone use up too much of the life, so that no lighter load in this one can help."""
@@ -116,14 +141,19 @@ class Calculation:
     def _wear_with(self, old: Worksheet, new: Worksheet) -> list[Check]:
         if not (self._wear_checks and old.moving):
             return self._wear_checks
-        share = old["share"].value / self._all_shares if self.spec.has_cases else 1.0
+        spanning = self._spanning_with(new)
+        wear.rate_wear(spanning, self._means_with(spanning, old, new))
+        return spanning.checks
+
+    def _means_with(self, spanning: Worksheet, old: Worksheet, new: Worksheet) -> dict[str, Figure]:
         means = {}
         for surface, mean in self._mean_pv.items():
-            others = max(0.0, mean.value - share * old.wearing[surface].value)
-            means[surface] = Figure("", Kind.PV, others + share * new.wearing[surface].value)
-        spanning = self._spanning_with(new)
-        wear.rate_wear(spanning, means)
-        return spanning.checks
+            value = mean.value
+            if old.moving:
+                share = old["share"].value / self._all_shares if self.spec.has_cases else 1.0
+                value = max(0.0, value - share * old.wearing[surface].value) + share * new.wearing[surface].value
+            means[surface] = spanning.result(f"{surface}mean_pv", "", Kind.PV, Figure("", Kind.PV, value))
+        return means
 
     @cached_property
     def _all_shares(self) -> float:

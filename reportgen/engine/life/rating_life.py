@@ -73,7 +73,10 @@ def rate_life(s: Worksheet, cases: Sequence[CaseLives], usage: Usage) -> Figure 
 
 
 def rate_life_unprinted(s: Worksheet, usage: Usage) -> None:
-    """The same check with no formulas, for the many trials of a search."""
+    """The same check with no formulas, for the many trials of a search. An author's check may name the life."""
+    if s.spec.checks and usage.shortest_life:
+        bound = Bound.EXACT if usage.is_exact else Bound.AT_LEAST
+        life_figure(s, "", Figure("", Kind.TIME, usage.shortest_life), bound)
     if not s.has("required_life"):
         return
     for life, rates_if_passing in ((usage.shortest_life, True), (usage.longest_life, False)):

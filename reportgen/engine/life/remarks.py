@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from reportgen.engine.corrections import Correction
 from reportgen.engine.expression import Figure
 from reportgen.engine.findings import Note, Verbatim
 from reportgen.engine.life.case_life import CaseLives, SurfaceLife, life_symbol
@@ -32,6 +33,8 @@ def remark_on_life(s: Worksheet, cases: Sequence[CaseLives], life: Figure | None
         s.reserve("life_bound_too_short", life=life)
     if wears and not _names_the_product(spec.material):
         s.reserve("life_renamed", id=Verbatim(spec.material.origin.id if spec.material.origin else ""))
+    # A calculated life is a reservation even where none is required, so leaving out one of its inputs is one too.
+    is_begun = s.corrected(Correction.LIFE_INPUTS) and _given(spec) & keys_read(s.material.life_model, spec.part.type)
     said = set()
     for number, case in enumerate(cases, 1):
         for surface in case.surfaces:
@@ -40,7 +43,8 @@ def remark_on_life(s: Worksheet, cases: Sequence[CaseLives], life: Figure | None
                 cause = note.code, note.details.get("quantity"), note.details.get("keys")
                 if cause not in said:
                     said.add(cause)
-                    s.notes.append(_placed(note, spec, number, surface)._replace(reserved=required or note.reserved))
+                    reserved = required or note.reserved or (note.code == "life-needs" and bool(is_begun))
+                    s.notes.append(_placed(note, spec, number, surface)._replace(reserved=reserved))
 
 
 def _names_the_product(material: Material) -> bool:
@@ -58,13 +62,20 @@ def _placed(note: Note, spec: Spec, number: int, surface: SurfaceLife) -> Note:
     return Note(f"{note.code}-in-case", details | {"case": Verbatim(number)})
 
 
-def _unread(spec: Spec) -> tuple[str, ...]:
-    """The inputs of a life model that this material's does not read."""
+def _given(spec: Spec) -> set[str]:
+    """The keys of the inputs, without a choice that only restates its default."""
     given = {*spec.inputs, *(key for case in spec.cases for key in case.inputs)}
     given |= {key for key, word in spec.choices.items() if (key, word) != ("turning", "shaft")}
-    given |= {"load_direction" for case in spec.cases if case.load_direction not in ("", "steady")}
+    return given | {"load_direction" for case in spec.cases if case.load_direction not in ("", "steady")}
+
+
+def _unread(spec: Spec) -> tuple[str, ...]:
+    """The inputs of a life model that this material's does not read."""
     read = keys_read(spec.material.life_model, spec.part.type) | {"required_life"}
     has_an_eye = spec.part.type == "spherical" and "static_load_rating" in spec.inputs
-    if has_an_eye or any(case.screw_loading == "tension" for case in spec.cases):
-        read |= {"load_direction"}  # the eye of a rod end does, and so does a screw in tension
-    return tuple(key for key in LIFE_DUTY | LIFE_SERVICE if key in given and key not in read)
+    if has_an_eye:
+        read |= {"load_direction", "load_min"}  # either says that the eye tires
+    if any(case.screw_loading == "tension" for case in spec.cases):
+        read |= {"load_direction"}
+    unread = _given(spec) - read
+    return tuple(key for key in LIFE_DUTY | LIFE_SERVICE if key in unread)

@@ -32,6 +32,8 @@ class NutEnvelope(NamedTuple):
         fastest = min(limits["v"] / per_turn, limits.get("critical_speed", math.inf))
         fastest = far if fastest == math.inf else fastest
         flank = self.result("area") / self.result("contact_factor")
+        if any(r.id == "push" and r.case == self.case for r in self.assessment.results):  # a part of the load
+            limits["buckling"] *= self.result("p") * self.result("area") / self.result("push")
         ceiling = min(limits.get(id, math.inf) for id in ("load", "buckling", "static_load_rating"))
         if "root_stress" in limits and (stress := self.result("root_stress")):  # it is in proportion to the load
             ceiling = min(ceiling, self.result("p") * self.result("area") * limits["root_stress"] / stress)

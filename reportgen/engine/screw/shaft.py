@@ -78,6 +78,10 @@ def calculate(s: Worksheet, t: Thread, load: Figure | None, speed: Figure | None
         _rate_whirl(s, root, speed)
         if not strength.is_pulled(s):
             _rate_buckling(s, root, load)
+        elif s.case.recorded_reversal:  # however little it is beside the pull, a slender screw may not bear it
+            reversal = Figure("k_r", Kind.NUMBER, s.case.recorded_reversal, per_case=True, calculated=True)
+            _rate_buckling(s, root, s.result("push", "F_c", Kind.FORCE, reversal * load))
+            s.note("screw_pushed")
     if torque or asks_for_stress:
         strength.calculate(s, t, root, load, torque)
     on_the_root = (check for check in s.checks if check.id in ("critical_speed", "buckling", "root_stress"))

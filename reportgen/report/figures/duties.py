@@ -36,7 +36,7 @@ class Duty(NamedTuple):
     v: float
     checks: dict[str, Check]  # those of p, v and pv that are rated
     history: HistorySheet | None = None  # then p and v are its peaks, which need not come together
-    pulled: bool = False  # a screw in tension, whose load chart has no limit of buckling
+    pulled: bool = False  # a screw in tension, whose load chart has no limit of buckling, or a higher one
 
     @property
     def points(self) -> list[Operating]:
@@ -90,7 +90,8 @@ def duties(assessment: Assessment, words: Wording) -> list[Duty]:
                 own = {key[0].removeprefix(prefix): checks[key] for key in (p, v, pv) if key in checks}
                 moving = case.motion is not Motion.STATIC
                 label, history = str(number) if case.name else "", histories.get(case.name)
-                pulled = case.screw_loading == "tension" and ("buckling", case.name) not in checks
+                is_pushed = ("buckling", case.name) in checks and ("push", case.name) not in values
+                pulled = case.screw_loading == "tension" and not is_pushed
                 found.append(Duty(case.name, label, mark, moving, values[p], values[v], own, history, pulled))
     return found
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from reportgen.errors import Refusal, quoted
 from reportgen.messages import Message
+from reportgen.spec.account import Doubt, Otherwise
 from reportgen.spec.life_fields import COUNTS_IN, LIFE_DUTY, LIFE_SERVICE, keys_read
 from reportgen.spec.meaning.conventions import conventions_at
 from reportgen.spec.model import Material, Motion
@@ -89,11 +90,14 @@ def _settle(
     figures = dict(duty.figures)
     named = figures.get("load_direction")
     direction = named.value if named else "pulsating" if "load_min" in figures else "steady"
-    minds_direction = (part_type == "spherical" and has_c0) or duty.case.screw_loading == "tension"
+    has_an_eye = part_type == "spherical" and has_c0
+    minds_direction = has_an_eye or duty.case.screw_loading == "tension"
+    if has_an_eye:
+        read |= {"load_min"}
     for key in [key for key in (*LIFE_DUTY, *["axial_load"] * (part_type == "spherical")) if key in figures]:
         if key == "load_direction" and minds_direction:
             continue
-        objection = _objection(key, duty, direction, read)
+        objection = _objection(key, duty, direction, read, has_an_eye)
         if objection and key == "axial_load":
             _account_for_inherited_axial(ledger, figures)
         if objection or (key not in read and figures[key].level > 0):
@@ -104,9 +108,23 @@ def _settle(
     axial = figures.get("axial_load")
     if part_type == "spherical" and axial and "pressure" in figures:
         ledger.refuse(axial, Message("axial-load-with-pressure"))
+    if part_type == "spherical":
+        _doubt_inherited_direction(ledger, duty.case.name, figures, has_an_eye, "relubrication_interval" in read)
     varies = "load_direction" in figures or "load_min" in figures
     inputs = {key: value for key, value in duty.case.inputs.items() if key in figures}
     return Duty(duty.case._replace(inputs=inputs, load_direction=direction if varies and direction else ""), figures)
+
+
+def _doubt_inherited_direction(
+    ledger: Ledger, case: str | None, figures: Block, has_an_eye: bool, is_greased: bool
+) -> None:
+    """A steady load spares an eye, and an alternating one a greased sphere. A nearer file's load may be neither."""
+    named, load = figures.get("load_direction"), figures.get("load") or figures.get("pressure")
+    if not (named and load and named.level > load.level):
+        return
+    if (named.value == "steady" and has_an_eye) or (named.value == "alternating" and is_greased):
+        otherwise = Otherwise("load_direction", "pulsating" if named.value == "alternating" else None, case)
+        ledger.doubts.append(Doubt("direction-inherited", f"load_direction: {named.value}", (otherwise,)))
 
 
 def _account_for_inherited_axial(ledger: Ledger, figures: Block) -> None:
@@ -120,11 +138,11 @@ def _account_for_inherited_axial(ledger: Ledger, figures: Block) -> None:
         ledger.displace(axial, load)
 
 
-def _objection(key: str, duty: Duty, direction: str | None, read: frozenset[str]) -> str:
+def _objection(key: str, duty: Duty, direction: str | None, read: frozenset[str], has_an_eye: bool) -> str:
     """Why this duty has no use for the figure, if it has none."""
     if key == "axial_load":
         return "" if key in read else Message("no-equivalent-load")
-    if duty.case.motion is Motion.STATIC:
+    if duty.case.motion is Motion.STATIC and not (has_an_eye and key == "load_min"):
         return Message("life-input-at-rest")
     if key == "load_frequency" and direction == "steady":
         return Message("load-frequency-when-steady")

@@ -28,6 +28,7 @@ def eye_reservations(assessment):
         ({"load_direction": "alternating"}, 35, set()),
         ({"load_min": "5 kN"}, 35, set()),
         ({"load_direction": "alternating", "swing": None, "frequency": None, "motion": "static"}, 35, set()),
+        ({"load_min": "5 kN", "swing": None, "frequency": None, "motion": "static"}, 35, set()),
         ({"load_direction": "steady"}, 105, set()),
         ({}, 105, {"eye-load-kind"}),
         ({"load": "20 kN"}, 105, set()),  # it would pass either way
@@ -132,3 +133,28 @@ def test_a_rod_end_does_not_inherit_the_form_of_a_bare_bearing():
 
 def test_the_report_calls_a_rod_end_so():
     assert "· Rod end" in pdf_text(reportgen.render(numbered()))
+
+
+def test_the_eye_reads_an_inherited_least_load_where_no_life_model_does():
+    write("base.yaml", "inputs: {load: 5 kN, load_min: 1 kN}")
+    part = {"name": "Link", "designation": "SI 15 ES"}
+    assessment = rate(but(DUTY, load=None, lubrication="grease"), None, part=part, extends="base.yaml")
+    assert checks(assessment)["eye"].limit == approx(0.35 * 37500) and not eye_reservations(assessment)
+
+
+@pytest.mark.parametrize(
+    ("designation", "direction", "load", "matters"),
+    [
+        ("GE25-DO", "alternating", "35 kN", True),  # 73 N/mm², against 100 or else 60
+        ("GE25-DO", "alternating", "5 kN", False),
+        ("GAR25-UK-2RS", "steady", "38 kN", True),  # against 105 kN, or else 35
+        ("GAR25-UK-2RS", "steady", "5 kN", False),
+    ],
+)
+def test_a_kind_of_load_that_spares_the_part_is_in_doubt_under_a_nearer_load(designation, direction, load, matters):
+    write("base.yaml", f"inputs: {{load: 2 kN, load_direction: {direction}}}")
+    inputs = but(DUTY, load=load, lubrication="grease" if designation == "GE25-DO" else None)
+    blocks = {"part": {"name": "Link", "designation": designation}, "extends": "base.yaml"}
+    inherited, own = (rate(but(inputs, load_direction=kind), None, **blocks) for kind in (None, direction))
+    assert ("direction-inherited" in {note.code for note in inherited.reservations}) == matters
+    assert inherited.overall == "pass" and "direction-inherited" not in notes(own)

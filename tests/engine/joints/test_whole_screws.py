@@ -9,6 +9,7 @@ from support import BRONZE, NUT, SLEEVE, but, checks, notes, problems, rate, rea
 import reportgen
 from reportgen.engine.assessment import assess_without
 from reportgen.engine.corrections import later_than
+from reportgen.engine.screw.envelope import NutEnvelope
 from reportgen.report.figures.duties import by_limits, duties
 from reportgen.report.wording import wording_for
 from reportgen.spec.resolved import resolved_yaml
@@ -75,6 +76,20 @@ def test_a_history_that_changes_its_sign_pushes_a_screw_in_tension(least, buckle
     write("run.csv", f"t [s],F [N]\n0,6400\n1,{least}\n2,6400\n")
     history = {"file": "run.csv", "time": "t", "load": "F"}
     assert ("buckling" in checks(jack(**LONG, screw_loading="tension", load=None, history=history))) == buckles
+
+
+@pytest.mark.parametrize(("columns", "least", "push"), [("F", -300, 300), ("F", -1, 1), (["F", "G"], -3000, 6400)])
+def test_no_push_in_a_history_escapes_buckling(columns, least, push):
+    """Euler's load is π³ · 206000 · 28⁴/(64 · 12000²) = 426 N, of which half is allowed."""
+    write("run.csv", f"t [s],F [N],G [N]\n0,6400,0\n1,{least},0\n2,6400,0\n")
+    history = {"file": "run.csv", "time": "t", "load": columns}
+    slender = but(LONG, unsupported_length="12 m", speed="1 rpm")
+    assessment = jack(**slender, screw_loading="tension", load=None, history=history)
+    buckling = checks(assessment)["buckling"]
+    assert (buckling.value, buckling.limit) == approx((push, 213), rel=1e-3)
+    assert (assessment.overall == "fail") == (push > 213)
+    (_, highest), *_ = NutEnvelope(assessment, None).curve(False, 1e-3)
+    assert (highest < 6400) == (push > 213)
 
 
 def test_buckling_follows_the_modulus_and_whirl_its_root():

@@ -8,6 +8,9 @@ from life_designs import BUSH, EYE, FLANGED, GREASED_EYE, PTFE, life_of
 from support import BRONZE, SLEEVE, but, checks, notes, pdf_text, rate, results
 
 import reportgen
+from reportgen.engine.assessment import assess_without
+from reportgen.engine.calculation import Calculation
+from reportgen.engine.corrections import later_than
 from reportgen.engine.life.rating_life import Usage
 from reportgen.engine.life.search import Outcome, last_passing
 
@@ -102,9 +105,16 @@ def test_without_a_life_a_required_one_is_a_reservation_that_names_the_cause(inp
     assert words in " ".join(each["text"] for each in reportgen.to_json(assessment)["reservations"])
 
 
-def test_a_missing_input_is_only_a_note_where_no_life_is_asked_for():
+def test_a_missing_input_is_only_a_note_where_nothing_asks_for_a_life():
     assessment = rate(SLEEVE, E40)
     assert "life-needs" in notes(assessment) and not reserved(assessment)
+
+
+@pytest.mark.parametrize("key", ["shaft_roughness", "shaft_material"])
+def test_leaving_out_one_input_of_the_life_earns_no_cleaner_pass(key):
+    assessment = rate(but(BUSH, **{key: None}), E40)
+    assert reserved(assessment) == {"life-needs"}
+    assert not reserved(assess_without(assessment.spec, later_than(2)))
 
 
 def test_a_life_at_a_guessed_temperature_or_roughness_is_reserved():
@@ -214,3 +224,22 @@ def test_the_work_grows_in_step_with_the_load_cases(hours):
         return plus.call_count
 
     assert sums(16) <= 2.4 * sums(8)
+
+
+@pytest.mark.parametrize(
+    "check",
+    [
+        {"value": "=results.wear", "limit": "0.1 mm"},
+        {"value": "500 h", "limit": "=results.rating_life"},
+        {"value": "=results.life_used", "limit": 2},  # only a whole calculation gives this one
+    ],
+)
+def test_headroom_under_an_own_check_of_all_cases_seldom_needs_the_other_cases_again(check):
+    cases = [{"name": f"{load} N", "load": f"{load} N", "share": "50 %"} for load in (1000, 1500)]
+    inputs = but(BUSH, load=None, cases=cases, operating_time="1000 h", wear_allow="1 mm")
+    material, own = {"base": E40, "wear_factor": "1e-7 mm^3/(N*m)"}, [{"name": "Own", **check}]
+    with mock.patch.object(Calculation, "again", autospec=True, side_effect=Calculation.again) as again:
+        assessment = rate(inputs, material, checks=own)
+    assert again.called == ("life_used" in check["value"])
+    cases[0]["load"] = f"{results(assessment, '1000 N')['max_load']} N"
+    assert checks(rate(inputs, material, checks=own))["author:Own"].utilisation == pytest.approx(0.8)
