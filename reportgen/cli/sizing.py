@@ -34,9 +34,8 @@ def size(spec: Path, library: str | None, as_json: bool) -> None:
     if as_json:
         refused = [{"id": id, "reason": reason} for id, reason in found.refused.items()]
         parts = [_as_json(candidate) for candidate in found.passing]
-        print_json(
-            {"format": FORMAT, "parts": parts, "tried": found.tried, "refused": refused, "wanting": found.wanting}
-        )
+        why_none = {"wanting": found.wanting, "nearest": found.nearest and _as_json(found.nearest)}
+        print_json({"format": FORMAT, "parts": parts, "tried": found.tried, "refused": refused, **why_none})
     else:
         _print(found)
     raise click.exceptions.Exit(0 if found.passing else 1)
@@ -69,10 +68,21 @@ def _print(found: Sizing) -> None:
         wanting = " and ".join(found.wanting)
         click.echo(f"None of {found.tried} stock parts is shown to reach required_life. Add {wanting} to the inputs.")
     else:
-        click.echo(f"None of {found.tried} stock parts passes. To search wider, leave out the bore or the material.")
+        click.echo(f"None of {found.tried} stock parts passes. {_why_none(found.nearest)}")
     if found.refused:
         click.echo("\nLeft out:")
         print_table([["Material", "Why"], *([id or "–", why] for id, why in found.refused.items())])
+
+
+def _why_none(nearest: Candidate | None) -> str:
+    advice = "To search wider, leave out the bore or the material."
+    if nearest is None:
+        return advice
+    designation, size, _, criterion, utilisation, *_ = _row(nearest)
+    if nearest.assessment.governing.id == "binding":
+        advice = "Lengthen the span, bring the drive nearer, or lower the friction."
+    named = printable(designation if nearest.part.designation else size)
+    return f"The nearest is {named}. {printable(criterion)}: {utilisation}.\n{advice}"
 
 
 def _row(candidate: Candidate) -> list[str]:

@@ -29,13 +29,13 @@ def with_part(spec: Spec, part: StockPart) -> Spec:
     return replace(spec, part=named, inputs=kept | sizes, choices={**spec.choices, **words}, material=material)
 
 
-def if_passing(spec: Spec) -> Calculation | None:
+def if_fitting(spec: Spec) -> Calculation | None:
+    """None if the reader would refuse these sizes."""
     rules = PART_TYPES[spec.part.type].form.rules
     sizes = {key: quantity.value for key, quantity in spec.inputs.items()}
     if (rules and any(rules(sizes, spec.choices))) or any(objections(spec)):
         return None
-    calculation = Calculation(spec)
-    return calculation if calculation.passes else None
+    return Calculation(spec)
 
 
 def lacks_life(spec: Spec, checks: Iterable[Check]) -> bool:
@@ -44,8 +44,8 @@ def lacks_life(spec: Spec, checks: Iterable[Check]) -> bool:
 
 
 def _will_do(spec: Spec) -> bool:
-    calculation = if_passing(spec)
-    return calculation is not None and not lacks_life(spec, calculation.checks)
+    calculation = if_fitting(spec)
+    return calculation is not None and calculation.passes and not lacks_life(spec, calculation.checks)
 
 
 def sizes_only(parts: Iterable[StockPart], with_outside: bool = True) -> list[StockPart]:

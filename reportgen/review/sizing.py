@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from reportgen import limits
 from reportgen.engine.assessment import rating_only
+from reportgen.engine.calculation import Calculation
 from reportgen.engine.findings import Assessment, Result
 from reportgen.engine.objections import worse_as_half_angle
-from reportgen.engine.stock_sizes import if_passing, lacks_life, sizes_only, with_part
+from reportgen.engine.stock_sizes import if_fitting, lacks_life, sizes_only, with_part
 from reportgen.errors import Problem, SpecError
 from reportgen.files import read_bytes
 from reportgen.loading import catalogue
@@ -28,7 +29,7 @@ from reportgen.spec.text.values import Given, values_of
 
 
 class Candidate(NamedTuple):
-    """A part that passes. Its assessment has no headroom.
+    """A part that was tried. Its assessment has no headroom.
 
     To put it into a spec, remove the inputs of SIZE_KEYS; then set part.designation, or without one, its `inputs`.
     """
@@ -48,6 +49,7 @@ class Sizing(NamedTuple):
     tried: int
     refused: dict[str, str]  # why the parts of a material cannot be rated for this duty
     wanting: tuple[str, ...] = ()  # the inputs for want of which a required life is not rated
+    nearest: Candidate | None = None  # where none passes, the part that misses by least
 
 
 def size(path: Path, library: str | None = None) -> Sizing:
@@ -70,6 +72,7 @@ def size_for(document: Document, original: Original, library: str | None = None)
     unreadable: list[tuple[Problem, ...]] = []
     refused: dict[str, str] = {}
     wanting: dict[str, None] = {}
+    nearest: tuple[tuple[int, float], StockPart, Calculation] | None = None
     families = _families(search.parts)
     for family in families:
         material = family[0].material
@@ -84,7 +87,13 @@ def size_for(document: Document, original: Original, library: str | None = None)
             raise SpecError(search.pressure.key_place.problem(search.pressure.field, message))
         for part in family:
             sized = with_part(spec, part)
-            if (calculation := if_passing(sized)) and not any(worse_as_half_angle(sized)):
+            if not (calculation := if_fitting(sized)):
+                continue
+            if not calculation.passes:
+                miss = calculation.overall.severity, max(check.strain for check in calculation.checks)
+                if not nearest or miss < nearest[0]:
+                    nearest = miss, part, calculation
+            elif not any(worse_as_half_angle(sized)):
                 candidate = Candidate(part, rating_only(calculation))
                 if reason := _unproven(candidate, search.keeps_material):
                     refused[material] = reason
@@ -97,7 +106,8 @@ def size_for(document: Document, original: Original, library: str | None = None)
     listed = {candidate.part.material for candidate in passing}
     passing.sort(key=lambda candidate: candidate.part.rank)
     left_out = {id: why for id, why in refused.items() if id not in listed}
-    return Sizing(passing, len(search.parts), left_out, tuple(wanting))
+    missing = Candidate(nearest[1], rating_only(nearest[2])) if nearest and not passing else None
+    return Sizing(passing, len(search.parts), left_out, tuple(wanting), missing)
 
 
 def _families(parts: list[StockPart]) -> list[list[StockPart]]:
@@ -136,7 +146,9 @@ def _unproven(candidate: Candidate, material_is_given: bool) -> str:
 
 def _wanted_inputs(assessment: Assessment) -> list[str]:
     """Those that the life model needs and the spec lacks, where a life is required."""
-    notes = (note for note in assessment.notes if note.code == "life-needs" and note.reserved)
+    notes = (note for note in assessment.notes if note.code == "life-needs")
+    if "required_life" not in assessment.spec.inputs:
+        return []
     return [key for note in notes if isinstance(keys := note.details["keys"], tuple) for key in keys]
 
 

@@ -182,3 +182,13 @@ def test_an_oscillation_angle_is_sized_for_its_half():
         named(size(spec(rocking | {key: "90°"}))) for key in ("oscillation angle", "swing", "half_angle")
     )
     assert worded == half and 0 < len(half) < len(whole)
+
+
+def test_where_nothing_passes_it_names_what_stands_in_the_way():
+    guide = {"diameter": "20 mm", "pair_load": "100 N", "pair_spacing": "60 mm", "load_offset": "0 mm"}
+    guide |= {"drive_offset": "900 mm", "stroke": "30 mm", "frequency": "10 1/min"}
+    said = cli("size", spec(guide), status=1).stdout
+    assert "Binding of the guide" in said and "bring the drive nearer" in said and "search wider" not in said
+    assert cli_json("size", spec(guide), status=1)["nearest"]["governing"]["id"] == "binding"
+    overloaded = size(spec(but(DUTY, load="900 kN")))
+    assert overloaded.nearest.part.designation == "EGB2550-E40" and size(spec()).nearest is None
