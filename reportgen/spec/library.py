@@ -15,7 +15,8 @@ from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import Quantity
 
 _SPELT_OUT = 3  # a family of no more is listed with its names, since an id does not say how special a grade is
-_LABELS = ("standard", "house", "project", "company", "derated", "werksnorm", "projekt")  # they say no material
+# They say whose limits these are, and name no material.
+_LABELS = ("standard", "house", "project", "company", "derated", "limits", "werksnorm", "projekt", "grenzwerte")
 _FILLERS = ("filled", "glass filled", "MoS2", "carbon", "graphite", "oil-impregnated")  # each makes another grade
 
 
@@ -157,9 +158,9 @@ def is_true_of(entry: LibraryEntry, text: str) -> bool:
 def says_another_material(library: Library, entry: LibraryEntry, name: str) -> bool:
     """Whether a name that is printed over this entry's limits may mean something else.
 
-    It is harmless if all its words are true of the entry or a mere label. After the entry's own name a remark may
-    follow, unless it names a material or starts like a grade, as in "Delrin (AF)". Any other word, as in
-    "DU equivalent", makes it another material.
+    It is harmless if all its words are true of the entry or a mere label. A remark with a label may follow, as in
+    "DU, derated by rule 7", unless it names a material or starts like a grade, as in "Delrin (AF, derated)". Any other
+    word, as in "DU equivalent" or "DU (or equal)", makes it another material.
     """
     rest = [word for word in _pieces(name) if not is_true_of(entry, word) and word.casefold() not in _LABELS]
     unlabelled = " ".join(word for word in _pieces(name) if word.casefold() not in _LABELS)
@@ -170,18 +171,21 @@ def says_another_material(library: Library, entry: LibraryEntry, name: str) -> b
         return entry not in _families_named(library, name)
     if not holds(words_of(_title(name)), _own_names(entry)):
         return True
+    title = _pieces(_title(name))
+    remark = _pieces(name)[len(title) :]
+    if any(word in rest for word in remark) and not any(word.casefold() in _LABELS for word in remark):
+        return True
     materials = {each for other in library.values() for each in (*_families(other), *other.other_names)}
     if holds(typed, (each for each in (*materials, *_FILLERS) if not is_true_of(entry, each))):
         return True
     own = {word for each in _own_names(entry) if holds(typed, [each]) for word in words_of(each)}
-    title = _pieces(_title(name))
-    grade = [word for word in _pieces(name)[len(title) :][:1] if _looks_like_a_grade(word)]
+    grade = [word for word in remark[:1] if _looks_like_a_grade(word)]
     return any(word in rest and not own >= {*words_of(word)} for word in (*title, *grade))
 
 
 def _title(name: str) -> str:
     """Without the remark that may follow it."""
-    return re.split(r"[,;(]| - | (?:with|mit) ", name)[0]
+    return re.split(r"[,;:(]| [-–—] | (?:with|mit) ", name)[0]
 
 
 def _pieces(name: str) -> list[str]:

@@ -140,7 +140,8 @@ def test_a_missing_limit_of_temperature_leaves_that_criterion_unrated(temperatur
      ("ggb-du", "GGB DX"), ("ggb-du", "DU or bronze"), ("acetal-delrin", "Delrin AF"), ("acetal-delrin", "POM-C"),
      ("acetal-delrin", "glass filled Delrin"), ("nylon-66", "PA66 GF30"), ("iglide-j", "iglidur J3"),
      ("iglide-j", "iglidur X"), ("textbook-acetal", "PA6"), ("ggb-du", "Vesconite (as DU)"),
-     ("ggb-du", "DU equivalent"), ("ggb-du", "DU (DP4)"), ("acetal-delrin", "Delrin af"), ("iglide-j", "igus J, G")],
+     ("ggb-du", "DU equivalent"), ("ggb-du", "DU (DP4)"), ("acetal-delrin", "Delrin af"), ("iglide-j", "igus J, G"),
+     ("ggb-du", "DU (or equivalent)"), ("ggb-du", "DU - clone"), ("ggb-du", "Standard (Vesconite, derated)")],
 )  # fmt: skip
 def test_a_name_of_another_material_is_never_a_clean_pass(base, name):
     assessment = reportgen.assess(read(spec_text(but(SLEEVE, load="100 N"), {"base": base, "name": name})))
@@ -151,7 +152,8 @@ def test_a_name_of_another_material_is_never_a_clean_pass(base, name):
     ("base", "name"),
     [("ggb-du", "DU"), ("ggb-du", "Project DU"), ("ggb-du", "GGB DU, derated by rule 7"), ("ggb-du", "House standard"),
      ("ggb-du", "DU with our own limits"), ("ggb-du", "Steel-backed PTFE"), ("sae-841", "House bronze"),
-     ("acetal-delrin", "POM"), ("ggb-du", "Bush material"), ("textbook-acetal", "POM-C"), ("textbook-nylon", "PA6")],
+     ("acetal-delrin", "POM"), ("ggb-du", "Bush material"), ("textbook-acetal", "POM-C"), ("textbook-nylon", "PA6"),
+     ("ggb-du", "DU, project limits"), ("ggb-du", "DU – own limits"), ("sae-841", "Bronze, project limits")],
 )  # fmt: skip
 def test_a_name_that_is_true_of_the_entry_is_harmless(base, name):
     assert "name-of-another-material" not in notes(rate(SLEEVE, {"base": base, "name": name}))
