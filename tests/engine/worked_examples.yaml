@@ -218,6 +218,41 @@
   tolerance: 0.003
   published:
     running_temperature: [300 degF, 148.889]
+- id: shigley-12-7
+  source: Shigley, example 12-7, at second hand
+  type: sleeve
+  inputs: {diameter: 1 in, length: 1 in, load: 700 lbf, velocity: 33 ft/min, wear_allow: 0.005 in, wear_service_factor: 1.3}
+  material: &oiles_500 {base: oiles-500sp1, wear_factor: library}
+  tolerance: 0.002
+  published:
+    pv: [23100 psi*ft/min, 0.809086]
+    life: [2180 h, 2180]
+- id: shigley-12-8-wear
+  source: The same, example 12-8, wear
+  type: sleeve
+  inputs: {diameter: 0.75 in, length: 1.5 in, load: 50 lbf, service_factor: 2, speed: 300 rpm, operating_time: 800 h,
+    wear_service_factor: 1.5}
+  material: *oiles_500
+  tolerance: 0.001
+  published:
+    wear: [0.000480 in, 0.012192]
+- id: shigley-tutorial-a
+  source: A tutorial on Shigley's method, part a
+  type: sleeve
+  inputs: {diameter: 1 in, length: 1 in, load: 500 lbf, speed: 200 rpm, wear_allow: 0.005 in, wear_service_factor: 1.8}
+  material: *oiles_500
+  tolerance: 0.001
+  published:
+    life: [1389 h, 1389]
+- id: shigley-tutorial-b
+  source: The same, part b, with 4/π in the service factor
+  type: sleeve
+  inputs: {diameter: 1 in, length: 1 in, load: 800 lbf, speed: 80 rpm, operating_time: 1000000 revolutions,
+    wear_service_factor: 2.5465}
+  material: {wear_factor: 3e-10 in^3*min/(lbf*ft*h)}
+  tolerance: 0.002
+  published:
+    wear: [0.00267 in, 0.067818]
 - id: shigley-problem
   source: A solved Shigley exercise; the area of its least length, 1.7883 in
   type: sleeve
