@@ -13,7 +13,7 @@ from reportgen.spec.model import Spec
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.units import Kind
 
-_LONGEST_BUSH = 5  # diameters
+_LONGEST = 5  # diameters, of a bush or a nut
 _ROOM = 20.0  # °C, at which a case with no temperature is taken to run
 
 
@@ -35,7 +35,7 @@ def reserve_readings(calculation: Calculation) -> None:
             s.doubt(doubt.code, *doubt.otherwise, subject=Verbatim(doubt.subject))
     if s.corrected(Correction.OTHER_READING):
         _doubt_cold_cases(calculation)
-        _doubt_long_bush(s)
+        _doubt_length(s, calculation.cases[0])
         for sheet in calculation.cases:
             _doubt_cold_end(sheet)
             _doubt_flank_velocity(sheet)
@@ -110,15 +110,13 @@ def _doubt_flank_velocity(s: Worksheet) -> None:
         s.doubt("velocity_on_flank", Otherwise("travel_speed", velocity._replace(kind=Kind.TRAVEL), s.case.name))
 
 
-def _doubt_long_bush(s: Worksheet) -> None:
-    """Such a length is more likely that of the shaft or the guide rod."""
-    sizes = s.spec.inputs
-    if "diameter" in sizes and "length" in sizes and not s.spec.part.designation:
-        ratio = Figure("", Kind.NUMBER, sizes["length"].value / sizes["diameter"].value, calculated=True)
-        if round(ratio.value, 9) > _LONGEST_BUSH:
+def _doubt_length(s: Worksheet, first_case: Worksheet) -> None:
+    """A length of many diameters is more likely that of the shaft, the guide rod or the screw."""
+    sizes, thread = s.spec.inputs, first_case.results.get("major_diameter")
+    key = "nut_length" if "nut_length" in sizes else "length"
+    diameter = thread.figure if thread else sizes.get("diameter") or sizes.get("pitch_diameter")
+    if diameter and key in sizes and not s.spec.part.designation:
+        ratio = Figure("", Kind.NUMBER, sizes[key].value / diameter.value, calculated=True)
+        if round(ratio.value, 9) > _LONGEST:
             flange = sizes["flange_thickness"].value if "flange_thickness" in sizes else 0.0
-            s.doubt(
-                "length_of_the_shaft",
-                Otherwise("length", Quantity(sizes["diameter"].value + flange, Kind.LENGTH)),
-                ratio=ratio,
-            )
+            s.doubt("length_of_the_shaft", Otherwise(key, Quantity(diameter.value + flange, Kind.LENGTH)), ratio=ratio)

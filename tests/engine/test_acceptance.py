@@ -98,9 +98,27 @@ def test_a_letter_about_the_limits_holds_for_its_material_alone(own, holds):
 
 @pytest.mark.parametrize(
     ("inputs", "holds"),
-    [({"load": "4 kN"}, True), ({"load": "6 kN"}, False), ({"temperature": "150 °C"}, False)],
+    [
+        ({"load": "4 kN"}, True),
+        ({"load": "6 kN"}, False),
+        ({"temperature": "150 °C"}, False),
+        ({"service_factor": 2}, False),
+    ],
 )
 def test_it_does_not_hold_for_a_harder_duty_than_its_file_knew(inputs, holds):
     warm = {"code": "room-temperature-limits", "reason": "Only 45 °C", "by": "Checker"}
     base = spec_text(but(SLEEVE, load="5 kN", temperature="45 °C"), "ggb-du", accepted=[warm])
     assert accepted_over(base, inputs=inputs) is holds
+
+
+def test_it_does_not_hold_for_another_value_of_a_variable():
+    inputs, warm = but(SLEEVE, load="=F", temperature="45 °C"), but(LETTER, code="room-temperature-limits")
+    base = spec_text(inputs, "ggb-du", variables={"F": "5 kN"}, accepted=[warm])
+    assert accepted_over(base) and not accepted_over(base, variables={"F": "10 kN"})
+
+
+def test_the_verdict_counts_the_accepted_ones():
+    path = write("nut.yaml", nut(accepted=[LETTER]))
+    assert "PASS, with 1 reservation (1 accepted)" in cli("check", path).stdout
+    cli("build", path, "--dossier", "all.pdf")
+    assert all("with 1 reservation (1 accepted)" in page_texts(pdf)[0] for pdf in ("output/nut.pdf", "all.pdf"))

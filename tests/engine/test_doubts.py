@@ -311,3 +311,22 @@ def test_another_nuts_figure_is_not_rated(base, own, key):
         assert [problem.field for problem in error.problems] == [f"inputs.{key}"]
     else:
         assert f"inputs.{key}" in [each.field for each in found.spec.account.displaced]
+
+
+def test_a_very_long_nut_may_be_its_screw():
+    def with_load(load):
+        return list(reserved(rate(but(NUT, nut_length="600 mm", load=load, speed="1 rpm"), type="lead_screw")))
+
+    assert with_load("10 kN") == ["length-of-the-shaft"] and not with_load("100 N")
+
+
+def test_a_farther_steady_load_does_not_settle_a_displaced_load_min():
+    write("project.yaml", yaml.safe_dump({"inputs": {"load_direction": "steady"}}))
+    inputs = but(PULSATING, load="80 kN", load_min="20 kN", load_frequency="60 1/min")
+    base = spec_text(inputs, None, part={"name": "Eye", "designation": "GE50-UK-2RS"}, extends="project.yaml")
+    assert "load-turned-steady" in reserved(over(base, inputs={"load": "130 kN"}))
+    assert "load-turned-steady" not in notes(over(base, inputs={"load": "130 kN", "load_direction": "steady"}))
+
+
+def test_a_point_in_bar_may_group_thousands_in_german():
+    assert list(reserved(rate(but(SLEEVE, load=None, pressure="1.200 bar", speed="6 U/min")))) == ["thousands-point"]

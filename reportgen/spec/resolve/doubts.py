@@ -24,7 +24,8 @@ _GOES_WITH: dict[str, dict[str, int | None]] = {
     },
     "velocity": {"diameter": 1, "inner_diameter": 1, "pitch_diameter": 1, "thread": None},
 }
-_LARGEST_IN_THOUSANDS = {Kind.FORCE: 10_000, Kind.TORQUE: 10_000}  # internal units: the tonne and the daN·m
+# The largest units of which there may be thousands: the tonne, the daN·m and the bar, in internal units
+_LARGEST_IN_THOUSANDS = {Kind.FORCE: 10_000, Kind.TORQUE: 10_000, Kind.PRESSURE: 0.101}
 
 
 def doubt_stroke(ledger: Ledger, sizes: Block, duties: Sequence[Duty]) -> None:

@@ -91,7 +91,7 @@ class DutyReader:
             if not any(key in figures for key in needed):
                 keys = either(*filter(self.takes, needed))
                 self.ledger.missing(where, needed[0], Message("missing-for-motion", motion=motion, keys=keys))
-        if motion is not Motion.STATIC and not figures.keys() & {"load_min", "load_direction"}:
+        if motion is not Motion.STATIC and "load_min" not in figures:
             self._doubt_steady(name, stack)
         self._check_range(figures, where)
         self.ledger.use(*figures.values())
@@ -102,6 +102,8 @@ class DutyReader:
     def _doubt_steady(self, name: str | None, stack: Stack) -> None:
         """A load whose least value was displaced with its peak is rated as steady, but may still pulsate."""
         if not (least := stack.orphaned.get("load_min")) or not least.value:
+            return
+        if (said := stack.figures.get("load_direction")) and (said.value != "steady" or said.level <= least.level):
             return
         otherwise = [Otherwise("load_direction", "pulsating", name)]
         otherwise += [Otherwise("load_min", least.value, name)] * ("load" in stack.figures)

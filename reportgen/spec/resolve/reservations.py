@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.errors import Refusal
 from reportgen.messages import Message
 from reportgen.spec.account import Acceptance, Doubt, Otherwise
-from reportgen.spec.fields import CASE, FIGURES, INPUTS
+from reportgen.spec.fields import CASE, FIGURES, INPUTS, LOADS
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.text.nodes import Node, key_of
@@ -44,15 +44,29 @@ def acceptances(ledger: Ledger, layers: Layers) -> Iterator[Acceptance]:
             for key in (key for key in missing if key not in item.value or key in given):
                 ledger.reading.refuse(item.place, f"{item.field}.{key}", Message("acceptance-incomplete"))
             code, place = key_of(given.get("code", "")).replace("_", "-"), None if item.level else item.place
-            if not missing and _still_holds(code, ledger.changed_since(item.level)):
+            if not missing and _still_holds(code, item.level, ledger, layers):
                 yield Acceptance(code, given["reason"], given["by"], given.get("subject", ""), place)
 
 
-def _still_holds(code: str, changed: set[str]) -> bool:
-    """A person weighed the material and the figures that their file knew, and not what a nearer file makes of them."""
-    if changed & {"material.base", "material.name"}:
+def _still_holds(code: str, level: int, ledger: Ledger, layers: Layers) -> bool:
+    """A person weighed the material and the figures that their file knew, and not what a nearer file makes of them.
+
+    A file with no load of its own speaks for any duty that leaves its figures as they are.
+    """
+    changed = ledger.changed_since(level)
+    if changed & {"material.base", "material.name", "inputs.lubrication"}:
         return False
-    return code in _AT_ANY_DUTY or not any(field.startswith("inputs.") for field in changed)
+    known, nearer = _keys_around(level, layers, "inputs")
+    adds_to_a_duty = known & {*LOADS, "cases", "history"} and nearer - known
+    sets_a_variable = set.intersection(*_keys_around(level, layers, "variables"))
+    is_harder = adds_to_a_duty or sets_a_variable or any(field.startswith("inputs.") for field in changed)
+    return code in _AT_ANY_DUTY or not is_harder
+
+
+def _keys_around(level: int, layers: Layers, block: str) -> tuple[set[str], set[str]]:
+    """The keys of a block that the file at that level knew, and those that nearer files give."""
+    nearest_first = layers.blocks(block)[::-1]
+    return set().union(*nearest_first[level:]), set().union(*nearest_first[:level])
 
 
 def _items(listed: Given | None) -> list[Given]:

@@ -9,7 +9,7 @@ note:
   fit-beside-size: "Die Passung in „{subject}“ ist nicht die bewertete."
   limit-or-duty: "„{subject}“ ist als Betriebswert gelesen, kann aber als Grenzwert gemeint sein."
   time-without-pauses: "„{subject}“ wird um die Einschaltdauer gekürzt, enthält aber womöglich keine Pausen."
-  length-of-the-shaft: "Die Buchse ist {ratio} Durchmesser lang; ihre Länge kann also die der Welle sein. Eine Buchse von einem Durchmesser wird mitgeprüft."
+  length-of-the-shaft: "Das Teil ist {ratio} Durchmesser lang; seine Länge kann also die der Welle oder Spindel sein. Eine Länge von einem Durchmesser wird mitgeprüft."
   cold-end: "Lebensdauer und Spiel gelten für das warme Ende des Temperaturbereichs. Das kalte Ende, {temperature}, wird mitgeprüft."
   limit-of-no-material: "Die Bibliothek bestätigt diesen Wert nicht, und die Datei, die ihn angibt, nennt keinen Werkstoff: „{subject}“."
 changes:
@@ -22,6 +22,7 @@ sequel:
   fail: jenseits des Grenzwerts
   marginal: also grenzwertig
   accept_quoted: Prüfen Sie dies und nennen Sie {code} unter accepted, mit diesem Text als subject.
+  unproven: Diese Lesart ist nicht als harmlos erwiesen, da ein Kriterium unbewertet oder unter Vorbehalt bliebe.
   harmless: Die andere Lesart ergibt keine schlechtere Bewertung.
   harmless_at_a_fifth: Ein Fünftel der Grenzwerte ergäbe dieselbe Bewertung.
   accepted: "Angenommen von {by}: {reason}"
@@ -50,7 +51,7 @@ clear:
   fit-beside-size: Geben Sie sie als shaft_fit, bore_fit oder housing_fit an.
   limit-or-duty: Schreiben Sie temperature für den Betrieb oder temperature_max unter material.
   time-without-pauses: Schreiben Sie operating_time oder setzen Sie duty_cycle auf 100 %.
-  length-of-the-shaft: Geben Sie die Länge der Buchse an oder nennen Sie length-of-the-shaft unter accepted.
+  length-of-the-shaft: Geben Sie die Länge der Buchse oder Mutter an oder nennen Sie length-of-the-shaft unter accepted.
   limit-of-no-material: Geben Sie ihn neben dem Namen des Werkstoffs an.
   cold-end-displaced: Geben Sie die Temperatur dieses Teils als Bereich an.
   of-another-size: Geben Sie Last und Drehzahl an oder den Wert für diese Größe.

@@ -9,7 +9,7 @@ note:
   fit-beside-size: "The fit in “{subject}” is not the one that is rated."
   limit-or-duty: "“{subject}” is read as what the part runs at, but may be meant as a limit."
   time-without-pauses: "“{subject}” is shortened by the duty cycle, but may hold no pauses."
-  length-of-the-shaft: "The bush is {ratio} diameters long, so its length may be that of the shaft. A bush of one diameter is tried too."
+  length-of-the-shaft: "The part is {ratio} diameters long, so its length may be that of the shaft or screw. A length of one diameter is tried too."
   cold-end: "Life and clearance are those at the warm end of the temperature range. The cold end, {temperature}, is tried too."
   limit-of-no-material: "The library does not confirm this figure, and the file that gives it names no material: “{subject}”."
 changes:
@@ -22,6 +22,7 @@ sequel:
   fail: beyond its limit
   marginal: which is marginal
   accept_quoted: Weigh it, and list {code} under accepted, with this text as its subject.
+  unproven: That reading is not shown to be harmless, as a criterion would be unrated or under a reservation.
   harmless: The other reading rates no worse.
   harmless_at_a_fifth: A fifth of the limits would give the same rating.
   accepted: "Accepted by {by}: {reason}"
@@ -50,7 +51,7 @@ clear:
   fit-beside-size: Give it as shaft_fit, bore_fit or housing_fit.
   limit-or-duty: Write temperature for the duty, or temperature_max under material.
   time-without-pauses: Write operating_time, or set duty_cycle to 100 %.
-  length-of-the-shaft: Give the length of the bush, or list length-of-the-shaft under accepted.
+  length-of-the-shaft: Give the length of the bush or nut, or list length-of-the-shaft under accepted.
   limit-of-no-material: Give it beside the material's name.
   cold-end-displaced: Give this part's temperature as a range.
   of-another-size: Give the load and the speed, or the figure for this size.
