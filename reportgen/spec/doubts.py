@@ -10,6 +10,7 @@ DOUBTS = (
     "not-the-library-figure",
     "stated-not-rated",
     "load-turned-steady",
+    "direction-inherited",
     "case-rated-cold",
     "cold-end-displaced",
     "of-another-size",

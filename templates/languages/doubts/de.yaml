@@ -1,5 +1,6 @@
 # Doubts that are rated both ways, and what follows a reservation, in German.
 note:
+  direction-inherited: "Die Lastart, {subject}, stammt aus einer entfernteren Datei als die Last selbst und gilt für diese vielleicht nicht."
   load-turned-steady: "Die Last ist als konstant bewertet, da die kleinste Last von {subject} für einen anderen Höchstwert galt. Sie kann weiterhin schwellen."
   case-rated-cold: "Ein Lastfall ist kühler bewertet als der wärmste, obwohl er eintreten kann, solange das Teil noch {subject} hat."
   cold-end-displaced: "Der geerbte Temperaturbereich beginnt bei {subject}; das ist nicht bewertet. Das Teil kann weiterhin so kalt anlaufen."
@@ -45,6 +46,7 @@ clear:
   thousands-point: Schreiben Sie die Zahl ohne Punkt oder ohne drei Nachkommastellen.
   lead-as-pitch: Nennen Sie die Teilung, etwa Tr16x8(P4).
   velocity-on-flank: Geben Sie stattdessen travel_speed oder speed an.
+  direction-inherited: Geben Sie load_direction neben der Last an.
   load-turned-steady: Geben Sie load_min oder load_direction neben der Last an.
   case-rated-cold: Geben Sie jedem Lastfall seine Temperatur.
   stroke-unchecked: Geben Sie unsupported_length, mindestens so lang wie der Hub, und end_fixing an.

@@ -1,5 +1,6 @@
 # Doubts that are rated both ways, and what follows a reservation: its other reading, how to clear it, who accepted it.
 note:
+  direction-inherited: "The kind of load, {subject}, comes from a farther file than the load itself, and may not hold for it."
   load-turned-steady: "The load is rated as steady, since the least load of {subject} was given for another peak. It may still pulsate."
   case-rated-cold: "A load case is rated cooler than the hottest one, although it may come while the part is still at {subject}."
   cold-end-displaced: "The inherited range of temperature begins at {subject}, which is not rated. The part may still start that cold."
@@ -45,6 +46,7 @@ clear:
   thousands-point: Write it without the point, or without three decimals.
   lead-as-pitch: Name the pitch, as in Tr16x8(P4).
   velocity-on-flank: Give travel_speed or speed in its place.
+  direction-inherited: Give load_direction beside the load.
   load-turned-steady: Give load_min or load_direction beside the load.
   case-rated-cold: Give each case its temperature.
   stroke-unchecked: Give an unsupported_length of at least the stroke, and end_fixing.
