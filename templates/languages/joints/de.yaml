@@ -34,6 +34,7 @@ result:
   thread_lowering_torque: Gewindemoment beim Senken
   lowering_torque: Moment beim Senken
   overall_efficiency: Wirkungsgrad mit Spurlager
+  push: Größte Druckkraft
   axial_stress: Normalspannung
   torsional_stress: Torsionsspannung
   thread_bending_stress: Biegespannung, erster Gang
@@ -62,6 +63,7 @@ note:
   contact-factor-decides: "Die Mutter überschreitet den eigenen Grenzwert der Eingabe nur, weil ein Viertel der Flanke als tragend gilt. Der Lehrbuchwert für eine Metallmutter gilt für die ganze Flanke: Schreiben Sie dazu contact_factor: 1, zum Grenzwert eines Werkstoffs dagegen contact_factor: 0.25."
   screw-without-friction: "Der Werkstoff hat keine Reibungszahl, daher ist kein Moment berechnet: Ein Spurlager bleibt außer Acht, und die Torsion der Spindel ist zu klein."
   yield-assumed: "Die Spindel ist nicht aus Stahl, ihre Knickung beruht aber auf der Streckgrenze eines Stahls von {strength}."
+  screw-pushed: "Die Last des Verlaufs kehrt sich um einen kleinen Teil ihres Höchstwerts um. Dieser Teil gilt als Druck auf die Spindel und ist auf Knickung bewertet."
   alternating-screw: Eine Wechsellast drückt auch, daher ist die Spindel auf Druck bewertet.
 
 reservation:
@@ -138,6 +140,7 @@ reference:
   thread_lowering_torque: *shigley
   lowering_torque: *shigley
   overall_efficiency: *shigley
+  push: Größte Last des Lastverlaufs mit dem anderen Vorzeichen
   axial_stress: *shigley
   torsional_stress: *shigley
   thread_bending_stress: *shigley

@@ -34,6 +34,7 @@ result:
   thread_lowering_torque: Lowering torque of the thread
   lowering_torque: Lowering torque
   overall_efficiency: Efficiency with the collar
+  push: Greatest push
   axial_stress: Axial stress
   torsional_stress: Torsional stress
   thread_bending_stress: Bending stress, first thread
@@ -62,6 +63,7 @@ note:
   contact-factor-decides: "The nut fails on the spec's own limit only because a quarter of the flank is taken to carry. A textbook's limit for a metal nut is meant for the whole flank: with such a limit, write contact_factor: 1. With a material's own limit, write contact_factor: 0.25."
   screw-without-friction: "The material has no friction, so no torque is calculated: any collar is left out, and the screw's torsion is too low."
   yield-assumed: "The screw is not of steel, but its buckling rests on a steel's yield strength of {strength}."
+  screw-pushed: "The history's load reverses by a small part of its peak. That part is taken to push the screw, and is rated for buckling."
   alternating-screw: An alternating load also pushes, so the screw is rated in compression.
 
 reservation:
@@ -138,6 +140,7 @@ reference:
   thread_lowering_torque: *shigley
   lowering_torque: *shigley
   overall_efficiency: *shigley
+  push: The history's greatest load of the other sign
   axial_stress: *shigley
   torsional_stress: *shigley
   thread_bending_stress: *shigley
