@@ -106,6 +106,9 @@ def _break(words: list[list[Span]], width: float) -> list[list[Span]]:
             continue
         whole = sum(span.face.width(span.text) * span.size for span in word)
         inked = whole - (word[-1].face.width(" ") * word[-1].size if word[-1].text[-1] == " " else 0)
+        if _SMALLEST * inked <= width < inked:  # set smaller, as a word alone is, rather than cut
+            word = [span._replace(size=span.size * width / inked) for span in word]
+            whole, inked = whole * width / inked, width
         if inked > width and (len(word) > 1 or len(word[0].text) > 1):
             pending += [[span._replace(text=c)] for span in word[::-1] for c in span.text[::-1]]
             continue

@@ -109,3 +109,9 @@ def test_a_host_programs_own_reportlab_documents_are_unaffected():
     before = host()
     reportgen.render(rate())
     assert host() == before
+
+
+def test_a_long_word_among_others_is_set_smaller_and_not_cut():
+    write("own.xml", '<report><table widths="15 85"><tr><td>Die Doppelhubfrequenz f</td><td/></tr></table></report>')
+    cli("build", write("a.yaml", spec_text()), "--template", "own.xml")
+    assert "Doppelhubfrequenz" in pdf_text("output/a.pdf")

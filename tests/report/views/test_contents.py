@@ -132,3 +132,10 @@ def test_a_temperature_in_fahrenheit_is_printed_as_it_was_typed(typed):
 def test_an_estimated_temperature_has_the_digits_of_its_step_everywhere():
     text = pdf_text(reportgen.render(reportgen.assess(reportgen.load_spec(SPECS / "heat.yaml"))))
     assert set(re.findall(r"\b66\.\d+", text)) == {"66.1"}
+
+
+def test_a_thicker_pin_is_followed_by_a_thicker_stock_size_and_not_by_a_shorter_one():
+    """The pin's bending stress falls with the bush's length too, so 25 × 10 mm would pass."""
+    pin = {"name": "Pin", "value": "=inputs.load*inputs.length/inputs.diameter^3", "limit": "4.5 MPa"}
+    (remedy,) = (each for each in rate(checks=[pin]).remedies if each.changes[0].key == "diameter")
+    assert remedy.stock is None or remedy.stock.bore > 25
