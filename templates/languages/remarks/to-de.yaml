@@ -205,3 +205,5 @@
   "Die Quelle nennt weder p noch v und lässt offen, für welche Sorte ihr pv-Wert gilt. Der Trockenwert ist der niedrigere von Shigley."
 "The maker calculates with 1.5 times the mean pressure, and its limits may be meant for that.":
   "Der Hersteller rechnet mit dem 1,5-Fachen der mittleren Pressung; seine Grenzwerte können dafür gemeint sein."
+"Its pv needs fresh grease every 500 to 1000 h. Greased only at assembly, it is 0.35 N/mm²·m/s.":
+  "Der pv-Wert setzt frisches Fett alle 500 bis 1000 h voraus. Nur bei der Montage gefettet, beträgt er 0,35 N/mm²·m/s."
