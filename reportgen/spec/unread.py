@@ -180,11 +180,7 @@ class _Rated:
                 return weight is None or weight > _OWN_WEIGHT * max(self.values("load", "pair_load"), default=0)
             case Sort.BOOKKEEPING:
                 is_starved = any(is_its and self._is_less(each) for each, is_its in lubrications_in(text))
-                return (
-                    is_starved
-                    or (" " in text and scales_a_duty(text))
-                    or self._states_another_figure(text, stated.sort)
-                )
+                return is_starved or self._states_another_figure(text, stated.sort)
             case Sort.CASE | Sort.PLACE:
                 return self._states_another_figure(text, stated.sort) or self._states_another_lubrication(text)
             case Sort.NAME | Sort.TITLE | Sort.OTHER_SHEET:

@@ -348,7 +348,7 @@ OILED = BASE + "inputs: {lubrication: oil}\n"
         ("Remarks", "12 Mar 2026", False),
         # Bookkeeping hides no duty
         ("Quantity", "2, runs dry", True),
-        ("Supplier", "wants the load doubled", True),
+        ("Supplier", "SF 1001", False),
         ("Supplier", "Dry Bearings Ltd", False),
         ("Supplier", "Example Water", False),
         ("Location", "carries 2 t", True),  # 19.6 kN, above the load
@@ -378,6 +378,7 @@ def test_a_footnote_that_starts_with_a_date_is_not_taken_for_one(source):
         *((title, True) for title in ("Hoist 2000 kg", "Bushes 10 mm long", "Designed for 20000 h")),
         ("The loads are those of one side.", True),
         *((title, False) for title in ("Trolley 50 kg", "Conveyor 3 m", "Loads in tonnes", "Line 2, 24 h")),
+        *((title, False) for title in ("Winkelgetriebe 90°", "All dimensions in mm unless otherwise stated.")),
     ],
 )
 def test_a_figure_in_a_title_counts_where_it_could_be_the_parts(title, is_reserved):

@@ -16,7 +16,7 @@ from reportgen.spec.sources.header import Header, header_index, read_header
 from reportgen.spec.sources.list_row import ListRow, may_be_the_running_temperature
 from reportgen.spec.sources.maxima import may_be_peaks
 from reportgen.spec.sources.named_columns import Named, NamedColumns, line_to_add, named_columns, term_of
-from reportgen.spec.sources.other_sheets import has_figures, only_refers_to_parts, stated_on
+from reportgen.spec.sources.other_sheets import about_parts, has_figures, only_refers_to_parts, stated_on
 from reportgen.spec.sources.remarks import sort_rows, stated_in
 from reportgen.spec.sources.turned import turned_upright
 from reportgen.spec.sources.turned_layout import layout_of
@@ -57,16 +57,24 @@ def read_list(data: bytes, source: str, base: str | None = None) -> tuple[list[L
         raise SpecError(Place(source).problem(None, _why_no_parts(tables)))
     doubts: list[Doubt] = []
     stated: list[Statement] = []
+    names = {"name": {row.name for row in rows} - {""}, "position": {row.position for row in rows} - {""}}
+    of_a_part: dict[str, list[Statement]] = defaultdict(list)
     for sheet, at in tables:
         if (at is None or sheet.hidden) and not sheet.name.startswith("#"):
             message = Message("sheet.hidden" if sheet.hidden else "sheet.no-parts", sheet=quoted(sheet.name))
             warnings.append(Problem(source, message))
             if at is None:
-                stated += stated_on(sheet, source)
+                about = about_parts(sheet, source, names)
+                stated += stated_on(sheet, source, about)
+                for name, statements in about.values():
+                    of_a_part[name] += statements
             else:
                 doubts.append(Doubt("list-sheet-hidden", sheet.name))
     return [
-        row._replace(doubts=(*doubts, *more), statements=(*row.statements, *stated))
+        row._replace(
+            doubts=(*doubts, *more),
+            statements=(*row.statements, *stated, *of_a_part[row.name], *of_a_part[row.position]),
+        )
         for row, more in zip(rows, _halves(rows), strict=True)
     ], warnings
 

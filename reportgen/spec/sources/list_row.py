@@ -69,6 +69,10 @@ class ListRow(NamedTuple):
     def name(self) -> str:
         return self._text_under("name") or self._spare_name()
 
+    @property
+    def position(self) -> str:
+        return self._text_under("position")
+
     def title(self, *, base_names_part: bool) -> str:
         """What its report's file is called. Where the keys name the part, no column in other words changes that."""
         position, name = (self._text_under(key, by_key=True) for key in ("position", "name"))

@@ -1,16 +1,18 @@
 """Accounts for the sheets of a workbook that list no parts to rate: covers, prices, changes and choices."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 
 from reportgen.errors import Place, SpecError, quoted
 from reportgen.messages import Message
-from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS
-from reportgen.spec.sources.named_columns import term_of
-from reportgen.spec.sources.surroundings import Surroundings, free_text
+from reportgen.spec.sources.columns import CALCULATION, TELLING_KINDS, read_column
+from reportgen.spec.sources.named_columns import Named, term_of
+from reportgen.spec.sources.surroundings import Surroundings, free_text, place_in
 from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.stock import looks_like_part_number
-from reportgen.spec.text.numbers import is_figure, kinds_of_unit
+from reportgen.spec.text.numbers import DASHES, is_figure, kinds_of_unit
 from reportgen.spec.text.rows import TITLE_ROWS, Sheet
+from reportgen.spec.words.hints import has_a_plain_word
+from reportgen.spec.words.labels import sort_under
 
 _ROWS_READ = 1000
 
@@ -37,13 +39,43 @@ def only_refers_to_parts(sheet: Sheet, at: int | None, book: Sequence[Sheet]) ->
     return sum(set(name) - {""} <= elsewhere for name in names) * 2 >= len(names)
 
 
-def stated_on(sheet: Sheet, source: str) -> list[Statement]:
-    """What a sheet without parts says. A condition on it is refused, and a table of figures is always a reservation."""
+def about_parts(sheet: Sheet, source: str, names: Mapping[str, set[str]]) -> dict[int, tuple[str, list[Statement]]]:
+    """By their number, the rows of a table that name a part of the list: that name, and their other cells as text.
+
+    `names` holds the list's names and positions, under those two keys.
+    """
+    for at, header in enumerate(sheet.rows[:TITLE_ROWS]):
+        naming = {index: key for key in names for index, cell in enumerate(header.cells) if key in term_of(cell).keys}
+        if not naming:
+            continue
+        found = {}
+        for row in (each for each in sheet.rows[at + 1 :] if not each.struck):
+            called = {row.label(index): key for index, key in naming.items() if row.text(index)}
+            if called and all(name in names[key] for name, key in called.items()):
+                cells = ((header.text(index), text) for index, text in enumerate(row.cells) if index not in naming)
+                found[row.number] = next(iter(called)), [*_as_text(cells, place_in(source, sheet, row.number))]
+        return found
+    return {}
+
+
+def _as_text(cells: Iterable[tuple[str, str]], place: Place) -> Iterator[Statement]:
+    for label, text in cells:
+        if text not in ("", *DASHES) and not label.startswith("#"):
+            sort = read_column(label, [text], set()).sort if isinstance(label, Named) else sort_under(label)
+            yield Statement(label, text, place, sort)
+
+
+def stated_on(sheet: Sheet, source: str, taken: Container[int]) -> list[Statement]:
+    """What a sheet without parts says, besides the rows that are `taken` as text about one part.
+
+    A condition on it is refused. A table of figures, or a note on a duty, is always a reservation.
+    """
     if _is_a_history_or_choices(sheet):
         return []
     around = Surroundings()
     for row in sheet.rows[:_ROWS_READ]:
-        around.read(row, sheet, source)
+        if row.number not in taken:
+            around.read(row, sheet, source)
     for comment in sheet.comments:
         around.statements += free_text(comment.text, Place(source), Sort.REMARK)
     conditions = [cell for cell in around.conditions if is_figure(cell.text) or cell.column.block == "material"]
@@ -54,7 +86,10 @@ def stated_on(sheet: Sheet, source: str) -> list[Statement]:
     units = any(
         kinds_of_unit(term_of(cell).unit) & TELLING_KINDS for row in sheet.rows[:TITLE_ROWS] for cell in row.cells
     )
-    has_a_rival = any(each.sort is Sort.RIVAL for each in around.statements)
+    has_a_rival = any(
+        each.sort is Sort.RIVAL or (each.sort is Sort.REMARK and has_a_plain_word(each.text))
+        for each in around.statements
+    )
     texts = [""] if around.conditions or around.problems or has_a_rival or (figures and units) else around.statements
     return [Statement(sheet.name, text, Place(source), Sort.OTHER_SHEET) for text in dict.fromkeys(map(str, texts))]
 

@@ -23,7 +23,7 @@ from reportgen.spec.text.numbers import (
 )
 from reportgen.spec.text.quantity import has_unit, tidy
 from reportgen.spec.text.rows import Row, Sheet
-from reportgen.spec.words.hints import has_a_telling_word, hinted_at
+from reportgen.spec.words.hints import has_a_plain_word, has_a_telling_word, hinted_at
 from reportgen.spec.words.labels import sort_under
 from reportgen.spec.words.layout_words import is_a_section, is_among
 from reportgen.spec.words.substances import materials_in
@@ -70,7 +70,7 @@ def is_prose(text: str) -> bool:
 def free_text(text: str, place: Place, sort: Sort) -> list[Statement]:
     """A line that has no column. A date, or a word that only heads a group of figures or notes, states nothing.
 
-    A whole sentence is a remark, wherever it stands.
+    A footnote, or a whole sentence about a duty, is a remark, wherever it stands.
     """
     words, bare = vocabulary(), text.rstrip(": ")
     term = term_of(bare)
@@ -84,7 +84,8 @@ def free_text(text: str, place: Place, sort: Sort) -> list[Statement]:
     label, colon, rest = text.partition(":")
     if colon and rest.strip() and (words.opens_a_note(label) or sort_under(label) is Sort.BOOKKEEPING):
         return [Statement(label, rest.strip(), place, sort_under(label))]
-    return [Statement("", text, place, Sort.REMARK if is_prose(text) else sort)]
+    is_a_remark = text.startswith("*") or (is_prose(text) and has_a_plain_word(text))
+    return [Statement("", text, place, Sort.REMARK if is_a_remark else sort)]
 
 
 @dataclass

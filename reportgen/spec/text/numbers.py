@@ -18,7 +18,6 @@ NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 FREE_NUMBER = re.compile(r"(?<![\w-])\d")  # not the end of a name, as in PA6
 DATE = re.compile(r"\d{1,4}([-./])\d{1,2}\1\d{2,4}\b.*")
 SERIAL_NUMBER = re.compile(r"\d{4,}(?![.,]| ?[^\W\d])")  # of an order or a machine
-TRAILING_NUMBER = re.compile(r"\W*\d*$")  # as in "Rod end 2"
 LIST_INDEX = re.compile(r"\[\d+\]")  # as in inputs.cases[2]
 
 # Decimal commas, and a figure that a CSV file cut in two at its comma

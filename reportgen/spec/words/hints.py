@@ -58,24 +58,24 @@ def scales_a_duty(text: str) -> bool:
     return is_numbered or bool(ONLY_A_FACTOR.fullmatch(text) or (hint in _DUTIES and FACTOR.search(text)))
 
 
-def has_a_plain_word(text: str) -> bool:
+def has_a_plain_word(text: str, *, at_a_start: bool = False) -> bool:
     """Whether it has one of the plainest words for a duty or a size, such as load, speed and stroke.
 
-    A word counts with an English ending too, and at either end of a German compound: shocks, Lastspitzen.
+    It counts with an English ending and at the end of a German compound. `at_a_start` adds such as Lastspitzen.
     """
     words = vocabulary()
     english, german = words.telling["en"], tuple(words.telling["de"])
     parts = [part for part in pieces(_ENGLISH_LAST.sub("", text[:2000])) if not is_among("sourced", part)]
     stems = words.written_out(" ".join(part.removesuffix(ending) for part in parts for ending in _ENDINGS if part[3:]))
     stems += words.written_out(" ".join(parts))
-    return any(stem in english or stem.endswith(german) or stem.startswith(german) for stem in stems)
+    return any(stem in english or stem.endswith(german) or (at_a_start and stem.startswith(german)) for stem in stems)
 
 
 @lru_cache(maxsize=4096)
 def has_a_telling_word(text: str) -> bool:
     """Whether it has any word that the vocabulary knows for a duty, a size, a lubrication or a material."""
     parts = vocabulary().written_out(_ENGLISH_LAST.sub("", text[:2000]))
-    if len(text) > 2000 or has_a_plain_word(text) or PLUS_MINUS.search(text) or materials_in(text):
+    if len(text) > 2000 or has_a_plain_word(text, at_a_start=True) or PLUS_MINUS.search(text) or materials_in(text):
         return True
     if any(map(has_a_lubricant, parts)) or any(lubrications_in(text)):
         return True

@@ -1,11 +1,11 @@
-"""A workbook's comments and text boxes are unread text."""
+"""A workbook's comments, text boxes and other sheets are unread text."""
 
 import zipfile
 from pathlib import Path
 
 import pytest
 import xlsxwriter
-from list_support import checked
+from list_support import DUTY, SIZE, checked, codes, workbook
 
 from reportgen.spec.sources.sheets import read_sheets
 from reportgen.spec.text.rows import Comment
@@ -68,3 +68,13 @@ def test_an_ods_file_gives_its_comments_and_boxes():
     (sheet,), _ = read_sheets(Path("list.ods").read_bytes(), "list.ods", len)
     assert sheet.comments == (Comment(1, 0, "All dry", is_a_box=True), Comment(1, 1, "peak 20 kN"))
     assert sheet.rows[0].cells == ["", "5"]
+
+
+def test_a_row_on_another_sheet_is_text_about_the_part_that_it_names():
+    parts = [f"{SIZE},{DUTY}", "A,25,30,1.5,60", "B,25,30,1.5,60"]
+    workbook(List=parts, More=["Part,Price,Remark", "A,12,", "B,13,heavy shock"])
+    found = [[each["subject"] for each in report["reservations"]] for report in checked(file="list.xlsx")["reports"]]
+    assert found == [[], ["Remark: heavy shock"]]
+
+    workbook(List=parts, More=["Note: peak loads are twice these"])
+    assert codes(checked(file="list.xlsx")["reports"][0]) == ["list-sheet-passed-over"]
