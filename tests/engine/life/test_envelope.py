@@ -43,8 +43,9 @@ def test_a_duty_beyond_the_model_is_found_though_the_life_lacks_an_input(inputs,
     assert "life-too-high" not in notes(assess_without(found.spec, later_than(2)))
 
 
-def test_a_shaft_within_the_model_stays_clean():
-    assert not rate(but(SLEEVE, shaft_roughness="Ra 0.3 µm"), E40).reservations
+def test_a_shaft_within_the_model_is_not_held_against_it():
+    assessment = rate(but(SLEEVE, shaft_roughness="Ra 0.3 µm"), E40)
+    assert [note.code for note in assessment.reservations] == ["life-needs"]
 
 
 @pytest.mark.parametrize("product", PRODUCTS)
