@@ -31,6 +31,7 @@ class Bound(Enum):
     AT_LEAST_ONE = "1 or more"
     WHOLE = "a whole number from 1"
     ABOVE_ABSOLUTE_ZERO = "above absolute zero"
+    ANY = "any number"
 
     def admits(self, value: float) -> bool:
         match self:
@@ -48,6 +49,8 @@ class Bound(Enum):
                 return value >= 1 and value == int(value)
             case Bound.ABOVE_ABSOLUTE_ZERO:
                 return value >= -273.15
+            case Bound.ANY:
+                return True
 
 
 class Worse(Enum):

@@ -12,7 +12,7 @@ MOTION_COLUMNS = {
     "travel_speed": Kind.TRAVEL,
 }
 COLUMN_KINDS = {
-    "time": Kind.TIME,
+    "time": Kind.RECORDED_TIME,
     **dict.fromkeys(LOAD_COLUMNS, Kind.FORCE),
     **MOTION_COLUMNS,
     "temperature": Kind.TEMPERATURE,
@@ -35,8 +35,8 @@ _HISTORY = {
     "travel_speed": Field(Form.TEXT, "Column of a nut's speed"),
     "temperature": Field(Form.TEXT, "Column of the temperature at the bearing"),
     "units": Field(Form.REMARKS, "The unit of each column for which the file has none"),
-    "from": Field(Kind.TIME, "Leaves out earlier samples", bound=Bound.NOT_NEGATIVE),
-    "to": Field(Kind.TIME, "Leaves out later samples"),
+    "from": Field(Kind.RECORDED_TIME, "Leaves out earlier samples", bound=Bound.ANY),
+    "to": Field(Kind.RECORDED_TIME, "Leaves out later samples", bound=Bound.ANY),
     "header_line": Field(Kind.NUMBER, "Chooses one of several tables", bound=Bound.WHOLE),
     "decimal": Field(Form.CHOICE, "The decimal mark, where the numbers leave it open", choices=("point", "comma")),
     "origin": Field(Form.BLOCK, "Written by reportgen into a resolved spec", fields=_ORIGIN),

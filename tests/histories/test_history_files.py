@@ -191,7 +191,7 @@ def test_nothing_is_guessed(tmp_path, content, changes, code):
     ("content", "changes", "load"),
     [
         (HEAD + "0,1,1\n1,1,1\n\n" + HEAD + "0,9,1\n1,9,1", {"header_line": 5}, 9000),
-        (HEAD + "0,1,1\n1,2,1\n\nk,low,high\n0,9,9\n1,9,9", {}, 2000),
+        (HEAD + "0,1,1\n1,2,1\n\nk,low,high\n0,9,9\n1,9,9", {"header_line": 1}, 2000),
         ("t [s];F [kN];n [rpm]\n0;1,500;60\n1;1,250;60", {"decimal": "comma"}, 1500),
         (HEAD + "0,9,1\n1,2,1\n2,3,1\n3,9,1", {"from": "1 s", "to": "2 s"}, 3000),
         ("t [s],x [kN],y [N],n [rpm]\n0,3,-4000,1\n1,4.5,0,1", {"load": ["x", "y"]}, 5000),

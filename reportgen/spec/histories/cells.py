@@ -10,8 +10,8 @@ SPACES = " "
 SEPARATORS = ("\t", ";", ",", "|", SPACES)  # in the order in which they are tried
 NUMBER = re.compile(r"[-+−]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eEdD][-+−]?\d+)?", re.ASCII)
 _AS_PYTHON_WRITES = str.maketrans("−,dD", "-.ee")
-_CLOCK = re.compile(
-    r"(?:(?P<y>\d{4})-(?P<m>\d\d)-(?P<d>\d\d)[T ]|(?P<day>\d\d)\.(?P<month>\d\d)\.(?P<year>\d{4}) )?"
+CLOCK = re.compile(
+    r"(?:(?P<y>\d{4})[-/](?P<m>\d\d)[-/](?P<d>\d\d)[T ]|(?P<day>\d\d)\.(?P<month>\d\d)\.(?P<year>\d{4}) )?"
     r"(?P<hours>\d{1,4}):(?P<minutes>[0-5]\d):(?P<seconds>[0-5]\d(?:[.,]\d+)?)"
     r"(?:Z|(?P<zone>[-+]\d\d):?(?P<zone_minutes>[0-5]\d))?",
     re.ASCII,
@@ -45,6 +45,8 @@ def split(line: str, separator: str) -> list[str]:
 def header_splits(line: str, separator: str) -> list[list[str]]:
     """Between spaces a name may hold spaces of its own, so there is more than one way to part a header."""
     line = line.lstrip("#%/ ")  # a header is often written as a comment
+    if line.startswith('("'):  # or as a list of quoted names
+        line = line[1:].rstrip().removesuffix(")")
     if separator != SPACES:
         ways = [split(line, separator)]
     else:
@@ -76,7 +78,7 @@ def clock_time(cell: str) -> tuple[int, float] | None:
     """The day and the seconds since its start, from 14:05:09.5 with or without a date, or from 2.5 sec."""
     if cell.endswith(_SECONDS) and NUMBER.fullmatch(seconds := cell.rpartition(" ")[0]):
         return 0, number(seconds)
-    found = _CLOCK.fullmatch(cell)
+    found = CLOCK.fullmatch(cell)
     if not found:
         return None
     written = found.group("y", "m", "d") if found["y"] else found.group("year", "month", "day")

@@ -13,6 +13,7 @@ from reportgen.spec.histories.cells import SEPARATORS, SPACES, Heading
 from reportgen.spec.histories.pages import Line, Page, pages_of
 
 _MOST_BETWEEN = 100  # lines between a header and its first sample
+_MOST_ABOVE = 15  # lines
 _LOOKED_AT = 2000  # lines, to list a file's columns
 _MOST_LISTED = 30
 
@@ -26,22 +27,44 @@ class Header(NamedTuple):
     between: list[tuple[int, list[str]]]  # the lines down to the first sample, one of which may hold the units
     first: Line
     end: int  # where the next such table starts, or the page ends
+    start: int  # where the header does
+
+    def rows_above(self) -> Iterator[tuple[int, list[str]]]:
+        """The unbroken lines above it that have a cell over each column. A rig may put its units there."""
+        data, end, width = self.page.data, self.start, len(cells.split(self.first.text, self.separator))
+        for number in range(self.line - 1, max(0, self.line - _MOST_ABOVE), -1):
+            start = data.rfind(b"\n", 0, end - 1) + 1
+            row = cells.split(next(self.page.lines(start, number, end)).text, self.separator)
+            if not any(row):
+                return
+            if len(row) == width or (len(row) > width and self.separator != SPACES):
+                yield number, row
+            end = start
 
 
-def find_header(pages: Sequence[Page], wanted: Sequence[str], line: int | None) -> Header:
-    """`wanted` starts with the time. `line` chooses among several tables."""
+def find_headers(pages: Sequence[Page], wanted: Sequence[str], line: int | None) -> list[Header]:
+    """The header, and each repeat of it, as a program prints on every page. `line` chooses one of several tables.
+
+    `wanted` starts with the time.
+    """
     found = [header for page in pages for header in _headers(page, wanted)]
     chosen = [header for header in found if line in (None, header.line)]
-    if len(chosen) == 1:
-        return chosen[0]
+    if len({(each.page.sheet, each.separator, *each.names) for each in chosen}) == 1:
+        return chosen
     if not found:
         raise _no_table(pages, wanted)
-    lines = ", ".join(f"{each.page.sheet} {each.line}".strip() for each in found[:_MOST_LISTED])
     if not chosen:
-        raise found[0].page.refusal(found[0].line, Message("history-other-line", line=line, lines=lines))
-    on_two_sheets = chosen[0].page.sheet != chosen[1].page.sheet
-    message = Message("history-several-sheets" if on_two_sheets else "history-several-tables", lines=lines)
-    raise chosen[1].page.refusal(chosen[1].line, message)
+        raise found[0].page.refusal(found[0].line, Message("history-other-line", line=line, lines=_lines_of(found)))
+    raise several_tables(chosen)
+
+
+def several_tables(headers: Sequence[Header]) -> SpecError:
+    code = "history-several-sheets" if headers[0].page.sheet != headers[1].page.sheet else "history-several-tables"
+    return headers[1].page.refusal(headers[1].line, Message(code, lines=_lines_of(headers)))
+
+
+def _lines_of(headers: Sequence[Header]) -> str:
+    return ", ".join(f"{each.page.sheet} {each.line}".strip() for each in headers[:_MOST_LISTED])
 
 
 def _headers(page: Page, wanted: Sequence[str]) -> Iterator[Header]:
@@ -52,7 +75,7 @@ def _headers(page: Page, wanted: Sequence[str]) -> Iterator[Header]:
     for line, end in zip(lines, [*(each.start for each in lines[1:]), len(page.data)], strict=False):
         below = list(islice(page.lines(line.end, line.number + 1, end), _MOST_BETWEEN))
         ways = [
-            Header(page, line.number, separator, names, columns, *start, end)
+            Header(page, line.number, separator, names, columns, *start, end, line.start)
             for separator, names, columns in _readings(line.text, wanted)
             if (start := _first_sample(below, separator, columns[0][0]))
         ]

@@ -18,16 +18,17 @@ from reportgen.errors import Refusal, quoted
 from reportgen.files import safe_name
 from reportgen.messages import Message
 from reportgen.spec.histories import cells
-from reportgen.spec.histories.column_units import Scale, column_scale
-from reportgen.spec.histories.headers import Header, find_header
+from reportgen.spec.histories.column_units import Scale, column_scale, unknown_units
+from reportgen.spec.histories.headers import Header, find_headers, several_tables
 from reportgen.spec.histories.motion import TURN
-from reportgen.spec.histories.numbers import Array, Numbers, read_numbers
+from reportgen.spec.histories.numbers import GAP, Array, Numbers, read_numbers
 from reportgen.spec.histories.pages import pages_of
 from reportgen.spec.histories.samples import Movement, Samples
+from reportgen.spec.histories.spans import between
 from reportgen.spec.history_fields import COLUMN_KINDS, LOAD_COLUMNS, MOTION_COLUMNS
 from reportgen.spec.text.quantity import Quantity
+from reportgen.spec.units import Kind
 
-_GAP = 5  # times the usual step
 _ROWS_AT_ONCE = 50_000
 _KEPT = 2  # histories; `select`, `size` and the workbench read one spec again and again
 _RECENT: dict[Hashable, "History"] = {}
@@ -63,6 +64,7 @@ class History:
     scales: Mapping[str, Scale]  # by the column's name
     columns: Mapping[str, Array] = field(repr=False)  # in the file's units
     samples: Samples = field(repr=False)
+    unknown_units: tuple[str, ...] = ()  # of the file, for which the author's stand in
     stand_in: str = ""  # the path at which its samples would serve in place of the file
     named_in: str = ""  # the spec or base that names the file
     path: str = ""  # as that names it
@@ -128,23 +130,31 @@ def read_history(data: bytes, source: str, request: Request) -> History:
     return history
 
 
-def _read(data: bytes, source: str, request: Request) -> tuple[dict[str, Scale], dict[str, Array], Samples]:
+def _read(
+    data: bytes, source: str, request: Request
+) -> tuple[dict[str, Scale], dict[str, Array], Samples, tuple[str, ...]]:
     kinds = {name: COLUMN_KINDS[key] for key, names in request.columns for name in names}
     wanted, typed = [cells.plain(name) for name in kinds], dict(request.units)
-    header = find_header(pages_of(data, source), wanted, request.header_line)
+    headers = find_headers(pages_of(data, source), wanted, request.header_line)
+    header = headers[0]
     if len({places[0] for places in header.columns}) < len(wanted):
         raise Refusal(Message("history-column-twice"))
     decimal = "." if header.page.sheet else {"point": ".", "comma": ",", "": ""}[request.decimal]
-    numbers = read_numbers(header, wanted, decimal)
-    scales = {
-        name: Scale("s", 1.0)
-        if numbers.by_the_clock and index == 0
-        else column_scale(header, index, name, kind, typed.get(name, ""))
-        for index, (name, kind) in enumerate(kinds.items())
-    }
-    time = numbers.columns[0] * next(iter(scales.values())).size
-    used = _span(header, numbers, time, request)
-    columns = {name: column[used] for name, column in zip(kinds, numbers.columns, strict=True)}
+    numbers = read_numbers(headers, wanted, decimal, request.header_line is not None)
+    scales = {}
+    for index, (name, kind) in enumerate(kinds.items()):
+        if numbers.by_the_clock and index == 0:
+            scales[name] = Scale("s", 1.0)
+            continue
+        scales[name], *repeated = (column_scale(each, index, name, kind, typed.get(name, "")) for each in headers)
+        if not all(map(scales[name].agrees_with, repeated)):
+            raise several_tables(headers)
+    _refuse_disordered_times(header, numbers)
+    second = next(iter(scales.values())).size
+    start, end = (each and each.value for each in (request.start, request.end))
+    angles = ((index, scales[name].size) for index, (name, kind) in enumerate(kinds.items()) if kind is Kind.ANGLE)
+    kept, used = between(numbers.columns, second, start, end, next(angles, None))
+    columns = dict(zip(kinds, kept, strict=True))
 
     def internal(names: tuple[str, ...]) -> Array:
         first, *others = (columns[name] * scales[name].size + scales[name].zero for name in names)
@@ -152,12 +162,12 @@ def _read(data: bytes, source: str, request: Request) -> tuple[dict[str, Scale],
 
     figures = {key: internal(names) for key, names in request.columns[1:]}
     key = next((key for key in MOTION_COLUMNS if key in figures), "")
-    samples = Samples(time[used], figures, _movement(key, figures.pop(key), request) if key else None)
+    samples = Samples(kept[0] * second, figures, _movement(key, figures.pop(key), request) if key else None)
     _refuse_a_gap(header, numbers.lines[used], samples)
     if "temperature" in figures and samples.least["temperature"] < -273.15:
         line, name = int(numbers.lines[used][figures["temperature"].argmin()]), dict(request.columns)["temperature"][0]
         raise header.page.refusal(line, Message("history-too-cold", name=quoted(name)))
-    return scales, columns, samples
+    return scales, columns, samples, tuple(unknown_units(header, kinds, typed))
 
 
 def _movement(key: str, values: Array, request: Request) -> Movement:
@@ -167,28 +177,24 @@ def _movement(key: str, values: Array, request: Request) -> Movement:
     return Movement(request.rate_key, values, is_position, request.swings_below, lone_move_swings)
 
 
-def _span(header: Header, numbers: Numbers, time: Array, request: Request) -> slice:
-    """The samples between `from` and `to`. Time must not run backwards anywhere, or a span would be two."""
+def _refuse_disordered_times(header: Header, numbers: Numbers) -> None:
+    """Time must not run backwards anywhere, or a span would be two."""
+    time = numbers.columns[0]
     if (backwards := time[1:] < time[:-1]).any():
-        at, own = int(backwards.argmax()), numbers.columns[0]
-        message = Message("history-backwards", earlier=f"{own[at]:.12g}", later=f"{own[at + 1]:.12g}")
+        at = int(backwards.argmax())
+        message = Message("history-backwards", earlier=f"{time[at]:.12g}", later=f"{time[at + 1]:.12g}")
         raise header.page.refusal(int(numbers.lines[at + 1]), message, header.columns[0][0])
     if time[0] == time[-1]:
         raise header.page.refusal(header.first.number, Message("history-too-short"))
-    first = int(time.searchsorted(request.start.value * (1 - 1e-14))) if request.start else 0
-    last = int(time.searchsorted(request.end.value * (1 + 1e-14), "right")) if request.end else len(time)
-    if last - first < 2 or time[first] == time[last - 1]:
-        raise Refusal(Message("history-empty-span", first=f"{time[0]:.12g}", last=f"{time[-1]:.12g}"))
-    return slice(first, last)
 
 
 def _refuse_a_gap(header: Header, lines: NDArray[np.int64], samples: Samples) -> None:
     """Where samples come at a steady rate, a long step is a loss of data, unless the part stands still across it."""
     steps = samples.steps[samples.steps > 0]
-    if len(steps) < 20 or steps.max() <= _GAP * steps.min():
+    if len(steps) < 20 or steps.max() <= GAP * steps.min():
         return
     usual = float(np.median(steps))
-    gaps = samples.steps > _GAP * usual
+    gaps = samples.steps > GAP * usual
     if samples.movement:
         gaps &= samples.travel.path > 0
     if gaps.any() and (np.abs(steps - usual) < 0.1 * usual).mean() >= 0.95:

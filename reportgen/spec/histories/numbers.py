@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,17 +10,18 @@ from numpy.typing import NDArray
 from reportgen import limits
 from reportgen.errors import SpecError, quoted
 from reportgen.messages import Message
-from reportgen.spec.histories import cells
+from reportgen.spec.histories import cells, clocks
 from reportgen.spec.histories.cells import NUMBER, SPACES
-from reportgen.spec.histories.headers import Header
+from reportgen.spec.histories.headers import Header, several_tables
 from reportgen.spec.histories.pages import Line
 
 Array = NDArray[np.float64]
+GAP = 5  # times the usual step
 _FIRST_BLOCK, _BLOCK = 2000, 500_000  # bytes
 _MAY_GROUP = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")  # 1.500 is a number with either decimal mark
 _GROUPED = re.compile(r"[-+−]?\d{1,3}([., '’\u00a0\u202f]\d{3})+([.,]\d+)?")
+_HEADER_LINES = 3
 _FROM_COMMAS = bytes.maketrans(b",.", b".?")
-_DAY = 86_400
 
 
 class Numbers(NamedTuple):
@@ -29,13 +30,14 @@ class Numbers(NamedTuple):
     by_the_clock: bool  # the times needed no unit, and are now in seconds
 
 
-def read_numbers(header: Header, names: Sequence[str], decimal: str) -> Numbers:
-    """`decimal` is "." or ",", or empty where the numbers are to show it."""
-    return _Reader(header, names, decimal).read()
+def read_numbers(headers: Sequence[Header], names: Sequence[str], decimal: str, is_chosen: bool) -> Numbers:
+    """`decimal` is "." or ",", or empty where the numbers are to show it. A table `is_chosen` by `header_line`."""
+    return _Reader(headers[0], names, decimal, is_chosen).read(headers)
 
 
 class _Reader:
-    def __init__(self, header: Header, names: Sequence[str], decimal: str) -> None:
+    def __init__(self, header: Header, names: Sequence[str], decimal: str, is_chosen: bool) -> None:
+        self.is_chosen = is_chosen
         self.header, self.page, self.separator, self.decimal = header, header.page, header.separator, decimal
         self.places = [place for places in header.columns for place in places]
         self.names = [name for name, places in zip(names, header.columns, strict=True) for _ in places]
@@ -49,10 +51,31 @@ class _Reader:
         self.undecided: tuple[int, int, str] | None = None  # the first number that either decimal mark would fit
         self.text: tuple[Line, bool] | None = None  # the first line of words, and whether an empty one parts them off
         self.before: list[str] = []  # the wanted cells of the last line; none if it was empty
+        self.words: list[str] = []  # the last lines of them
         self.last_time = -np.inf
         self.ended = False
 
-    def read(self) -> Numbers:
+    def read(self, headers: Sequence[Header]) -> Numbers:
+        """Below a repeated header the table goes on, if its time does."""
+        for header in headers:
+            self.header, self.text, self.before, self.ended = header, None, [], False
+            time = cells.split(header.first.text, self.separator)[self.places[0]]
+            if header is not headers[0] and not self._goes_on(self._value(header.first.number, 0, time)):
+                raise several_tables(headers)
+            self._read_below_header()
+        if self.undecided and not self.decimal:
+            line, index, cell = self.undecided
+            raise self._refusal(line, index, "history-decimal-open", cell)
+        columns = [np.concatenate([block[:, index] for block in self.blocks]) for index in range(len(self.places))]
+        lines = np.concatenate(self.lines)
+        return Numbers(self._once_each(columns, lines), lines, self.clock is not None)
+
+    def _goes_on(self, time: float) -> bool:
+        """By a step like those before it."""
+        steps = np.diff(np.concatenate([block[:, 0] for block in self.blocks[-3:]]))
+        return bool(0 <= time - self.last_time <= GAP * steps.max(initial=0))
+
+    def _read_below_header(self) -> None:
         self._refuse_a_sample_without_time()
         data, start, number = self.page.data, self.header.first.start, self.header.first.number
         size = _FIRST_BLOCK
@@ -63,12 +86,6 @@ class _Reader:
                 self._read_by_line(start, number, end)
             start, number, size = end, number + block.count(b"\n"), _BLOCK
         self._refuse_a_failed_last_sample()
-        if self.undecided and not self.decimal:
-            line, index, cell = self.undecided
-            raise self._refusal(line, index, "history-decimal-open", cell)
-        columns = [np.concatenate([block[:, index] for block in self.blocks]) for index in range(len(self.places))]
-        lines = np.concatenate(self.lines)
-        return Numbers(self._once_each(columns, lines), lines, self.clock is not None)
 
     def _refuse_a_sample_without_time(self) -> None:
         for line, row in self.header.between:
@@ -85,21 +102,16 @@ class _Reader:
 
     def _read_at_once(self, block: bytes, number: int) -> bool:
         """False where anything is out of the ordinary, so that only `_read_by_line` ever words a refusal."""
-        if self.text or self.clock or not self._is_settled(block) or not block.strip():
+        if self.text or not self._is_settled(block) or not block.strip():
             return False
         rows = (block.translate(_FROM_COMMAS) if self.decimal == "," else block).decode("latin-1").split("\n")
         if not rows[-1]:
             rows.pop()
         try:
             if self.separator == SPACES:
-                whole = np.loadtxt(rows, comments=None, ndmin=2)
-                if whole.shape[1] != self.width:
-                    return False
-                values = whole[:, self.places]
+                values = self._loaded(rows, range(self.width))
             elif self._has_even_rows(block, rows):
-                values = np.loadtxt(
-                    rows, delimiter=self.separator, comments=None, quotechar='"', usecols=self.places, ndmin=2
-                )
+                values = self._loaded(rows, self.places, delimiter=self.separator, quotechar='"', usecols=self.places)
             else:
                 return False
         except ValueError:
@@ -110,6 +122,16 @@ class _Reader:
         self.lines.append(np.arange(number, number + len(rows)))
         self.last_time, self.before = values[-1, 0], self.names
         return True
+
+    def _loaded(self, rows: list[str], places: Sequence[int], **options: Any) -> Array:
+        """The wanted columns, from rows in which NumPy is to find these places."""
+        times = self.header.columns[0] if self.clock else []
+        fields = [(str(place), clocks.CELL if place in times else np.float64) for place in places]
+        table = np.loadtxt(rows, fields, comments=None, ndmin=1, **options)
+        columns = [table[str(place)] for place in self.places]
+        if self.clock:
+            columns[: len(times)] = (clocks.clock_times(each, self.clock) for each in columns[: len(times)])
+        return np.stack(columns, axis=1)
 
     def _is_settled(self, block: bytes) -> bool:
         if self.separator == ",":
@@ -136,8 +158,9 @@ class _Reader:
                 continue
             if self._is_words(wanted, after_empty):
                 self.text = (self.text[0], self.text[1] or after_empty) if self.text else (line, after_empty)
+                self.words = [*self.words[-_HEADER_LINES:], line.text]
             elif self.text:
-                self._end_at_another_table(wanted[0])
+                self._end_at_another_table(line.number, row)
                 break
             else:
                 samples.append(self._sample(line.number, row))
@@ -157,14 +180,24 @@ class _Reader:
         set_off = (self.text and self.text[1]) or (after_empty and wanted[0][:1].isalpha())
         return bool(set_off) or not any(NUMBER.fullmatch(cell) for cell in wanted)
 
-    def _end_at_another_table(self, time: str) -> None:
+    def _end_at_another_table(self, number: int, row: Sequence[str]) -> None:
         """Numbers after words are another table only if it is set off, has a header, and does not go on in time."""
         assert self.text
-        line, set_off = self.text
+        (line, set_off), time = self.text, self._wanted(row)[0]
         goes_on = bool(self.clock) or not NUMBER.fullmatch(time) or cells.number(time) >= self.last_time
         if goes_on or not (set_off and self.before and all(self.before)):
             raise self.page.refusal(line.number, Message("history-words", text=quoted(line.text.strip())))
+        if not (self.is_chosen or self._has_its_own_header(row)):
+            raise self.page.refusal(number, Message("history-second-run", line=self.header.line))
         self.ended = True
+
+    def _has_its_own_header(self, row: Sequence[str]) -> bool:
+        """A title may have as many words. So rows like ours are a second run, unless their time is headed like ours."""
+        ways = [way for text in self.words for way in cells.header_splits(text, self.separator)]
+        if len(row) != self.width:
+            return any(len(way) == len(row) for way in ways)
+        time = self.header.names[self.places[0]]
+        return any(time in way[self.places[0] :][:1] for way in ways)
 
     def _sample(self, line: int, row: Sequence[str]) -> list[float]:
         values = [self._value(line, index, cell) for index, cell in enumerate(self._wanted(row))]
@@ -181,7 +214,7 @@ class _Reader:
         if self.clock and index < len(self.header.columns[0]):
             if (moment := cells.clock_time(cell)) is None:
                 raise self._refusal(line, index, "history-text" if cell else "history-empty-cell", cell)
-            return round((moment[0] - self.clock[0]) * _DAY + moment[1] - self.clock[1], 9)
+            return float(clocks.since(self.clock, *moment))
         if not NUMBER.fullmatch(cell):
             code = "history-grouped" if _GROUPED.fullmatch(cell) else "history-text" if cell else "history-empty-cell"
             raise self._refusal(line, index, code, cell)

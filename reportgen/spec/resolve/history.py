@@ -11,6 +11,7 @@ from reportgen import limits
 from reportgen.errors import Refusal, SpecError, quoted, within
 from reportgen.files import is_there, read_bytes
 from reportgen.messages import Message
+from reportgen.spec.account import Doubt
 from reportgen.spec.fields import DUTY
 from reportgen.spec.forms import PartForm
 from reportgen.spec.histories.embedded import files_at_hand
@@ -99,6 +100,7 @@ def open_history(ledger: Ledger, form: PartForm, figures: Block) -> bool:
     if not history:
         return False
     figures["history"], samples = given._replace(value=history), history.samples
+    ledger.doubts += [Doubt("history-unit-unknown", unit) for unit in history.unknown_units]
 
     def add(key: str, value: object) -> None:
         figures[key] = given._replace(value=value, field=f"{given.field.removesuffix('history')}{key}")

@@ -62,6 +62,10 @@ _SPELLINGS: dict[str, dict[str, int]] = {
     "1 cycle cyc oscillation zyklen takte lastspiele dh doppelhübe": {},
 }
 _NAMES = {name: unit for names, unit in _SPELLINGS.items() for name in names.split()}
+SHORT_TIMES = {  # only in a recording or a variable: in a list, MS is brass
+    **dict.fromkeys(("ms", "msec", "millisecond", "milliseconds"), "millisecond"),
+    **dict.fromkeys(("μs", "us", "microsecond", "microseconds"), "microsecond"),
+}
 _CASE_MATTERS = {"MN": {"meganewton": 1}, "mN": {"millinewton": 1}}
 _AMBIGUOUS = {
     **dict.fromkeys(("ton", "tons", "tonf", "tonsf"), "which-ton"),
@@ -89,6 +93,7 @@ _TEMPERATURES = {
     **dict.fromkeys(("f", "fahrenheit"), "fahrenheit"),
     **dict.fromkeys(("k", "kelvin"), "kelvin"),
 }
+PER_TURN = re.compile(r"\s*/\s*(rev|turn|u)$", re.IGNORECASE)
 _PER_RANKINE = re.compile(r"(?:(?:°|deg_?) ?|(?<![a-z]))[fr]\b", re.IGNORECASE)
 _PER_KELVIN = re.compile(r"(?:(?:°|deg_?) ?|(?<![a-z]))[kc]\b", re.IGNORECASE)
 _DANGLING = re.compile(r"""/[\s(]*(?:[*·⋅∙•×.)-]|$)""")
@@ -115,10 +120,12 @@ class TypedUnit(NamedTuple):
 @lru_cache(maxsize=1024)
 def read_unit(text: str, kind: Kind, lenient: bool = False) -> TypedUnit:
     clean = _normalise(text)
+    if kind is Kind.RECORDED_TIME and clean in SHORT_TIMES:
+        return TypedUnit(in_base_units(((SHORT_TIMES[clean], 1),))[0])
     if kind is Kind.LENGTH:  # a lead is often given per revolution
-        clean = re.sub(r"\s*/\s*(rev|turn|u)$", "", clean, flags=re.IGNORECASE)
-    if kind is Kind.HEAT_TRANSFER:  # per degree of difference, on either scale
-        clean = _PER_KELVIN.sub(" kelvin", _PER_RANKINE.sub(" rankine", clean)).replace("/ ", "/")
+        clean = PER_TURN.sub("", clean)
+    if kind is Kind.HEAT_TRANSFER:
+        clean = _per_degree(clean)
     wanted = in_base_units(kind.si.powers)[1]
     # "N/mm²·m/s" reads from left to right, but in "mm³/N·m" all that follows the slash divides.
     # Only one of the two readings has the right dimension.
@@ -146,7 +153,20 @@ def readings_of(text: str, own_meaning: Callable[[str], dict[str, int] | None]) 
     def look_up(name: str) -> dict[str, int]:
         return own_meaning(name) or _look_up(name)
 
-    return list(dict.fromkeys(_multiply_out(_normalise(text), holds, look_up) for holds in (False, True)))
+    clean = _normalise(text)
+    if not re.search(r"^r\b|/ ?r$", clean, re.IGNORECASE):  # in r/min and mm/r it is a revolution
+        clean = _per_degree(clean).strip()
+    return list(dict.fromkeys(_multiply_out(clean, holds, look_up) for holds in (False, True)))
+
+
+def _per_degree(text: str) -> str:
+    """Of difference, on either scale."""
+    return _PER_KELVIN.sub(" kelvin", _PER_RANKINE.sub(" rankine", text)).replace("/ ", "/")
+
+
+def is_ambiguous(word: str) -> bool:
+    """A unit that has more than one size, as the ton has."""
+    return word.lower() in _AMBIGUOUS
 
 
 def read_temperature_scale(text: str) -> str:

@@ -69,6 +69,8 @@ note:
   history-cycles: A cycle of the history is two moves, each at least half as long as the longest.
   history-load-varies: >-
     The load in {subject} varies, but is rated as steady, while the maker rates a varying load more severely.
+  history-unit-unknown: "The history's file gives a unit that is not known, and the author's was taken for it: {subject}."
 
 clear:
+  history-unit-unknown: Write a known unit in the file, or list history-unit-unknown under accepted.
   history-load-varies: State load_direction.

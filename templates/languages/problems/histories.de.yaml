@@ -30,6 +30,7 @@ history-two-marks: die Spalte {name} enthält {text}, aber an anderer Stelle ste
 history-decimal-open: "{text} in der Spalte {name} kann Dezimalstellen oder Tausender haben; ergänzen Sie bei Dezimalstellen im Zeitverlauf decimal: point oder decimal: comma, und speichern Sie sonst ohne Tausendertrennzeichen"
 history-name-twice: zwei Spalten heißen {name} und unterscheiden sich hier; benennen Sie eine um
 history-words: "{text} steht zwischen den Zahlen; entfernen Sie die Zeile"
+history-second-run: "beginnt vielleicht einen zweiten Lauf ohne Kopfzeile; geben Sie ihm eine eigene Datei, oder bewerten Sie mit header_line: {line} nur die Tabelle darüber"
 history-more-cells: hat {cells} Zellen unter {headings} Überschriften; überschreiben Sie jede Spalte, und trennen Sie Dezimalkommas mit Semikolons
 history-fewer-cells: hat {cells} Zellen statt {due}; vervollständigen Sie die Zeile, oder entfernen Sie sie
 history-backwards: die Zeit läuft rückwärts, von {earlier} auf {later}; ordnen Sie die Zeilen, oder geben Sie jedem Lauf eine eigene Datei

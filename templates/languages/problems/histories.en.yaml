@@ -30,6 +30,7 @@ history-two-marks: the column {name} holds {text}, but the decimal mark is anoth
 history-decimal-open: "{text} in the column {name} may have decimals or thousands; if they are decimals, add decimal: point or decimal: comma to the history, and else save it without thousands separators"
 history-name-twice: two columns are called {name}, and differ here; rename one
 history-words: "{text} stands among the numbers; remove the line"
+history-second-run: "may start a second run, which has no header; give it a file of its own, or write header_line: {line} to rate only the table above"
 history-more-cells: has {cells} cells under {headings} headings; give each column a heading, and part decimal commas by semicolons
 history-fewer-cells: has {cells} cells where {due} are due; complete the row, or remove it
 history-backwards: the time runs backwards, from {earlier} to {later}; put the rows in order, or give each run a file of its own
