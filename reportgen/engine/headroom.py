@@ -67,8 +67,11 @@ def case_maxima(calculation: Calculation, sheet: Worksheet) -> dict[str, float]:
             def outcome_at(value: float, key: str = key) -> Outcome:
                 return calculation.outcome_with(sheet, {key: value})
 
-            given, precision = sheet[key].value, _OF_A_HISTORY if sheet.case.history else _PRECISION
-            maximum = last_passing(outcome_at, given, precision) if piecewise else largest_passing(checks_at, given)
+            given, is_slow = sheet[key].value, bool(sheet.case.history)
+            if piecewise:
+                maximum = last_passing(outcome_at, given, _OF_A_HISTORY if is_slow else _PRECISION, is_slow=is_slow)
+            else:
+                maximum = largest_passing(checks_at, given)
             if maximum:
                 maxima[key] = maximum
     return maxima

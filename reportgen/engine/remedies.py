@@ -145,7 +145,8 @@ def _resized(calculation: Calculation, key: str, larger: bool) -> Remedy | None:
         bad, good = good, good * step
         if not 1 / _MOST_RESIZED < bad / given.value < _MOST_RESIZED:
             return None
-    bad, good = _turning_point(far_enough, bad, good, 1e-4 * good)
+    within = 2e-3 if any(case.history for case in spec.cases) else 1e-4  # a history's trials are slow
+    bad, good = _turning_point(far_enough, bad, good, within * good)
     for near in (bad, good, good * step**0.01):  # the last makes up for rounding what follows the size
         first, *others = changes_for(_rounded(spec, given.kind, near, up=larger))
         changes = [first, *(_as_printed(spec, change) for change in others)]

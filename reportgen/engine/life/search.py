@@ -6,6 +6,7 @@ and cannot step over a stretch that fails.
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cache
 from itertools import accumulate
 from typing import NamedTuple, TypeVar
 
@@ -19,6 +20,7 @@ from reportgen.spec.model import Spec
 
 _PRECISION = 1e-9
 _FARTHEST = 1e30  # times the given value, either way
+_ROUGHLY, _WORTH_A_SEARCH = 0.3, 100.0  # the same two, in haste
 Item = TypeVar("Item")
 
 
@@ -63,39 +65,57 @@ def all_but_each(items: Sequence[Item], add: Callable[[Item, Item], Item], nothi
     return [add(left, right) for left, right in zip(before, reversed(after), strict=True)]
 
 
-def last_passing(outcome_at: Callable[[float], Outcome], start: float, precision: float = _PRECISION) -> float | None:
+def last_passing(
+    outcome_at: Callable[[float], Outcome], start: float, precision: float = _PRECISION, *, is_slow: bool = False
+) -> float | None:
     """From a value that passes, how far it may grow without a break. From one that does not, the nearest below it.
 
-    A lower value is no cure if it passes only because the model then gives no life.
+    A lower value is no cure if it passes only because the model then gives no life. Where each trial `is_slow`, the
+    way down to a cure is taken in longer steps and given up sooner, which can only miss one.
     """
+    outcome_at = cache(outcome_at)
     given = outcome_at(start)
+    in_haste = is_slow and not given.passes
+
+    def cures(value: float) -> bool:
+        return outcome_at(value).passes and outcome_at(value).shows_as_much_as(given)
+
+    def is_close(near: float, far: float) -> bool:
+        return abs(far - near) <= (_ROUGHLY if in_haste and not cures(far) else precision) * near
+
+    reach = _WORTH_A_SEARCH if in_haste else _FARTHEST
     value, here = start, given
     if start == 0:
         value = 1e-9  # as good as none, and it can be doubled
         if not given.passes or not (here := outcome_at(value)).passes:
             return None
     while True:
-        edge = _edge(outcome_at, value, here, 2.0 if given.passes else 0.5, precision)
-        if edge is None or not 1 / _FARTHEST < edge[1] / (start or 1) < _FARTHEST:
+        edge = _edge(outcome_at, value, here, 2.0 if given.passes else 0.5, is_close, reach)
+        if edge is None or not 1 / reach < edge[1] / (start or 1) < reach:
             return math.inf if given.passes else None
         last, value = edge
         here = outcome_at(value)
         if given.passes and (not here.passes or here.unproven > given.unproven):
             return last
-        if not given.passes and here.passes and here.shows_as_much_as(given):
+        if not given.passes and cures(value):
             return value
 
 
 def _edge(
-    outcome_at: Callable[[float], Outcome], start: float, same: Outcome, step: float, precision: float
+    outcome_at: Callable[[float], Outcome],
+    start: float,
+    same: Outcome,
+    step: float,
+    is_close: Callable[[float, float], bool],
+    reach: float,
 ) -> tuple[float, float] | None:
     """The last value with the same outcome, and the first with another."""
     near, far = start, start * step
     while outcome_at(far) == same:
         near, far, step = far, far * step, step * step
-        if not 1 / _FARTHEST < near / start < _FARTHEST:
+        if not 1 / reach < near / start < reach:
             return None
-    while abs(far - near) > precision * near:
+    while not is_close(near, far):
         middle = math.sqrt(near * far)
         near, far = (middle, far) if outcome_at(middle) == same else (near, middle)
     return near, far
