@@ -2,13 +2,23 @@
 
 from reportgen.errors import Refusal, quoted
 from reportgen.messages import Message
-from reportgen.spec.formulas.dimensions import kind_of
+from reportgen.spec.formulas.dimensions import dimension_of, kind_of
 from reportgen.spec.text.quantity import Quantity, number_and_unit, read_quantity, tidy, two_readings
-from reportgen.spec.text.unit_text import read_temperature_scale, readings_of
+from reportgen.spec.text.unit_text import SHORT_TIMES, read_temperature_scale, readings_of
 from reportgen.spec.units import Kind, Powers, in_base_units, powers
 
-_TONNES = ("t", "tonne", "tonnes")
-_US = {"inch", "foot", "mil", "pound_force", "pound_mass", "ounce_force", "kip"}
+_OWN_WORDS = {
+    "kg kgs kilogram kilograms": "kilogram",
+    "t tonne tonnes": "tonne",
+    "lbm": "pound_mass",
+    "km kilometre kilometres kilometer kilometers": "kilometre",
+    "mile miles": "mile",
+    "l litre litres liter liters": "litre",
+    "hp": "horsepower",
+}
+_IN_ANY_CASE = {word: name for words, name in _OWN_WORDS.items() for word in words.split()}
+_AS_WRITTEN = {"K": "kelvin", "PS": "metric_horsepower", "J": "joule", **SHORT_TIMES}
+_US = {"inch", "foot", "mil", "mile", "horsepower", "pound_force", "pound_mass", "ounce_force", "kip"}
 _LONG_TIMES = {"hour", "day", "week", "year"}
 _THOUSANDS_BELOW = {"kg": 1000, "lbm": 1000, "mm": 10}  # 1.200 mm may be 1200 mm, but 25.400 mm is an inch
 _RATES = (Kind.SPEED, Kind.VELOCITY)
@@ -51,7 +61,7 @@ def _measured(typed: str, number: str, unit_text: str) -> Quantity:
     try:
         quantity = read_quantity(typed, kind if isinstance(kind, Kind) else Kind.FORCE)
     except Refusal:
-        if kind is Kind.LENGTH and "/" not in unit_text:
+        if kind is Kind.LENGTH and "/" not in unit_text and names.isdisjoint(_IN_ANY_CASE.values()):
             raise
         quantity = _as_a_force(typed, number, unit_text, us)
     mean_rate = kind in _RATES and bool(names & _LONG_TIMES)
@@ -76,7 +86,8 @@ def _unit_of(typed: str, text: str) -> Powers:
         readings = [_counting_turns(each) for each in readings_of(text, _own_meaning)]
     except Refusal as refusal:
         raise Refusal(Message("variable-unit", text=quoted(typed), message=refusal.message)) from None
-    known = [each for each in readings if isinstance(kind_of(in_base_units(each)[1]), Kind)]
+    of_inputs = {dimension_of(kind) for kind in Kind} if len(readings) > 1 else set()
+    known = [each for each in readings if in_base_units(each)[1] in of_inputs]
     if len(known or readings) > 1:
         raise Refusal(Message("variable-slash", text=quoted(typed)))
     return (known or readings)[0]
@@ -94,8 +105,5 @@ def _own_meaning(word: str) -> dict[str, int] | None:
         raise Refusal(Message("variable-pound"))
     if lower == "g":
         raise Refusal(Message("variable-gram"))
-    if lower in ("kg", "kgs", "kilogram", "kilograms"):
-        return {"kilogram": 1}
-    if lower in _TONNES:
-        return {"tonne": 1}
-    return {"pound_mass": 1} if lower == "lbm" else {"kelvin": 1} if word == "K" else None
+    name = _AS_WRITTEN.get(word) or _IN_ANY_CASE.get(lower)
+    return {name: 1} if name else None

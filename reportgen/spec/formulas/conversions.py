@@ -44,7 +44,19 @@ def _converts(factor: Tree, known: Mapping[str, Amount]) -> bool:
     if isinstance(factor, Applied):
         return False
     value, dimension = evaluate(factor, known)
-    return dimension == PLAIN and _is_among(value, _CONVERTING, 1e-5 if isinstance(factor, str) else 3e-3)
+    return dimension == PLAIN and (_is_among(value, _CONVERTING, 1e-5) if isinstance(factor, str) else _rounds(value))
+
+
+def _rounds(number: float, factors: tuple[float, ...] = _CONVERTING) -> bool:
+    """To three digits or more. The usual gear ratios 3.15 and 6.3 do not."""
+    return _is_among(number, factors, 1e-3) or any(number == float(f"{each:.3g}") for each in factors)
+
+
+def holds_pi(tree: Tree) -> bool:
+    """By its name or as a number, such as 3.14, or 39.48 for (2π)²."""
+    if isinstance(tree, Applied):
+        return any(map(holds_pi, tree.operands))
+    return tree == "pi" if isinstance(tree, str) else _rounds(tree, (math.pi, math.tau, math.tau**2))
 
 
 def _is_among(value: float, values: tuple[float, ...], tolerance: float) -> bool:

@@ -17,7 +17,7 @@ from reportgen.spec.library import (
     says_another_material,
     selected_entry,
 )
-from reportgen.spec.model import UNNAMED, Material, Motion, Origin
+from reportgen.spec.model import UNNAMED, Friction, Material, Motion, Origin
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, as_typed, covers, is_same
@@ -138,11 +138,12 @@ def read_material(
 
 
 def _material(name: str, source: str, figures: Mapping[str, Any], origin: Origin | None) -> Material:
+    friction = figures.get("friction")
     return Material(
         name=name,
         figures={key: figures[key] for key in FIGURES if isinstance(figures.get(key), Quantity)},
         source=source,
-        friction=figures.get("friction"),
+        friction=Friction(friction.value, friction.value) if isinstance(friction, Quantity) else friction,
         wear_guide=figures.get("wear_factor") == "guide",
         p_derating=figures.get("p_derating", ()),
         pv_derating=figures.get("pv_derating", ()),

@@ -292,9 +292,9 @@ class Reading:
         if quantity.dot_may_group or quantity.comma_groups:
             self._grouped.append((name, place, quantity))
 
-    def _friction(self, node: Node, name: str) -> Friction:
+    def _friction(self, node: Node, name: str) -> Friction | Quantity:
         if isinstance(node.value, str) and tidy(node.value).startswith("="):
-            raise Refusal(Message("formula-not-here"))
+            return self._formula(self._text(node, name), Kind.NUMBER, name)
         if isinstance(node.value, list):
             ends = [_scalar(item) for item in node.value]
         else:
