@@ -65,19 +65,20 @@ def name_stock(spec: Spec, remedies: Iterable[Remedy]) -> Iterator[Remedy]:
     """A remedy that changes a size also names the next stock size that passes."""
     remedies = list(remedies)
     keys = {remedy.changes[0].key for remedy in remedies} & set(SIZE_KEYS)
-    candidates = _next_sizes(spec) if keys else []
+    candidates = sorted(_next_sizes(spec), key=lambda part: not _resized(spec, part, keys)) if keys else []
     found = next((part for part in candidates if _will_do(with_part(spec, part))), None)
     if found:  # a longer bush is no example of a thicker shaft
-        sizes = with_part(spec, found).inputs
-        keys = {
-            key
-            for key in keys & set(spec.inputs) & set(sizes)
-            if not same_size(sizes[key].value, spec.inputs[key].value)
-        } or keys
+        keys = _resized(spec, found, keys) or keys
     for remedy in remedies:
         if candidates and remedy.changes[0].key in keys:
             remedy = remedy._replace(stock=found, caveats=(*remedy.caveats, _stock_note(spec, found)))
         yield remedy
+
+
+def _resized(spec: Spec, part: StockPart, keys: set[str]) -> set[str]:
+    """Those of the sizes in which the part differs from the spec's own."""
+    sizes = {key: size for key, size in part.inputs.items() if isinstance(size, Quantity) and key in spec.inputs}
+    return {key for key in keys & set(sizes) if not same_size(sizes[key].value, spec.inputs[key].value)}
 
 
 def _next_sizes(spec: Spec) -> list[StockPart]:
