@@ -75,7 +75,7 @@ def _doubt_cold_cases(calculation: Calculation) -> None:
     unsure = {change.case for change in calculation.spec.account.alternatives("case-rated-cold")}
     unsure |= {case.name for case in calculation.spec.cases if "temperature" not in case.inputs}
     warmest: dict[str | None, float] = {}
-    for sheet in (sheet for sheet in calculation.cases if known and sheet.case.name in unsure):
+    for sheet in (sheet for sheet in calculation.cases if known and unsure & {sheet.case.name, None}):
         hottest = max(other["temperature"].value - _colder_air(sheet, other) for other in known)
         own = sheet["temperature"].value if sheet.has("temperature") else _ROOM
         if round(hottest - own, 9) > 0:

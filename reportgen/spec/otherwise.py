@@ -38,7 +38,8 @@ def _with(case: Case, key: str, value: Any) -> Case:
 
 def _with_attribute(spec: Spec, key: str, value: Any) -> Spec:
     """A curve or the friction, which are attributes of the material."""
-    return replace(spec, material=spec.material._replace(**{key: value if value or key == "friction" else ()}))
+    changed: dict[str, Any] = {key: value if value or key == "friction" else ()}
+    return replace(spec, material=spec.material._replace(**changed))
 
 
 def _with_own_limit(spec: Spec, key: str, value: Any, name: str | None) -> Spec:

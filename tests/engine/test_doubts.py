@@ -330,3 +330,15 @@ def test_a_farther_steady_load_does_not_settle_a_displaced_load_min():
 
 def test_a_point_in_bar_may_group_thousands_in_german():
     assert list(reserved(rate(but(SLEEVE, load=None, pressure="1.200 bar", speed="6 U/min")))) == ["thousands-point"]
+
+
+def test_a_doubt_outlasts_the_renaming_of_its_case_in_a_resolved_spec():
+    run = {"name": "Run", "share": "100 %", "load": "600 N", "speed": "5 rpm", "temperature": "100 °C"}
+    cases = [run, {"name": "Jam", "motion": "static", "load": "9 kN"}]
+    found = rate(but(SLEEVE, load=None, speed=None, temperature="20 °C", cases=cases), PLASTIC)
+    edited = resolved_yaml(found.spec).replace(b'name: "Jam"', b'name: "Blocked"')
+    assert reserved(reportgen.assess(read(edited)))["case-rated-cold"].worse.case == "Blocked"
+
+
+def test_a_dash_that_may_be_a_sign_makes_no_range():
+    assert [each.field for each in problems(spec_text(but(SLEEVE, temperature="-20 -50 °C")))] == ["inputs.temperature"]

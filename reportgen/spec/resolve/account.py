@@ -18,7 +18,7 @@ def close_account(ledger: Ledger, documents: Sequence[Document], layers: Layers,
     read_as |= {field: read_as[given.field] for field, given in _by_case(duties) if given.field in read_as}
     ledger.doubts += [
         *doubts.of_the_documents(documents, ledger),
-        *carried_doubts(ledger.reading, layers),
+        *carried_doubts(ledger.reading, layers, {duty.case.name for duty in duties}),
         *doubts.half_angles(documents, duties),
         *doubts.limits_taken_for_duty(read_as, inputs, duties),
         *doubts.shared_temperatures(duties),

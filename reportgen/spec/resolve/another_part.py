@@ -31,11 +31,16 @@ def displace_another_parts_figures(
                 ledger.displace(block.pop(key), other)
 
 
-def _other_size_than_at(level: int, blocks: Sequence[Block], owner: Owner) -> Given | None:
-    """The size in force, if it is not the one that the file at that level knew."""
-    sizes = [block[key] for block in blocks for key in owner.keys if key in block]
+def changed_size(level: int, blocks: Sequence[Block], keys: Sequence[str]) -> tuple[Given, Given] | None:
+    """The size that the file at that level knew, and the one in force, if they differ."""
+    sizes = [block[key] for block in blocks for key in keys if key in block]
     known = [size for size in sizes if size.level >= level]
-    if not known or is_same(now := sizes[-1], then := known[-1]):
+    return (known[-1], sizes[-1]) if known and not is_same(known[-1], sizes[-1]) else None
+
+
+def _other_size_than_at(level: int, blocks: Sequence[Block], owner: Owner) -> Given | None:
+    if not (changed := changed_size(level, blocks, owner.keys)):
         return None
-    is_smaller = all(isinstance(each.value, Quantity) for each in (now, then)) and now.value.value < then.value.value
+    then, now = changed
+    is_smaller = all(isinstance(each.value, Quantity) for each in changed) and now.value.value < then.value.value
     return now if is_smaller or not owner.only_if_smaller else None

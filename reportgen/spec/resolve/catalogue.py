@@ -25,6 +25,11 @@ class Catalogue(NamedTuple):
     for_stored: bool = False  # it serves the spec inside a report, which opens as it was rated
     results: Callable[[Spec], Mapping[str, Sequence[float]]] = lambda _: {}  # by id, to hold a list's own against
 
+    def library_of(self, layers: Layers) -> Library:
+        """With the company's file that the nearest layer names."""
+        named = layers.nearest("library")
+        return self.library(named.value if named else None)
+
 
 def type_in_stock(catalogue: Catalogue, documents: Sequence[Document], designation: str) -> str | None:
     named = next((each.root for each in documents if each.root.text("library")), None)

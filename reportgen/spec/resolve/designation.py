@@ -53,7 +53,7 @@ def refuse_unknown(reading: Reading, named: Given, stock: StockList) -> None:
 
 
 def _series(key: str) -> str:
-    """Without its size. What follows that says the material, so GE8E is no slip for GE8C."""
+    """A part number without its size. The letters after the size stay, as they say the material: GE8E, GE8C."""
     return re.sub(r"\d+", "", key, count=1)
 
 
@@ -111,7 +111,7 @@ class PartNumber:
         return not entry or entry.id == self.part.material
 
     def _drop_another_parts_flange(self) -> None:
-        """The number does not spell it, so it is then asked for."""
+        """A flange that was inherited for another part is dropped. The number gives none, so it is then asked for."""
         is_another = False
         farther = slice(-1 - self.named.level)
         for part, inputs in zip(

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from reportgen.spec.account import Doubt, Otherwise
 from reportgen.spec.fit_fields import FITS
 from reportgen.spec.model import Motion
+from reportgen.spec.resolve.another_part import changed_size
 from reportgen.spec.resolve.duty import Duty
 from reportgen.spec.resolve.ledger import Ledger, as_typed, is_same
 from reportgen.spec.text.nodes import Document
@@ -144,9 +145,8 @@ def of_another_size(layers: Sequence[Block], duties: Sequence[Duty]) -> Iterator
 
 def _factor(size: str, power: int | None, level: int, layers: Sequence[Block]) -> float | None:
     """By how much the change of one size since that level raises a figure. None if no power tells that."""
-    sizes = [layer[size] for layer in layers if size in layer and layer[size].value]
-    known = [each for each in sizes if each.level >= level]
-    if not known or is_same(now := sizes[-1], then := known[-1]):
+    then, now = changed_size(level, layers, (size,)) or (None, None)
+    if not (then and now and then.value and now.value):
         return 1.0
     return power and float((now.value.value / then.value.value) ** power)
 

@@ -53,7 +53,10 @@ def read_geometry(
 
 
 def _is_catalogue_nut(ledger: Ledger, sizes: Block) -> bool:
-    """`specific_load` chooses the catalogue's method. An inherited one gives way, as it may be a bearing's."""
+    """Whether a nut is rated by its catalogue's `specific_load`, in place of its length and contact factor.
+
+    Of the two ways the nearer holds. An inherited `specific_load` may be a bearing's, so it also needs a `rated_load`.
+    """
     specific = sizes.get("specific_load")
     if specific is None:
         return False
@@ -85,7 +88,7 @@ def _in_force(ledger: Ledger, form: PartForm, layers: Sequence[Block]) -> Block:
 
 
 def _not_of_this_type(form: PartForm, key: str) -> str:
-    """The message points to part.type, which has most often been left out."""
+    """Why a size is refused: it names the part's type, which has most often been left out, and that type's sizes."""
     needs = ", ".join(key for key in GEOMETRY if key in (*form.always, *form.area, *form.sliding))
     if form.name == "lead_screw" and key == "diameter":
         return Message("diameter-of-a-thread", advice=Message("advice.thread"))

@@ -89,7 +89,7 @@ def _follow(path: str, place: Place, field: str, documents: Sequence[Document]) 
 
 
 def _refuse_newer_format(document: Document) -> None:
-    """Before anything else: a newer format's keys would only give misleading errors."""
+    """A file of a newer format is refused whole, since its keys would only give misleading errors."""
     node, typed = document.root.child("format"), document.root.text("format")
     if node and typed.isdecimal() and float(typed) > FORMAT:
         message = Message("newer-format", typed=typed[:20], known=FORMAT)

@@ -87,7 +87,7 @@ def _check_order(ledger: Ledger, material: Material, typed: Block, where: Given)
 
 
 def _check_running_below_static(ledger: Ledger, material: Material, typed: Block) -> None:
-    """A spec's running limit may exceed the library's static one, as any override may exceed the library."""
+    """A running limit may not exceed a static one that the spec gives. It may exceed the library's, as any override."""
     if material.origin and "p_static_allow" not in material.origin.overridden:
         return
     static, running = material.figures.get("p_static_allow"), material.figures.get("p_allow")

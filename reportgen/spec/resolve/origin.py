@@ -4,10 +4,10 @@ from typing import Any
 
 from reportgen.messages import Message
 from reportgen.spec.library import LibraryEntry
-from reportgen.spec.model import Material, Origin, Proviso, TextbookWear
+from reportgen.spec.model import Origin, Proviso, TextbookWear
 from reportgen.spec.origin_fields import STRICTER, WEAR
 from reportgen.spec.resolve.ledger import Ledger
-from reportgen.spec.text.values import Block, Given, Reading, values_of
+from reportgen.spec.text.values import Block, Reading, values_of
 
 
 def read_origin(reading: Reading, block: Block) -> Origin:
@@ -49,14 +49,3 @@ def settle_library_wear(
         return origin, figures | {"wear_factor": origin.wear.factor}
     ledger.refuse(typed.get("wear_factor") or typed["base"], Message("no-library-wear-factor"))
     return origin, figures
-
-
-def check_wear_service_factor(ledger: Ledger, service: Block, material: Material, inputs: Given) -> None:
-    """Shigley's method needs it, and nothing but a wear calculation has a use for it."""
-    has_a_factor = material.wear_guide or "wear_factor" in material.figures
-    rates_wear = has_a_factor and ("operating_time" in service or "wear_allow" in service)
-    if "wear_service_factor" not in service:
-        if rates_wear and material.textbook_wear:
-            ledger.missing(inputs, "wear_service_factor", Message("wear-service-factor-missing"))
-    elif not rates_wear:
-        ledger.idle(service.pop("wear_service_factor"), Message("wear-service-factor-idle"))

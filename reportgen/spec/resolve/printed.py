@@ -15,7 +15,7 @@ _WALL_ROUNDING = 0.1  # catalogues give a nominal wall beside a toleranced outsi
 
 
 def settle_printed(ledger: Ledger, form: PartForm, sizes: Block) -> None:
-    """An inherited one that does not fit this part was meant for another, and is an idle default."""
+    """A printed size must fit the others. If not, it is an error in the part's file, and an idle default elsewhere."""
     own_bore = min((sizes[key].level for key in _BORES if key in sizes and key not in form.printed), default=math.inf)
     values = {key: given.value.value for key, given in sizes.items() if isinstance(given.value, Quantity)}
     objections = dict(_objections(values))

@@ -26,9 +26,8 @@ from reportgen.spec.resolve.limits import check_limits
 from reportgen.spec.resolve.material import is_short_of_limits, read_material, take_name_as_base
 from reportgen.spec.resolve.material_layers import merge_material
 from reportgen.spec.resolve.named_lubrication import take_lubrication_from_name
-from reportgen.spec.resolve.origin import check_wear_service_factor
 from reportgen.spec.resolve.report_options import read_report
-from reportgen.spec.resolve.service import check_pauses, check_wear_factor, read_service
+from reportgen.spec.resolve.service import check_pauses, check_wear, read_service
 from reportgen.spec.resolve.two_meanings import settle_two_meanings
 from reportgen.spec.resolved import is_resolved
 from reportgen.spec.stock import StockPart
@@ -66,7 +65,7 @@ def read_spec(
     documents = translate(as_typed, fields, catalogue.forms, partial(type_in_stock, catalogue, as_typed))
     layers = read_layers(reading, documents, fields)
     formulas = Formulas(reading, layers, tried)
-    read_as = take_lubrication_from_name(reading, layers, partial(_library, layers, catalogue))
+    read_as = take_lubrication_from_name(reading, layers, partial(catalogue.library_of, layers))
     stock, doubts = write_out_part_number(reading, layers, catalogue, edit and edit(layers))
     if candidate:
         put_in_candidate(layers, candidate, document.root.place)
@@ -86,7 +85,7 @@ def read_spec(
     duties: list[Duty] = []
     sizes: Block = {}
     if form and layers.readable("inputs"):
-        displace_another_parts_figures(ledger, layers, form.name, partial(_library, layers, catalogue))
+        displace_another_parts_figures(ledger, layers, form.name, partial(catalogue.library_of, layers))
         duties = read_cases(ledger, form, layers.blocks("inputs"), layers.where("inputs"))
         sizes = read_geometry(ledger, form, layers.blocks("inputs"), duties, layers.where("inputs"))
     service = read_service(ledger, layers.blocks("inputs"), duties)
@@ -133,11 +132,6 @@ def read_spec(
     return with_unread(spec, documents, layers, catalogue, is_trial=bool(candidate or edit))
 
 
-def _library(layers: Layers, catalogue: Catalogue) -> Library:
-    named = layers.nearest("library")
-    return catalogue.library(named.value if named else None)
-
-
 def _require_blocks(reading: Reading, layers: Layers) -> None:
     for key in ("project", "part", "inputs", "material"):
         if layers.nearest(key) is None:
@@ -153,7 +147,7 @@ def _material(
 ) -> Material | None:
     if not layers.readable("material"):
         return None
-    blocks, where, load = layers.blocks("material"), layers.where("material"), partial(_library, layers, catalogue)
+    blocks, where, load = layers.blocks("material"), layers.where("material"), partial(catalogue.library_of, layers)
     try:
         library: Library = load() if any("base" in block or "origin" in block for block in blocks) else {}
         typed = merge_material(ledger, blocks, library)
@@ -166,8 +160,7 @@ def _material(
     material = read_material(ledger, typed, library, layers, duties)
     if material:
         check_limits(ledger, material, typed, duties, where)
-        check_wear_factor(ledger, service, material, typed)
-        check_wear_service_factor(ledger, service, material, layers.where("inputs"))
+        check_wear(ledger, service, material, typed, layers.where("inputs"))
         check_pauses(ledger, service, material, duties)
     return material
 

@@ -1,6 +1,6 @@
 """The blocks about reservations: those that a resolved spec carries, and those that a person has accepted."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from reportgen.errors import Refusal
 from reportgen.messages import Message
@@ -14,14 +14,15 @@ from reportgen.spec.text.values import Given, Reading, values_of
 _AT_ANY_DUTY = ("indicative", "bushing-rating")  # they concern the source of the limits alone
 
 
-def carried_doubts(reading: Reading, layers: Layers) -> Iterator[Doubt]:
+def carried_doubts(reading: Reading, layers: Layers, cases: Collection[str | None]) -> Iterator[Doubt]:
+    """An alternative for a case that is no longer among the `cases`, as after renaming it, is tried in all of them."""
     for item in _items(layers.nearest("reservations")):
         if "code" in (given := values_of(item.value)):
-            otherwise = (_otherwise(reading, each) for each in given.get("otherwise", ()))
+            otherwise = (_otherwise(reading, each, cases) for each in given.get("otherwise", ()))
             yield Doubt(given["code"], given.get("subject", ""), tuple(filter(None, otherwise)))
 
 
-def _otherwise(reading: Reading, item: Given) -> Otherwise | None:
+def _otherwise(reading: Reading, item: Given, cases: Collection[str | None]) -> Otherwise | None:
     """Its value is read as that of the key which it names."""
     given = values_of(item.value)
     try:
@@ -32,7 +33,7 @@ def _otherwise(reading: Reading, item: Given) -> Otherwise | None:
     except Refusal as refusal:
         reading.refuse(item.place, item.field, refusal.message)
         return None
-    return Otherwise(given["key"], value, given.get("case"))
+    return Otherwise(given["key"], value, given.get("case") if given.get("case") in cases else None)
 
 
 def acceptances(ledger: Ledger, layers: Layers) -> Iterator[Acceptance]:

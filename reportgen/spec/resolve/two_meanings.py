@@ -35,12 +35,11 @@ def settle_two_meanings(
 
 
 def entry_in_use(spec: Spec, layers: Layers, catalogue: Catalogue) -> LibraryEntry | None:
-    origin, named = spec.material.origin, layers.nearest("library")
-    return entry_of(catalogue.library(named.value if named else None), origin) if origin else None
+    return entry_of(catalogue.library_of(layers), spec.material.origin) if spec.material.origin else None
 
 
 def _without_idle_fits(spec: Spec, catalogue: Catalogue) -> Spec:
-    """Many lists copy the fits from the drawing. Where they give no clearance, they are unread text."""
+    """A list's fits are rated where they give a clearance. Else they only repeat the drawing, and are unread."""
     if not any(key in _DRAWING_FITS for key, _ in catalogue.objections(spec)):
         return spec
     return replace(spec, choices={key: text for key, text in spec.choices.items() if key not in _DRAWING_FITS})

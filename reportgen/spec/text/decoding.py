@@ -55,7 +55,7 @@ def decode(data: bytes, source: str) -> str:
 
 
 def _guess(text: str, source: str) -> Problem:
-    """Nothing in a file says which legacy code page it is in, so Windows-1252 is always a guess."""
+    """A file in no Unicode encoding is read as Windows-1252. That is a guess, as no file names its code page."""
     lines = text.split("\n")
     number, line = next((number, line) for number, line in enumerate(lines, 1) if not line.isascii())
     word = next(word for word in re.split(r'[ \t\r,;|"]', line) if not word.isascii())

@@ -204,7 +204,7 @@ def _read_number(typed: str, match: re.Match[str], unit: str, kind: Kind, measur
 
 
 def mixed_number(top: int, bottom: int) -> str | None:
-    """Pasted from a catalogue, 1¼ loses its space and becomes 11/4."""
+    """The whole number and fraction that an improper fraction may be: pasted from a catalogue, 1¼ becomes 11/4."""
     digits = str(top)
     for cut in range(1, len(digits)) if top > bottom else ():
         if digits[cut] != "0" and int(digits[cut:]) < bottom:
