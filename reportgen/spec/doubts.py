@@ -22,6 +22,7 @@ DOUBTS = (
     "limit-of-no-material",
     "capital-d",
     "angle-as-swing",
+    "history-unit-unknown",
     "refused-today",
     "inherited-unseen",
     "list-row-without-figures",

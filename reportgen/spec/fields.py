@@ -247,7 +247,11 @@ FIGURES = {
         belongs_to=LUBRICATION,
     ),
     "friction": Field(
-        Form.FRICTION, "Coefficient of friction: 0.15, or a range such as 0.1 to 0.2", "μ", belongs_to=LUBRICATION
+        Form.FRICTION,
+        "Coefficient of friction: 0.15, or a range such as 0.1 to 0.2",
+        "μ",
+        Bound.FRACTION,
+        belongs_to=LUBRICATION,
     ),
     **WALL,
 }

@@ -6,6 +6,7 @@ from typing import Any
 
 from reportgen.spec.account import Otherwise
 from reportgen.spec.fields import CASE, FIGURES
+from reportgen.spec.formulas.model import AUTHORS
 from reportgen.spec.model import Case, Motion, Spec
 
 
@@ -15,6 +16,8 @@ def read_otherwise(spec: Spec, changes: Iterable[Otherwise]) -> Spec:
             spec = _with_attribute(spec, key, value)
         elif key in FIGURES:
             spec = _with_own_limit(spec, key, value, name)
+        elif key.startswith(AUTHORS):
+            spec = _with_side(spec, key, value)
         elif key in CASE:
             cases = (_with(case, key, value) if name in (None, case.name) else case for case in spec.cases)
             spec = replace(spec, cases=tuple(cases))
@@ -40,6 +43,14 @@ def _with_attribute(spec: Spec, key: str, value: Any) -> Spec:
     """A curve or the friction, which are attributes of the material."""
     changed: dict[str, Any] = {key: value if value or key == "friction" else ()}
     return replace(spec, material=spec.material._replace(**changed))
+
+
+def _with_side(spec: Spec, key: str, value: Any) -> Spec:
+    """The key is a check's id, then .value or .limit."""
+    id, _, side = key.rpartition(".")
+    return replace(
+        spec, checks=tuple(each._replace(**{side: value}) if each.id == id else each for each in spec.checks)
+    )
 
 
 def _with_own_limit(spec: Spec, key: str, value: Any, name: str | None) -> Spec:
