@@ -38,6 +38,7 @@ _RIVALS = {
 _NEVER_MISSED = ("axial_load", "temperature")  # a duty is complete without them
 _TURNING = (Motion.ROTATING, Motion.OSCILLATING)
 _ONE_TURN = 360.0
+_DRIFT = 0.05  # of the peak; a load that reverses by less does not count as alternating
 
 
 def lay_history(form: PartForm, stack: Stack, layer: Block) -> list[Replaced]:
@@ -127,7 +128,20 @@ def with_history(case: Case, figures: Block) -> Case:
     inputs = dict(case.inputs)
     if key := history.samples.rate_key:
         figures[key], inputs[key] = figures.pop("velocity"), inputs.pop("velocity")
-    return case._replace(inputs=inputs, history=history, recorded_direction=_direction(history))
+    reversal = _reversal(history)
+    direction = "alternating" if reversal > _DRIFT else _direction(history)
+    return case._replace(inputs=inputs, history=history, recorded_direction=direction, recorded_reversal=reversal)
+
+
+def _reversal(history: History) -> float:
+    """The greatest load against the direction of the peak, over that peak. Components keep their signs for this."""
+    names = dict(history.request.columns).get("load")
+    if not (names and (peak := history.samples.peaks["load"])):
+        return 0.0
+    at_peak = history.samples.figures["load"].argmax()
+    components = [history.columns[name] * (history.scales[name].size / peak) for name in names]
+    along = [each * each[at_peak] for each in components]
+    return max(0.0, -float(sum(along[1:], along[0]).min()))
 
 
 def _direction(history: History) -> str:
