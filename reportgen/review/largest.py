@@ -75,6 +75,8 @@ def _users(jobs: Sequence[Job], settings: Settings, name: str) -> Iterator[_User
         if job.problems:
             raise SpecError(job.problems)
         spec = read_job(job, settings)
+        if any(each.of_a_case == name for each in spec.variables.values()):
+            raise ReportgenError(Problem("--largest", Message("variable-differs-by-case", name=quoted(name))))
         if name in spec.variables:
             yield _User(job, spec.part.name, _given(spec, name), Calculation(spec).outcome)
 

@@ -117,6 +117,16 @@ def test_a_full_report_has_at_most_five_pages(tmp_path, language, units):
     cli("verify", tmp_path / "full.pdf")
 
 
+def test_so_has_a_nuts_with_heat_and_wear_in_german(tmp_path):
+    inputs = {"thread": "Tr20x4", "nut_length": "40 mm", "ambient_temperature": "25 °C", "cooling_area": "1 m²"}
+    inputs |= {"operating_time": "2000 h", "allowed_wear": "0.3 mm"}
+    material = BRONZE | {"friction": "0.08 to 0.12", "wear_factor": "1e-6 mm^3/(N*m)"}
+    options = {"part": {"name": "Nut", "type": "lead_screw"}, "report": {"language": "de"}}
+    content = waves(3000).replace("[deg]", "[mm]")
+    nut = assessed(tmp_path, content, {"time": "t", "load": "F", "position": "x"}, inputs, material, **options)
+    assert len(page_texts(reportgen.render(nut))) <= 5
+
+
 @pytest.mark.parametrize(
     ("type", "inputs", "columns"),
     [

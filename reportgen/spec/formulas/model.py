@@ -33,6 +33,7 @@ class Variable(NamedTuple):
     label: str = ""
     source: str = ""
     in_place_of: str = ""  # what the file says, where another value is being tried
+    of_a_case: str = ""  # the name for which it stands in one load case
 
     @property
     def stated(self) -> Stated:

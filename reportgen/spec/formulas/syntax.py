@@ -10,7 +10,7 @@ atom     a plain number, a name, function(sum, ...) or (sum)
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -64,6 +64,13 @@ def parse(formula: str) -> Tree:
     if _depth(tree) > limits.FORMULA_DEPTH:
         raise Refusal(Message("formula-too-deep", limit=limits.FORMULA_DEPTH))
     return tree
+
+
+def renamed(formula: str, names: Mapping[str, str]) -> str:
+    def token(found: re.Match[str]) -> str:
+        return found[0].replace(found["name"], names[found["name"]]) if found["name"] in names else found[0]
+
+    return _TOKEN.sub(token, formula.translate(_AS_PRINTED))
 
 
 @lru_cache(maxsize=2048)

@@ -13,6 +13,7 @@ from reportgen.spec.formulas.dimensions import ANGLE, HOUR, PLAIN, dimension_of
 from reportgen.spec.formulas.model import PLACE
 from reportgen.spec.formulas.scope import FormulaFault, Scope, needs
 from reportgen.spec.model import Spec
+from reportgen.spec.resolve.case_variables import part_by_case
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import file_of
 from reportgen.spec.resolve.variables import Definitions
@@ -40,6 +41,7 @@ class Formulas:
     def __init__(self, reading: Reading, layers: Layers, tried: Mapping[str, str]) -> None:
         self.reading, self.layers, self._tried = reading, layers, tried
         self.defined = Definitions(reading, layers, tried)
+        part_by_case(self.defined, layers, self._cases(), tried)
         self._refuse_inner_formulas()
         self._hand_down_to_cases()
         self.work_out(for_good=False)

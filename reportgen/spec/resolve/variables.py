@@ -12,7 +12,8 @@ from reportgen.spec.account import Displaced
 from reportgen.spec.formulas.amounts import read_amount
 from reportgen.spec.formulas.dimensions import described, dimension_of
 from reportgen.spec.formulas.model import OwnCheck, Stated, Variable
-from reportgen.spec.formulas.syntax import RESERVED, is_name, parse
+from reportgen.spec.formulas.scope import needs
+from reportgen.spec.formulas.syntax import RESERVED, is_name, parse, renamed
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import file_of
 from reportgen.spec.text.quantity import Quantity
@@ -59,6 +60,39 @@ class Definitions:
                 self._refuse(given, Message("variable-unused", name=quoted(name)))
             elif meant := _surely_meant(name, farther):
                 self._refuse(given, Message("variable-misspelt", name=quoted(name), meant=meant))
+
+    def differing(self, of_a_case: Block) -> Block:
+        """Those of a case's variables that do not just repeat the part's."""
+
+        def repeats(name: str, given: Given) -> bool:
+            shared = self.declared.get(name)
+            return bool(shared and values_of(shared.value or {}) == values_of(given.value or {}))
+
+        return {name: given for name, given in of_a_case.items() if not repeats(name, given)}
+
+    def copy_for_case(self, number: int, own: Block, used: Collection[str]) -> dict[str, str]:
+        """A case's own variables, and those of `used` that stand on them, under new names, which are returned."""
+        following = [name for name in used if name in self.variables and name not in own]
+        following = [name for name in following if own.keys() & needs([self.variables[name].stated], self.variables)]
+        names = {name: f"{name}_{number}" for name in (*own, *following)}
+        for name, new in names.items():
+            given = own.get(name) or self.declared[name]
+            if new in self.declared or (name in self.places and self.places[name].level < given.level and name in own):
+                self._refuse(
+                    given, Message("variable-of-a-case-overruled", name=quoted(new if new in self.declared else name))
+                )
+            if name in self.variables:
+                self.variables[new], self.places[new] = self.variables[name]._replace(name=new), self.places[name]
+                self.displaced[new] = [*self.displaced.get(name, ())]
+            if name in self.declared:
+                self.declared[new] = self.declared[name]
+            if name in own:
+                self._lay_variable(new, given)
+            if variable := self.variables.get(new):
+                if name in own and variable.formula:
+                    self._refuse(given, Message("formula-not-here"))
+                self.variables[new] = variable._replace(formula=renamed(variable.formula, names), of_a_case=name)
+        return names
 
     def _lay_variable(self, name: str, given: Given) -> None:
         """A new value keeps the label, but not the source of the old one."""

@@ -85,3 +85,5 @@ variables-unnamed: 'erwartet eingerückte Zeilen "Name: Wert", etwa "Nutzlast: 8
 variable-used-nowhere: "kein Bauteil verwendet eine Variable {name}; prüfen Sie die Schreibweise, auch Groß- und Kleinbuchstaben"
 largest-of-a-result: "{name} folgt aus den Eingaben oder Ergebnissen eines Bauteils; nennen Sie eine Variable, aus der diese folgen"
 largest-of-a-negative: "{name} ist negativ; geben Sie der Variablen den Betrag, und setzen Sie das Minus in die Formeln"
+variable-differs-by-case: die Variable {name} unterscheidet sich zwischen den Lastfällen, daher können ihr nur deren Eingaben folgen; nennen Sie eine solche, etwa inputs.load, oder geben Sie ihr einen einzigen Wert
+variable-of-a-case-overruled: die Variable eines Lastfalls trifft auf die Variable {name} des ganzen Teils; behalten Sie eine von beiden

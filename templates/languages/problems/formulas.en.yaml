@@ -85,3 +85,5 @@ variables-unnamed: 'expected indented lines of "name: value", such as "payload: 
 variable-used-nowhere: "no part uses a variable {name}; check its spelling, in which case matters"
 largest-of-a-result: "{name} follows from a part's inputs or results; name a variable that they follow from"
 largest-of-a-negative: "{name} is negative; give the variable its size, and put the minus into the formulas"
+variable-differs-by-case: the variable {name} differs between the load cases, so only their own inputs can follow it; name such an input, as inputs.load, or give it one value
+variable-of-a-case-overruled: a load case's variable meets the variable {name} of the whole part; keep one of them

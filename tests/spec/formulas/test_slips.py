@@ -11,7 +11,7 @@ from reportgen.spec.units import Kind
 
 ANGLES = {"theta": "30°", "omega": "10 rad/s", "F": "1 kN", "a": "50 mm", "k": "=pi/180", "rev": "1 rev", "i": "6.28"}
 EYE = {
-    **{"diameter": "=d", "sphere_diameter": "40 mm", "width": "20 mm", "specific_load": "100 MPa"},
+    **{"diameter": "=d", "sphere_diameter": "=1.4*inputs.diameter", "width": "20 mm", "specific_load": "100 MPa"},
     **{"load_rating": "=C", "load": "5 kN", "swing": "20°", "frequency": "1 cycles/min"},
 }
 
