@@ -59,7 +59,10 @@ _RESULTS = {
 def with_unread(
     spec: Spec, documents: Sequence[Document], layers: Layers, catalogue: Catalogue, *, is_trial: bool
 ) -> Spec:
-    """A trial of another size or material is not held against what the part is called, or its sheet's results."""
+    """The spec with its unread texts, their reservations, and the notes that its author vouches for.
+
+    On a trial of another size or material, the part's name and its sheet's results are not held against it.
+    """
     rated = _Rated(spec, layers, catalogue, is_trial)
     statements = [each for each in _in_force(documents) if not rated.takes(each)]
     if len(documents) > 1 or not is_resolved(spec.original.data):  # a resolved spec carries what was found then
@@ -223,7 +226,7 @@ class _Rated:
         return figure.kind is Kind.TIME and figure.value >= _A_LIFE
 
     def _is_rated(self, figure: Quantity) -> bool:
-        """Where no temperature is given, that of a room is what is rated."""
+        """Whether it equals an input of its kind. A temperature need only lie between a room's and the rated ones."""
         if figure.kind is Kind.TEMPERATURE:
             own = self.values("temperature", "temperature_from", "ambient_temperature")
             return min([*own, ROOM_TEMPERATURE[0]]) <= figure.value <= max([*own, ROOM_TEMPERATURE[1]])
@@ -234,7 +237,10 @@ class _Rated:
         return any(math.isclose(figure.value, each, rel_tol=_ROUNDING / 4) for each in own)
 
     def _states_another_lubrication(self, text: str) -> bool:
-        """Water is never rated. The oil of an "Oil pump" says nothing of the part, unless less than that is rated."""
+        """Whether it names less lubrication than is rated, or says of the part itself that it has another.
+
+        So an "Oil pump" is harmless, and "greased" or "in water" is not.
+        """
         rated = self.spec.choices["lubrication"]
         for lubrication, is_of_the_part in lubrications_in(text):
             differs = lubrication != rated and (rated != "periodic" or lubrication == "water")
@@ -246,7 +252,7 @@ class _Rated:
         return lubrication in LUBRICATIONS[: LUBRICATIONS.index(self.spec.choices["lubrication"])]
 
     def _states_another_part(self, text: str, sort: Sort) -> bool:
-        """By its size, its maker's number or its material. A "Bush for nylon roller" is not of nylon."""
+        """Whether it gives another size, maker's number or material. What follows "for" is not the part's own."""
         spec, own = self.spec, _SERVES.sub(" ", text) if sort is Sort.NAME else text
         sizes = {number for _, each in self.inputs if each.kind is Kind.LENGTH for number in (each.value, each.number)}
         size = numbers.THREE_DIMENSIONS.search(own) if sort is Sort.NAME else None
@@ -286,7 +292,10 @@ class _Rated:
         return False
 
     def _is_our_result(self, stated: Statement) -> bool:
-        """With or without the service factor. A higher p or v is refused, since it may be the duty that counts."""
+        """Whether the sheet's own p, v or p·v agrees with ours, with or without the service factor.
+
+        A higher p or v is refused, since it may be the duty that counts.
+        """
         kind, limit, usual_units = _RESULTS[stated.key]
         ours, factors = self.results.get(stated.key, ()), {1.0, *self.values("service_factor")}
         texts = [stated.text] if has_unit(stated.text) else [f"{stated.text} {unit}" for unit in usual_units]

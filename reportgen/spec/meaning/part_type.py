@@ -110,7 +110,7 @@ def _is_a_flat_ring(entry: Entry) -> bool:
 
 
 def _is_bolted(entries: list[Entry]) -> bool:
-    """Beside a bush's figures, M12 may be the thread of the bolt that it turns on."""
+    """Whether its thread may be that of a bolt on which a bush turns: one such as M12, with no nut length."""
     has_a_nut = any(term_of(each, "inputs").keys == {"nut_length"} for each in entries)
     return not has_a_nut and any(FASTENING_THREAD.match(text_of(each.node)) for each in entries)
 

@@ -14,15 +14,14 @@ from reportgen.spec.text.nodes import Entry, Node, key_of
 from reportgen.spec.text.numbers import is_figure
 from reportgen.spec.words.labels import sort_under
 from reportgen.spec.words.layout_words import is_among, listed, words_in
-from reportgen.spec.words.terms import read_choice, read_term
+from reportgen.spec.words.terms import RUNNING_LIMITS, read_choice, read_term
 from reportgen.spec.words.vocabulary import Use, vocabulary
 
 _BLOCKS = ("project", "part", "inputs", "material", "report")
-_LIMITS = {"p_allow", "v_allow", "pv_allow"}
 # What means the same wherever it stands. A temperature does not: it may be the duty or the limit.
 _FREE_TO_MOVE = {
     "inputs": {"lubrication", "cases"},
-    "material": {*_LIMITS, "p_static_allow", "friction", "wear_factor", "base"},
+    "material": {*RUNNING_LIMITS, "p_static_allow", "friction", "wear_factor", "base"},
     "part": {"designation", "position", "drawing", "description"},
     "report": {"notes"},
 }
@@ -201,7 +200,7 @@ def _plain_keys(block: str, entry: Entry) -> set[str]:
 def _with_own_name(material: list[Entry]) -> list[Entry]:
     """Beside all three limits, a material's name need not be one of the library's."""
     keys = {key for each in material for key in keys_in("material", each)}
-    if "name" in keys or not keys >= _LIMITS:
+    if "name" in keys or not keys >= RUNNING_LIMITS:
         return material
     return [each._replace(typed_key="name") if "base" in keys_in("material", each) else each for each in material]
 
@@ -216,7 +215,7 @@ def _is_a_remark(entry: Entry) -> bool:
 
 
 def _is_a_lighter_duty(entry: Entry) -> bool:
-    """ "duty: intermittent" cannot matter, since continuous running is rated."""
+    """Whether it names a duty that is no harder than the continuous running that is rated, as intermittent is."""
     return _spelt(entry) == "duty" and is_among("duties", text_of(entry.node))
 
 

@@ -71,7 +71,7 @@ def renamed(document: Document, fields: Mapping[str, Field], context: Context) -
 
 
 def _is_a_swing(term: Term, value: str) -> bool:
-    """A swivel angle of 30° may be the whole swing or its half, but ±30° leaves no doubt."""
+    """Whether a word for an angle has a value with ±, which settles that it is half of a swing."""
     is_to_and_fro = value.startswith(("±", "+/-", "+-")) and Kind.ANGLE in kinds_of_value(value.replace("+/-", "±"))
     return is_to_and_fro and vocabulary().is_an_angle(term.word)
 

@@ -36,7 +36,7 @@ from reportgen.spec.words.labels import sort_under
 from reportgen.spec.words.sizes import order_in
 from reportgen.spec.words.spelling import pieces
 from reportgen.spec.words.substances import is_a_material
-from reportgen.spec.words.terms import Term, read_choice, read_term, rivals_of
+from reportgen.spec.words.terms import RUNNING_LIMITS, Term, read_choice, read_term, rivals_of
 from reportgen.spec.words.vocabulary import Use, vocabulary
 
 CALCULATION = ("inputs", "material", "criteria", VARIABLES)
@@ -104,7 +104,7 @@ class Column(NamedTuple):
 
     @property
     def holds_remarks(self) -> bool:
-        """Notes are printed as the report's, but only a header that names that block vouches for them."""
+        """Whether its notes are also unread text. They are, unless `columns` or the header gives them to the report."""
         return self.gives("report.notes") and not isinstance(self.header, Named) and "report" not in pieces(self.header)
 
     @property
@@ -241,7 +241,7 @@ def _as_a_result(header: str) -> Term | None:
 
 
 def _is_a_force(term: Term, values: Sequence[str]) -> bool:
-    """A weight in kg or lb is the part's own, and one in N is what it carries."""
+    """Whether a weight is given in a unit of force, and so is what the part carries and not what it weighs."""
     return any(piece in ("n", "kn", "lbf") for text in (term.unit, *values) for piece in pieces(text))
 
 
@@ -307,7 +307,7 @@ def _looks_meant_to_be_rated(header: str, values: Sequence[str], others: set[str
 def _objection(header: str, values: Sequence[str], others: set[str]) -> Message:
     term = term_of(header)
     telling = next((text for text in values if kinds_of_value(text) & TELLING_KINDS or looks_like_a_size(text)), "")
-    limit = next(iter(read_term(term.word, "material").keys & {"p_allow", "v_allow", "pv_allow"}), "")
+    limit = next(iter(read_term(term.word, "material").keys & RUNNING_LIMITS), "")
     is_a_pressure = Kind.PRESSURE in kinds_of_unit(term.unit) | kinds_of_value(telling)
     # Tmax is one letter from pmax, and a duty must never be sent to a limit.
     slip = misspelt(term.word, CALCULATION if len(term.word) > _SYMBOL else ("inputs",))

@@ -30,11 +30,10 @@ from reportgen.spec.text.quantity import has_unit
 from reportgen.spec.text.rows import Row
 from reportgen.spec.words.hints import hinted_at
 from reportgen.spec.words.spelling import pieces
-from reportgen.spec.words.terms import Term
+from reportgen.spec.words.terms import RUNNING_LIMITS, Term
 from reportgen.spec.words.vocabulary import vocabulary
 
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|[A-Z/0]+[!?])")
-_LIMITS = {"p_allow", "v_allow", "pv_allow"}
 _SAYS_LIMIT = {"material", "limit", "allowable", "permissible", "allowed", "zul", "zulaessige"}
 _SIZES = {*SIZE_KEYS, "size"} - {"starts", "load_rating", "specific_load", "rated_load", *EYE}
 _NEEDED = ("load", "speed", "swing", "stroke", "frequency", "diameter", "length")
@@ -249,7 +248,7 @@ def _entries(cells: Sequence[Cell], document: Document, case: str = "") -> dict[
         label, key, block = column.header, column.key, column.block.replace(CASES, "inputs")
         if cell.fault:
             document.problems.append(cell.place.problem(f"{column.block}.{key}", cell.fault))
-        if key == "base" and material >= _LIMITS and "name" not in material:  # the cell names the row's own material
+        if key == "base" and material >= RUNNING_LIMITS and "name" not in material:  # it names the row's own
             label = key = "name"
         if isinstance(column.header, Named):
             unit = column.term.unit
@@ -277,7 +276,7 @@ def _with_two_meanings(cells: Sequence[Cell]) -> Iterator[Statement]:
         if column.key in ("shaft_fit", "housing_fit") and "bore_fit" not in keys:
             yield cell.stated(Sort.DRAWING_FIT)
         is_the_key = column.term.word.lower() == column.key and "temperature" in keys
-        if may_be_the_running_temperature(column.term) and not (is_the_key or keys >= _LIMITS):
+        if may_be_the_running_temperature(column.term) and not (is_the_key or keys >= RUNNING_LIMITS):
             yield cell.stated(Sort.LIMIT_OR_DUTY)
 
 

@@ -8,10 +8,9 @@ from reportgen.spec.text.numbers import DASHES, NUMBER, kinds_of_unit, kinds_of_
 from reportgen.spec.text.quantity import read_quantity
 from reportgen.spec.text.rows import Row
 from reportgen.spec.units import Kind
-from reportgen.spec.words.terms import Term, read_term
+from reportgen.spec.words.terms import RUNNING_LIMITS, Term, read_term
 from reportgen.spec.words.vocabulary import vocabulary
 
-_LIMITS = {"p_allow", "v_allow", "pv_allow"}
 _SIZES = {"diameter", "length", "width", "nut_length"}
 _ROUNDING = 1.05  # peaks within this of each other may be written as one figure
 
@@ -19,15 +18,15 @@ _ROUNDING = 1.05  # peaks within this of each other may be written as one figure
 def limits_among(headers: Sequence[str], cells: Sequence[Sequence[str]]) -> dict[int, Term]:
     """The limit that each such column gives, by its index. `cells` holds each column's distinct texts."""
     terms = [term_of(header) for header in headers]
-    plain = {key for term in terms for key in term.keys & _LIMITS}
+    plain = {key for term in terms for key in term.keys & RUNNING_LIMITS}
     maxima = {
         index: term
         for index, header in enumerate(headers)
-        if not terms[index].keys & _LIMITS and (term := _as_a_limit(header, cells[index]))
+        if not terms[index].keys & RUNNING_LIMITS and (term := _as_a_limit(header, cells[index]))
     }
     keys = [*plain, *(key for term in maxima.values() for key in term.keys)]
     has_loads = any(term.keys & {"load", "pressure"} for at, term in enumerate(terms) if at not in maxima)
-    return maxima if has_loads and sorted(keys) == sorted(_LIMITS) else {}
+    return maxima if has_loads and sorted(keys) == sorted(RUNNING_LIMITS) else {}
 
 
 def may_be_peaks(terms: Sequence[Term], maxima: Sequence[int], parts: Sequence[Row]) -> bool:
@@ -64,4 +63,4 @@ def _as_a_limit(header: str, values: Sequence[str]) -> Term | None:
     term = read_term(header, "material")
     kinds = kinds_of_unit(term.unit).union(*map(kinds_of_value, values))
     is_a_result = header.startswith("#") or isinstance(header, Named) or vocabulary().result_named(term.word)
-    return term if term.keys & _LIMITS and term.kinds & kinds and not is_a_result else None
+    return term if term.keys & RUNNING_LIMITS and term.kinds & kinds and not is_a_result else None

@@ -32,7 +32,7 @@ class Body(NamedTuple):
 
 
 def sort_rows(header: Header, rows: Sequence[Row]) -> Body:
-    """A row that may be a part whose figures were forgotten stays a part."""
+    """Each row is a part, a total or a remark. One that may be a part whose figures were forgotten is a part."""
     body = Body([], [], [])
     filled = [row for row in rows if _gives_an_input(header, row)]
     always_filled = [i for i in range(len(header.columns)) if filled and all(row.text(i) for row in filled)]

@@ -36,7 +36,7 @@ def without_seconds(cells: Sequence[Cell]) -> tuple[list[Cell], list[Statement]]
 
 
 def _result_in(cell: Cell, cells: Sequence[Cell]) -> str:
-    """p or v, if the row also has the load or the motion that it follows from. A rod's speed follows from none."""
+    """p or v, if the cell is the sheet's own result: the row also has the load or motion that it follows from."""
     term = cell.column.term
     for result, key, kind, given, its_kind in () if any(each.if_alone for each in term.meanings) else _RESULTS:
         is_given = key in term.keys and any(given in each.column.term.keys and _value(each, its_kind) for each in cells)

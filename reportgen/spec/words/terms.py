@@ -18,6 +18,7 @@ from reportgen.spec.words.spelling import pieces
 from reportgen.spec.words.vocabulary import Choice, Meaning, Use, vocabulary
 
 LIST = "a list's header"  # in place of a block
+RUNNING_LIMITS = frozenset({"p_allow", "v_allow", "pv_allow"})
 _LONGEST = 100
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[]*)\]|\(((?:[^()]|\([^()]*\))*)\))")
 _UNIT_SIGN = re.compile(r"(.+?) ?[(\[]?([°\"])[)\]]?")

@@ -78,3 +78,16 @@ def test_a_row_on_another_sheet_is_text_about_the_part_that_it_names():
 
     workbook(List=parts, More=["Note: peak loads are twice these"])
     assert codes(checked(file="list.xlsx")["reports"][0]) == ["list-sheet-passed-over"]
+
+
+def test_a_thread_of_comments_is_read_in_place_of_the_note_that_repeats_it():
+    reserved({"D4": "[Threaded comment] Your version of Excel allows you to read this: 20 kN"})
+    link = '<Relationship Id="t" Type="x/threadedComment" Target="../thread.xml"/></Relationships>'
+    thread = '<ThreadedComments><threadedComment ref="D4"><text>20 kN</text></threadedComment></ThreadedComments>'
+    with zipfile.ZipFile("list.xlsx") as old, zipfile.ZipFile("threaded.xlsx", "w") as new:
+        new.writestr("xl/thread.xml", thread)
+        for name in old.namelist():
+            data = old.read(name)
+            new.writestr(name, data.replace(b"</Relationships>", link.encode()) if "sheet1" in name else data)
+    (sheet,), _ = read_sheets(Path("threaded.xlsx").read_bytes(), "threaded.xlsx", len)
+    assert sheet.comments == (Comment(4, 3, "20 kN"),)
