@@ -51,7 +51,10 @@ def is_short_of_limits(typed: Block, layers: Layers, duties: Sequence[Duty]) -> 
 
 
 def take_name_as_base(typed: Block, library: Library, layers: Layers) -> None:
-    """An unknown name beside some limits stays a label, and so does one beside all limits that no entry serves."""
+    """A name that selects a library entry supplies the limits that the spec lacks.
+
+    It stays a mere label where the spec has limits and no entry fits it, or none for this lubrication.
+    """
     if _has_a_limit(typed):
         entry = selected_entry(library, typed["name"].value)
         if not entry or (has_all_limits(typed) and not entry.serves(_in_force(_lubrications(layers)))):
@@ -64,7 +67,7 @@ def _has_a_limit(typed: Block) -> bool:
 
 
 def _has_its_own_limits(base: Given, duties: Sequence[Duty], layer: Block) -> bool:
-    """A typed base sets a data sheet's limits aside. A name that acts as one only adds what they lack."""
+    """Whether a layer is a whole data sheet, which a typed `base` replaces. A name as base only fills its gaps."""
     is_whole = has_a_pressure_limit if _is_at_rest(duties) else has_all_limits
     return base.field != "material.name" and is_whole(layer)
 
@@ -74,7 +77,7 @@ def _lubrications(layers: Layers) -> list[Given]:
 
 
 def _in_force(lubrications: Sequence[Given]) -> str:
-    """An unreadable lubrication has been reported; the widest one adds no second error."""
+    """The nearest, or dry. One that could not be read has been reported, and counts as oil, which adds no error."""
     return lubrications[-1].value or "oil" if lubrications else "dry"
 
 

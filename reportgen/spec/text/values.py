@@ -217,7 +217,7 @@ class Reading:
         return named
 
     def _formula(self, text: str, kind: Kind, name: str) -> Quantity:
-        """It has no value until the variables of all layers are known."""
+        """A formula as parsed. It gets its value once the variables of all layers are known."""
         if "variables" not in self._root or not name.startswith(("inputs.", "material.")) or ".origin." in name:
             raise Refusal(Message("formula-not-here"))
         parse(text := tidy(text))
