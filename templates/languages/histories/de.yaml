@@ -72,6 +72,8 @@ note:
   history-load-varies: >-
     Die Last in {subject} ist veränderlich, wird aber als konstant bewertet; der Hersteller bewertet eine veränderliche
     Last strenger.
+  history-unit-unknown: "Die Datei des Zeitverlaufs nennt eine unbekannte Einheit; an ihrer Stelle gilt die des Verfassers: {subject}."
 
 clear:
+  history-unit-unknown: Schreiben Sie eine bekannte Einheit in die Datei, oder führen Sie history-unit-unknown unter accepted auf.
   history-load-varies: Geben Sie load_direction an.
