@@ -10,7 +10,7 @@ from reportgen.engine.rating import rate
 from reportgen.spec.account import Otherwise
 from reportgen.spec.fields import CASE, FIGURES, INPUTS
 from reportgen.spec.forms import PartForm
-from reportgen.spec.model import Case, Motion, Spec
+from reportgen.spec.model import Case, Friction, Motion, Spec
 from reportgen.spec.units import Kind
 
 SYMBOLS = {key: field.symbol for key, field in (INPUTS | CASE | FIGURES).items()}
@@ -22,6 +22,8 @@ class Worksheet:
     ) -> None:
         """`trial` puts other values in place of some inputs, to find what would pass."""
         self.spec, self.case, self.material, self._trial = spec, case, spec.material, trial
+        if "friction" in trial:  # its formula follows an input
+            self.material = spec.material._replace(friction=Friction(trial["friction"], trial["friction"]))
         self._left_out = left_out
         self._worked_out: dict[str, Figure] = {}
         self.moving = case.motion is not Motion.STATIC
