@@ -54,6 +54,8 @@ def _sentences(note: Note, words: "Wording") -> Iterator[str]:
             figure=words.figure(check.demand) if check.utilisation is None else words.utilisation(check),
             rating=words.text(f"sequel.{check.rating.value}"),
         )
+    elif note.otherwise:
+        yield words.text("sequel.unproven")
     if note.accepted:
         yield words.text("sequel.accepted", by=note.accepted.by, reason=" ".join(note.accepted.reason.split()))
 
