@@ -50,6 +50,6 @@ def test_the_example_machine(language):
 def test_a_long_overview_keeps_its_page_numbers_right():
     write("_base.yaml", spec_text(report={"template": "summary"}))
     pages = dossier(write("list.csv", "Part,Load [N]\n" + "".join(f"Bush-{n}-x,{100 + n}\n" for n in range(70))))
-    listed = re.findall(r"(Bush-\d+-x) Sleeve bearing, [^P]*? Sliding velocity 3.9 % PASS (\d+)", " ".join(pages))
+    listed = re.findall(r"(Bush-\d+-x) \d+ N [^P]*? Sliding velocity 3.9 % PASS (\d+)", " ".join(pages))
     assert len(listed) == 70 and all(name in pages[int(page) - 1] for name, page in listed)
     assert_tidy("all.pdf")
