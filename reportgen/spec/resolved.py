@@ -85,7 +85,7 @@ def _material(material: Material) -> dict[str, Any]:
         block["wear_factor"] = "guide"
     if material.textbook_wear:
         block["wear_factor"] = "library"
-    if material.friction:
+    if material.friction and "friction" not in material.figures:
         block["friction"] = " to ".join(map(plain_number, dict.fromkeys(material.friction)))
     block["wall_series"] = material.wall_series
     return block | {"source": material.source, "origin": material.origin and _origin(material.origin)}
