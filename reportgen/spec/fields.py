@@ -212,6 +212,7 @@ SERVICE = {
     ),
     **LIFE_SERVICE,
 }
+_VARIABLES = Field(Form.NAMED, "Named values for formulas", fields=VARIABLE, shorthand="value")
 CASE = {
     "name": Field(Form.TEXT, "Name of the case"),
     "share": Field(Kind.SHARE, "Part of the operating time; a static case needs none", "q", Bound.SHARE),
@@ -223,7 +224,7 @@ INPUTS = {
     **GEOMETRY,
     **DUTY,
     **SERVICE,
-    "cases": Field(Form.BLOCKS, "Load cases, each rated", fields=CASE),
+    "cases": Field(Form.BLOCKS, "Load cases, each rated", fields={**CASE, "variables": _VARIABLES}),
 }
 FIGURES = {
     "p_allow": _running_limit(Kind.PRESSURE, "Allowable pressure", "p_allow", ("p_static_allow",)),
@@ -337,7 +338,7 @@ def spec_fields(part_types: tuple[str, ...]) -> dict[str, Field]:
         "library": Field(Form.PATH, "A company's own material library"),
         "project": Field(Form.BLOCK, "The project, or just its name", fields=PROJECT, shorthand="name"),
         "part": Field(Form.BLOCK, "The part, or just its name", fields=part, shorthand="name"),
-        "variables": Field(Form.NAMED, "Named values for formulas", fields=VARIABLE, shorthand="value"),
+        "variables": _VARIABLES,
         "inputs": Field(Form.BLOCK, "Geometry, load and motion", fields=INPUTS),
         "material": Field(Form.BLOCK, "The material's limits, or a library id", fields=MATERIAL, shorthand="base"),
         "checks": Field(Form.BLOCKS, "The author's own criteria", fields=OWN_CHECK),
