@@ -15,6 +15,7 @@ from reportgen.loading import catalogue
 from reportgen.messages import Message
 from reportgen.spec.library import Library, is_textbook_family
 from reportgen.spec.model import Original, Spec
+from reportgen.spec.resolve.catalogue import Catalogue
 from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.text.nodes import Document, read_document
 
@@ -55,10 +56,13 @@ def select_for(document: Document, original: Original, library: str | None = Non
     refused: dict[str, tuple[Problem, ...]] = {}
     unfit: dict[str, str] = {}
     candidates = [entry.id for entry in known.library(None).values()]
+    needs_a_liner = _is_a_makers_spherical_bearing(document, original, known)
     for id in candidates:
         try:
             spec = read_spec(document, original, known._replace(library=remember), candidate=id)
-            if reason := outside_envelope(spec):
+            if needs_a_liner and spec.material.origin and not spec.material.origin.part_types:
+                unfit[id] = Message("material-not-a-liner")
+            elif reason := outside_envelope(spec):
                 unfit[id] = reason
             else:
                 rated[id] = assess(spec)
@@ -71,6 +75,15 @@ def select_for(document: Document, original: Original, library: str | None = Non
     order = sorted(rated, key=lambda id: _rank(rated[id]))
     reasons = {id: f"{problems[0].field}: {problems[0].message.split(';')[0]}" for id, problems in refused.items()}
     return Selection({id: rated[id] for id in order}, reasons | unfit)
+
+
+def _is_a_makers_spherical_bearing(document: Document, original: Original, known: Catalogue) -> bool:
+    """Its load rating is that of its own sliding pair, and says nothing of a bush's material in its place."""
+    try:
+        part = read_spec(document, original, known).part
+    except SpecError:  # as where it names no material yet
+        return False
+    return part.type == "spherical" and bool(part.designation)
 
 
 def depends_on_material(check: Check) -> bool:

@@ -104,3 +104,9 @@ def test_select_includes_a_company_library_and_reports_a_bad_duty_once():
     assert "house-bronze" in cli("select", write("duty.yaml", spec_text(library="own.yaml"))).stdout
     bad = write("duty.yaml", spec_text(but(SLEEVE, load="2")))
     assert len(cli("select", bad, status=2).stderr.splitlines()) == 1
+
+
+def test_select_offers_no_bushs_material_for_a_makers_rod_end():
+    found = cli_json("select", SPECS / "rod-end.yaml")
+    assert [each["id"] for each in found["materials"]] == ["schaeffler-elgoglide"]
+    assert "ggb-du" in {each["id"] for each in found["refused"]}

@@ -19,7 +19,7 @@ note:
   static-pressure-limit: Die Quelle nennt nur eine statische Flächenpressung; sie wird auch für den Lauf verwendet. Im Lauf kann deutlich weniger zulässig sein; bitte beim Hersteller nachfragen.
   dry-limits: Für diese Schmierung hat der Werkstoff keine Kennwerte; es gelten Grenzwerte und Reibung des Trockenlaufs.
   lesser-lubrication: "Für diese Schmierung hat der Werkstoff keine Kennwerte; es gelten die einer geringeren Schmierung: {lubrication}."
-  overridden: "Die Eingabedatei ersetzt oder ergänzt Werte der Bibliothek: {keys}."
+  overridden: "Gegenüber der Bibliothek ersetzt oder ergänzt: {keys}."
   indicative: Die Werkstoffkennwerte sind nur Anhaltswerte aus einer Sammlung oder aus zweiter Hand. Sie sind vom Lieferanten zu bestätigen.
   lubrication-inferred: Die Quelle nennt für ihre Werte keine Schmierung. Diese ist aus der Werkstoffart abgeleitet.
   pressure-basis-unstated: Die Quelle sagt nicht, ob ihre zulässige Flächenpressung statisch oder im Lauf gilt.

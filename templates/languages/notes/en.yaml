@@ -19,7 +19,7 @@ note:
   static-pressure-limit: The source gives only a static pressure limit, and the running check uses it. The allowable running pressure may be much lower; ask the maker.
   dry-limits: The material has no rating for this lubrication, so its dry limits and its dry friction are used.
   lesser-lubrication: "The material has no rating for this lubrication, so its figures for a lesser one are used: {lubrication}."
-  overridden: "The spec overrides or adds to the library's figures: {keys}."
+  overridden: "Overridden or added to the library's figures: {keys}."
   indicative: The material's figures are indicative only, as they come from a compilation or are quoted second-hand. Confirm them with the supplier.
   lubrication-inferred: The source does not state the lubrication for its figures. It is inferred from the kind of material.
   pressure-basis-unstated: The source does not say whether its pressure limit is a static or a running one.

@@ -18,6 +18,7 @@ count-needs-revolutions: "{typed} braucht eine Drehung mit ihrer Drehzahl; diese
 count-needs-distance: "{typed} braucht eine Bewegung; ihre Geschwindigkeit angeben oder die Angabe entfernen"
 count-at-rest: "{typed} wird nie erreicht, weil sich kein Lastfall bewegt, der dazu zählt; Geschwindigkeit und Anteil angeben oder eine Zeit schreiben"
 material-of-another-type: "wird nicht als {part_type} hergestellt"
+material-not-a-liner: "die Tragzahl der Teilenummer gilt nicht für den Werkstoff einer Buchse"
 material-of-another-rating: "seine Tragzahlen gehören zu einem specific_load von {own}; diese ist also die eines anderen Werkstoffs"
 size-needs-load: "ist für jede Größe gleich und kann daher keine auswählen; die Last angeben"
 size-life-needs: "required_life wird ohne diese Eingaben nicht bewertet: {keys}"

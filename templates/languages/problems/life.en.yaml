@@ -18,6 +18,7 @@ count-needs-revolutions: "{typed} needs a rotation with its speed; give it, or w
 count-needs-distance: "{typed} needs a motion; give its speed, or remove it"
 count-at-rest: "{typed} is never reached, because no case that counts towards it moves; give its speed and share, or write a time"
 material-of-another-type: "it is not made as a {part_type}"
+material-not-a-liner: "the part number's load rating does not hold for a bush's material"
 material-of-another-rating: "its load ratings go with a specific_load of {own}, so this one is another material's"
 size-needs-load: "is the same for every size, so it cannot choose one; give the load"
 size-life-needs: "required_life is not rated without these inputs: {keys}"
