@@ -5,6 +5,7 @@ that it does not know, and starts each page in a font that is not embedded.
 """
 
 import io
+import re
 import threading
 import zlib
 from array import array
@@ -19,6 +20,7 @@ from reportlab.pdfgen.canvas import Canvas
 
 _VERSION = (1, 7)
 _FAST = 3  # zlib level; the higher ones cost twice the time for 5 % of the size
+_WITHIN_A_KEYWORD = re.compile(rb"(?<=ob)(?=j)|(?<=trail)(?=er)")
 
 
 class FontFile:
@@ -61,13 +63,23 @@ class _Canvas(Canvas):  # type: ignore[misc]
 
 @lru_cache(maxsize=16)
 def _deflate_repeated(data: bytes) -> bytes:
-    return zlib.compress(data)
+    return _deflate(data, zlib.Z_DEFAULT_COMPRESSION)
+
+
+def _deflate(data: bytes, level: int) -> bytes:
+    """zlib copies what it cannot compress. A viewer that repairs a file must not find an attached PDF's objects."""
+    packed = zlib.compress(data, level)
+    if b"obj" not in packed and b"trailer" not in packed:
+        return packed
+    packer = zlib.compressobj(level)
+    pieces = (packer.compress(each) + packer.flush(zlib.Z_SYNC_FLUSH) for each in _WITHIN_A_KEYWORD.split(data))
+    return b"".join(pieces) + packer.flush()
 
 
 def stream(entries: str, data: bytes, *, deflate: bool = True, repeated: bool = False) -> bytes:
     """A stream object's body. `repeated` data recurs from report to report, and is compressed only once."""
     if deflate:
-        data = _deflate_repeated(data) if repeated else zlib.compress(data, _FAST)
+        data = _deflate_repeated(data) if repeated else _deflate(data, _FAST)
         entries += "/Filter/FlateDecode"
     return b"<<%s/Length %d>>\nstream\n%s\nendstream\n" % (entries.encode(), len(data), data)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from reportgen.messages import Message
 from reportgen.pdf import fingerprint
 from reportgen.report.document.tree import ROLES
 from reportgen.report.record.attachments import sha256
@@ -30,7 +31,7 @@ _PAGE_KEYS = _TREE_KEYS | {
     "/PieceInfo",
 }
 _LINK_KEYS = {"/Type", "/Subtype", "/F", "/Rect", "/P", "/StructParent", "/Border", "/Contents", "/Dest"}
-_MEANINGS = {"/OCProperties": "layers", "/OpenAction": "an action on opening", "/AA": "actions"}
+_MEANINGS = {"/OCProperties": "layers-added", "/OpenAction": "opening-action-added", "/AA": "actions-added"}
 _SRGB_SHA256 = "2a92d4bae450b76d8b0aa42193df974d75f62738ecebf74f01c5e75b12a95796"
 
 
@@ -42,18 +43,18 @@ def appearance_faults(report: ReportFile, as_built: bool) -> Iterator[str]:
     fields = form_fields(report.latest)
     faults = [*_document_faults(report), *_attachment_faults(report), *field_faults(report, report.latest)]
     for number, page in enumerate(report.pages, 1):
-        faults += [f"page {number} was changed: {fault}" for fault in _page_faults(report, page, fields)]
+        faults += [Message("page-changed", number=number, fault=fault) for fault in _page_faults(report, page, fields)]
     placed = [note for page in report.pages for note in report.latest.get(page.entries, "/Annots") or []]
     for field in fields:
         if field.name in ROLES and placed.count(field.reference) != 1:
-            faults.append(f"the signature field {field.name!r} was taken off its page, or put on another")
+            faults.append(Message("field-off-its-page", name=field.name))
     yield from faults
     if faults:  # the layout would differ too, and say less
         return
     if not records_layout(report):
         yield from () if as_built else layout_faults(report, fields)
     elif fingerprint.layout_sha256(_prints(report, fields)) != report.results()["sha256"]["layout"]:
-        yield "the pages' size, fonts, pictures, links or signature boxes were changed"
+        yield Message("layout-changed")
 
 
 def _document_faults(report: ReportFile) -> Iterator[str]:
@@ -62,12 +63,12 @@ def _document_faults(report: ReportFile) -> Iterator[str]:
     if isinstance(pdf.get(catalog, "/OpenAction"), list):  # only a page to open at
         added.remove("/OpenAction")
     for key in sorted(added):
-        yield f"the document was changed: {_MEANINGS.get(key, key)} added"
+        yield Message("document-changed", fault=_added(key))
     if _bookmarks_act(report):
-        yield "the document was changed: an action added to a bookmark"
+        yield Message("bookmark-acts")
     profiles = [intent.get("/DestOutputProfile") for intent in pdf.items(catalog, "/OutputIntents")]
     if [profile and sha256(report.unpack(profile)) for profile in profiles] != [_SRGB_SHA256]:
-        yield "the document's colour profile was changed"
+        yield Message("colour-profile-changed")
     # A viewer goes by the counts to find a page, and by the parents for what a page inherits.
     counts, nodes = {page.reference: 1 for page in report.pages}, dict(report.page_tree)
     for reference, node in reversed(report.page_tree):
@@ -80,9 +81,13 @@ def _document_faults(report: ReportFile) -> Iterator[str]:
                 or pdf.get(node, "/Count") != counts[reference]
                 or node.keys() - _TREE_KEYS - {"/Kids", "/Count"}
             ):
-                yield "the list of pages was changed"
+                yield Message("page-list-changed")
     if "/Parent" in report.page_tree[0].entries:
-        yield "the list of pages was changed"
+        yield Message("page-list-changed")
+
+
+def _added(key: str) -> Message:
+    return Message(_MEANINGS[key]) if key in _MEANINGS else Message("entry-added", key=key)
 
 
 def _bookmarks_act(report: ReportFile) -> bool:
@@ -107,30 +112,30 @@ def _attachment_faults(report: ReportFile) -> Iterator[str]:
         streams = set(pdf.get(entries, "/EF").values())
         shown = pdf.get(entries, "/UF")
         if (shown and shown.text != name) or (len(streams) > 1 and len(set(map(report.unpack, streams))) > 1):
-            yield f"the embedded file {name!r} was changed, swapped or removed"
+            yield Message("embedded-changed", name=name)
     listed = {each for each in report.file_specifications.values() if isinstance(each, Reference)}
     for specification in pdf.get(pdf.catalog, "/AF") or []:
         if not (isinstance(specification, Reference) and specification in listed):
             name = pdf.get(specification, "/F").text
             if report.files.get(name) != report.unpack(pdf.get(specification, "/EF")["/F"]):
-                yield f"the embedded file {name!r} was added after the report was built"
+                yield Message("embedded-added", name=name)
 
 
 def _page_faults(report: ReportFile, page: Page, fields: list[Field]) -> Iterator[str]:
     pdf, entries = report.latest, page.entries
     for key in sorted(entries.keys() - _PAGE_KEYS):
-        yield f"{_MEANINGS.get(key, key)} added"
+        yield _added(key)
     paper = pdf.items(entries, "/MediaBox")
     if len(paper) != 4 or paper[:2] != [0, 0] or any(pdf.items(entries, box) not in ([], paper) for box in _BOXES):
-        yield "it was cropped"
+        yield Message("page-cropped")
     if pdf.get(entries, "/Rotate") not in (None, 0) or pdf.get(entries, "/UserUnit") not in (None, 1):
-        yield "it was turned or scaled"
+        yield Message("page-turned")
     if entries.get("/Type") != "/Page":
-        yield "it is no longer marked as a page"
+        yield Message("page-unmarked")
     widgets = [field.reference for field in fields]
     for note in pdf.get(entries, "/Annots") or []:
         if note not in widgets and not _is_plain_link(report, pdf.resolve(note)):
-            yield f"an annotation ({str(pdf.get(note, '/Subtype')).lstrip('/')}) was added or altered"
+            yield Message("annotation-added", kind=str(pdf.get(note, "/Subtype")).lstrip("/"))
 
 
 def _is_plain_link(report: ReportFile, note: Entries) -> bool:

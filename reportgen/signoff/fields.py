@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from reportgen.messages import Message
 from reportgen.report.document.tree import ROLES
 from reportgen.signoff.objects import Revision
 from reportgen.signoff.report_file import ReportFile
@@ -47,15 +48,15 @@ def form_fields(revision: Revision) -> list[Field]:
 def field_faults(report: ReportFile, revision: Revision) -> Iterator[str]:
     form, fields = revision.get(revision.catalog, "/AcroForm") or {}, form_fields(revision)
     for key in sorted(form.keys() - _FORM_KEYS):
-        yield f"the form was changed: {key} was added"
+        yield Message("form-entry-added", key=key)
     if revision.get(form, "/NeedAppearances"):
-        yield "the form was changed: it asks the viewer to draw the fields anew"
+        yield Message("form-drawn-anew")
     for role in ROLES:
         if (count := [field.name for field in fields].count(role)) != 1:
-            yield f"the signature field {role!r} was {'doubled' if count else 'removed'}"
+            yield Message("field-doubled" if count else "field-removed", role=role)
     for field in fields:
         if fault := _fault(report, revision, field):
-            yield f"the field {field.name!r} {fault}"
+            yield Message("field-fault", name=field.name, fault=fault)
 
 
 def _fault(report: ReportFile, revision: Revision, field: Field) -> str | None:
@@ -65,23 +66,23 @@ def _fault(report: ReportFile, revision: Revision, field: Field) -> str | None:
         # A program may add a timestamp's field in one revision and fill it in the next.
         left_empty = field.signature is None and revision.index == report.latest.index
         if field.seen or left_empty or not is_signature:
-            return "was added; only a timestamp that takes no room on the page may be"
+            return Message("field-added")
     elif not is_signature:
-        return "is no longer a signature field"
+        return Message("field-not-for-signing")
     elif field.is_timestamp:
-        return "holds a timestamp in place of a signature"
+        return Message("field-holds-timestamp")
     if unknown := field.entries.keys() - (_FIELD_KEYS if field.seen else _UNSEEN_FIELD_KEYS):
-        return f"was changed: {min(unknown)} was added"
+        return Message("field-entry-added", key=min(unknown))
     if field.seen and (revision.get(field.entries, "/F") or 0) & (_NO_ZOOM | _NO_ROTATE):
-        return "is set to be drawn outside its box"
+        return Message("field-drawn-outside")
     appearances = (revision.get(field.entries, "/AP") or {}).values()
     drawn = [each for each in appearances if not _is_blank(report, revision, each)]
     if field.signature is None and (drawn or (field.seen and revision.get(field.entries, "/MK"))):
-        return "shows a stamp, but holds no signature"
+        return Message("field-stamp-unsigned")
     if not all(_stays_inside(revision, each, field.seen) for each in drawn):
-        return "has an appearance that can draw outside its box"
+        return Message("field-can-draw-outside")
     if field.seen and revision.get(field.entries, "/MK") and revision.get(field.entries, "/AP", "/N") is None:
-        return "leaves it to the viewer what to draw"
+        return Message("field-left-to-viewer")
     return None
 
 

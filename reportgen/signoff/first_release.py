@@ -7,6 +7,7 @@ for one that another program has saved anew. They describe that release, so they
 import re
 from collections.abc import Iterator
 
+from reportgen.messages import Message
 from reportgen.report.document.tree import ROLES
 from reportgen.signoff.fields import Field
 from reportgen.signoff.objects import Page
@@ -39,22 +40,22 @@ def layout_faults(report: ReportFile, fields: list[Field]) -> Iterator[str]:
         operators = re.sub(_STRING, b"()", content)
         marks = [int(mark) for mark in re.findall(rb"<</MCID (\d+)>>BDC", operators)]
         if paper not in _PAPERS or [round(edge, 2) for edge in pdf.items(page.entries, "/MediaBox")[2:]] != paper:
-            yield f"page {index + 1} was changed: it was cropped or enlarged"
+            yield Message("page-changed", number=index + 1, fault=Message("page-resized"))
         elif not index and not _fills_the_paper(operators, paper):
-            yield "the pages were changed: they were written for another size of paper"
+            yield Message("other-paper")
         if (
             pdf.get(page.entries, "/StructParents") != index
             or marks != [*range(len(marks))]
             or not content.endswith(b"\n \n")
         ):
-            yield f"page {index + 1} was changed: it was added, or content was moved to or from it"
+            yield Message("page-changed", number=index + 1, fault=Message("page-added"))
         used = set(re.findall(rb"(/\w+)(?: [\d.]+ Tf| Do)", operators))
         if digests.of_page(page) != digests.of_page(first) or not used <= names:
-            yield f"page {index + 1} was changed: its fonts or pictures"
+            yield Message("page-changed", number=index + 1, fault=Message("page-resources"))
         for field in fields:
             on_page = field.name in ROLES and field.seen and field.reference in (pdf.get(page.entries, "/Annots") or [])
             if on_page and not _is_free(report, page, content, field.box):
-                yield f"the signature field {field.name!r} was moved or enlarged"
+                yield Message("field-moved", name=field.name)
 
 
 def _fills_the_paper(operators: bytes, paper: list[float]) -> bool:
@@ -67,18 +68,18 @@ def _resource_faults(report: ReportFile, page: Page, digests: ResourceDigests) -
     pdf = report.latest
     resources = pdf.get(page.entries, "/Resources") or {}
     for key in sorted(resources.keys() - {"/Font", "/XObject", "/ProcSet"}):
-        yield f"the pages' resources were changed: {key} was added"
+        yield Message("resource-added", key=key)
     for name, reference in (pdf.get(resources, "/Font") or {}).items():
         font = pdf.resolve(reference)
         embedded = font.get("/Subtype") == "/TrueType" and pdf.get(font, "/FontDescriptor", "/FontFile2")
         bundled = _BUNDLED_FONTS.get(font.get("/BaseFont"))
         if not embedded or font.keys() != _FONT_KEYS or bundled not in (None, (name, digests.of(reference))):
-            yield f"the font {name} was changed"
+            yield Message("font-changed", name=name)
     for name, reference in (pdf.get(resources, "/XObject") or {}).items():
         logo = pdf.resolve(reference).entries
         kind = (name, logo.get("/Subtype"), logo.get("/ColorSpace"), logo.get("/BitsPerComponent"))
         if logo.keys() - {"/Length", "/Filter"} != _LOGO_KEYS or kind != ("/Logo", "/Image", "/DeviceRGB", 8):
-            yield f"the picture {name} was added or changed"
+            yield Message("picture-changed", name=name)
 
 
 def _is_free(report: ReportFile, page: Page, content: bytes, box: list[float]) -> bool:

@@ -73,6 +73,11 @@ class Revision:
         """The objects that this revision itself writes or frees."""
         return {*self.section.standard_xrefs, *self.section.xrefs_in_objstm, *self.section.freed}
 
+    def objects(self) -> Iterator[Any]:
+        """The value of each one that is in force."""
+        numbers = {number for index in range(self.index + 1) for number in self.earlier(index).numbers()}
+        return map(self.resolve, filter(None, map(self.in_force, numbers - {0})))
+
     def in_force(self, number: int) -> Reference | None:
         """Viewers go by an object's number, whatever generation a reference to it names."""
         for index in range(self.index, -1, -1):

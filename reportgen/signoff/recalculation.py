@@ -72,41 +72,43 @@ def unfounded_results(report: ReportFile) -> Iterator[str]:
             for difference in (*_differences(stored, fresh), *_other_reservations(stored, fresh, method)):
                 yield Message("results-do-not-follow", name=spec.part.name, difference=difference)
     except SpecError as error:
-        yield f"the embedded spec cannot be recalculated: {error.problems[0]}"
+        yield Message("not-recalculated", problem=str(error.problems[0]))
 
 
 def _differences(stored: Mapping[str, Any], fresh: Mapping[str, Any]) -> Iterator[str]:
     for key in ("project", "part", "type", "overall"):
         if stored[key] != fresh[key]:
-            yield f"{key} is stored as {stored[key]!r}, but recalculates to {fresh[key]!r}"
+            yield Message("stored-otherwise", key=key, stored=repr(stored[key]), fresh=repr(fresh[key]))
     for table in ("checks", "results"):
         found = {(row["id"], row["case"]): row for row in fresh[table]}
         for row in stored[table]:
-            name = row["id"] + (f" in case {row['case']!r}" if row["case"] else "")
+            name = Message("row-in-case", id=row["id"], case=row["case"]) if row["case"] else row["id"]
             again = found.pop((row["id"], row["case"]), {})
             for key, value in row.items():
                 if not _same(value, again.get(key)):
-                    yield f"{name}: {key} is stored as {value!r}, but recalculates to {again.get(key)!r}"
+                    yield Message(
+                        "stored-row-otherwise", name=name, key=key, stored=repr(value), fresh=repr(again.get(key))
+                    )
                     break
         # A later version may give more results, but a check that the report lacks changes its meaning.
         for id, _ in found if table == "checks" else ():
-            yield f"the check {id} is missing"
+            yield Message("stored-check-missing", id=id)
 
 
 def _other_reservations(stored: Mapping[str, Any], fresh: Mapping[str, Any], method: int) -> Iterator[str]:
     """Their codes are compared; the wording may improve."""
     if method == FIRST_METHOD:
         if "reservations" in stored:
-            yield "they record no method, although they have the form of a later one"
+            yield Message("stored-without-method")
         return
     held, due = (Counter(each["code"] for each in side.get("reservations", ())) for side in (stored, fresh))
     del held[_OF_TODAYS_READER], due[_OF_TODAYS_READER]
     for code in due - held:
-        yield f"the reservation {code} is missing"
+        yield Message("stored-reservation-missing", code=code)
     for code in held - due:
-        yield f"the reservation {code} does not arise"
+        yield Message("stored-reservation-unfounded", code=code)
     if held == due and _acceptances(stored) != _acceptances(fresh):
-        yield "its reservations are not accepted as its spec accepts them"
+        yield Message("stored-acceptances-differ")
 
 
 def _acceptances(results: Mapping[str, Any]) -> Counter[tuple[str, str, str]]:

@@ -9,7 +9,8 @@ from reportgen.engine.calculation import Calculation
 from reportgen.engine.causes import deciding_corrections, figures_of
 from reportgen.engine.corrections import FIRST_METHOD, METHOD, later_than
 from reportgen.engine.rating import Rating
-from reportgen.errors import SpecError
+from reportgen.errors import SpecError, within
+from reportgen.messages import Message
 from reportgen.report.wording import Wording
 from reportgen.rereading import reread, reread_whole
 from reportgen.signoff.recalculation import embedded_specs, method_of
@@ -29,13 +30,18 @@ class Cause(NamedTuple):
 
 @dataclass(frozen=True)
 class Rerating:
-    """One part on which today's method does not agree with the report."""
+    """One part on which today's method does not agree with the report, or which it could not read in full."""
 
     part: str
     old: str  # a rating
     new: str  # a rating, or "refused"
     causes: tuple[Cause, ...]
     reservations: tuple[str, ...] = ()  # those that the report lacks
+    unread: str = ""  # says so where its original could not be read again
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.causes or self.reservations) or self.new != self.old
 
     @property
     def worse(self) -> bool:
@@ -78,15 +84,21 @@ def reratings(report: ReportFile) -> list[Rerating]:
     return [each for each in found if each]
 
 
-def _as_read_today(spec: Spec, names: Mapping[str, Any], files: Mapping[str, bytes], method: int) -> Spec:
+def _as_read_today(spec: Spec, names: Mapping[str, Any], files: Mapping[str, bytes], method: int) -> tuple[Spec, str]:
+    """With the cause, where the resolved spec has to stand in for a whole original."""
+    cause = ""
     try:
-        if "extends" in names and (today := reread_whole(spec, names, files)):
-            return today
-    except SpecError:  # today's method has read this row, so it is refused only for lack of the rest of its list
+        if "extends" in names:
+            if today := reread_whole(spec, names, files):
+                return today, ""
+            cause = Message("original-lacks-a-file")
+    except SpecError as error:  # today's method has read this row, so it is refused only for lack of its list
         if method < METHOD or not names["original"].endswith(".csv"):
             raise
+        cause = Message("row-refused-alone", problem=error.problems[0].message)
+    original = Original(names["original"], files[names["original"]])
     with embedded_files(files):
-        return reread(spec, Original(names["original"], files[names["original"]]), accounted=method > FIRST_METHOD)
+        return reread(spec, original, accounted=method > FIRST_METHOD), cause
 
 
 def _rerate(
@@ -94,16 +106,18 @@ def _rerate(
 ) -> Rerating | None:
     part, old = spec.part.label, stored["overall"]
     try:
-        now = _as_read_today(spec, names, files, method)
+        now, cause = _as_read_today(spec, names, files, method)
     except SpecError as error:
-        refusals = (Cause("reading", f"{each.field or each.source}: {each.message}") for each in error.problems)
+        refusals = (Cause("reading", within(each.field or each.source, each.message)) for each in error.problems)
         return Rerating(part, old, REFUSED, (*refusals, *_corrections(spec, method)))
     today = rating_only(Calculation(now))
     causes = (*_other_figures(spec, now), *_corrections(now, method))
     known = {each["code"] for each in stored.get("reservations", ())}
     words = Wording("en", spec.report.units)
     added = tuple(words.reservation(note, spec.part.type) for note in today.reservations if note.code not in known)
-    return Rerating(part, old, today.overall.value, causes, added) if causes or added or today.overall != old else None
+    unread = cause and Message("unproven-original", part=part, cause=cause)
+    found = Rerating(part, old, today.overall.value, causes, added, unread)
+    return found if found.differs or unread else None
 
 
 def _corrections(spec: Spec, method: int) -> Iterator[Cause]:
@@ -124,5 +138,6 @@ def _other_figures(stored: Spec, now: Spec) -> Iterator[Cause]:
         origins = [spec.material.origin for spec in (stored, now)]
         librarys = name.startswith("material.") and all(each and key not in each.overridden for each in origins)
         librarys &= all(each.field != name for each in now.account.displaced)
-        text = f"{name} was {old or 'not given'}, and is now {new or 'not given'}"
+        none = Message("figure-not-given")
+        text = Message("figure-read-otherwise", name=name, old=old or none, new=new or none)
         yield Cause("library" if librarys else "reading", text)

@@ -72,7 +72,7 @@ class History:
                 for fault in self._update_faults(old, new, fixed, changeable):
                     yield new.index, fault
         if not signed and len(self.revisions) > 1:
-            yield last.index, "the file was changed after it was built"
+            yield last.index, Message("changed-after-building")
         elif signed and (appended or (last.index not in signed and "/DSS" not in last.catalog)):
             yield last.index + appended, Message("appended-after-signing")
         for position in sorted(last.unclear)[:1]:
@@ -135,7 +135,7 @@ class History:
             yield Message("update-permissions")  # only a signer may certify it
         before, after = description(self.report, old), description(self.report, new)
         if key := comparison.difference(before, after):
-            yield f"an update changed the document's {key.rpartition('}')[2].lower()}"
+            yield Message("update-catalog", in_catalog=key.rpartition("}")[2].lower())
         yield from field_faults(self.report, new)
         yield from in_fields
         yield from in_pages
@@ -170,8 +170,8 @@ def _changed_fields(comparison: Comparison, fields: list[Field], changed: set[in
             if differs or new.reach(after.entries, SET_BY_SIGNING) & changed - comparison.numbered:
                 yield Message("update-field-moved", name=before.name)
         elif new.reach(after.reference) & changed - comparison.numbered:
-            what = "the signature or stamp in" if before.signature and before.name in ROLES else "the field"
-            yield f"an update changed {what} {before.name!r}"
+            signed = before.signature and before.name in ROLES
+            yield Message("update-stamp" if signed else "update-field", name=before.name)
 
 
 def _signers(revision: Revision) -> set[str]:

@@ -46,13 +46,18 @@ def check_update(data: bytes, start: int, end: int, old: Revision, new: Revision
     if len(written.tables) != 1 or len(written.ends) != 1:
         raise Ambiguous(start)
     (table,), before = written.tables, old.reader.xrefs.get_xref_container_info(old.index)
-    written.check_tables([new], before.size)
+    written.check_tables([new], before.size, old.reader.xrefs.get_xref_container_info(0).size)
     previous = re.findall(rb"startxref\s+(\d+)", data[max(0, start - 200) : start])
     if [table.trailer.get("/Prev")] != [int(each) for each in previous[-1:]]:
         raise Ambiguous(table.position)
     for reference in written.objects:  # some viewers keep the highest generation, and some the latest
         if reference.generation < (old.in_force(reference.number) or reference).generation:
             raise Ambiguous(written.objects[reference])
+        if reference.number not in new.numbers() and old.in_force(reference.number):
+            raise Ambiguous(table.position)  # a table that does not list itself still takes that number, in one viewer
+    taken_away = {was for number in new.numbers() if (was := old.in_force(number)) and was != new.in_force(number)}
+    if taken_away and any(not taken_away.isdisjoint(_references(each)) for each in new.objects()):
+        raise Ambiguous(table.position)
 
 
 def check_whole(data: bytes, end: int, revision: Revision, embedded: Set[Reference]) -> None:
@@ -62,7 +67,7 @@ def check_whole(data: bytes, end: int, revision: Revision, embedded: Set[Referen
     sections = [revision.earlier(index) for index in range(revision.index, -1, -1)]
     if len(written.tables) != len(sections) or written.ends[:-1] not in ([], [0] * revision.index):
         raise Ambiguous(0)
-    written.check_tables(sections, 0)
+    written.check_tables(sections, 0, len(written.objects) + len(written.packed))
     if "/Prev" in written.tables[-1].trailer:
         raise Ambiguous(written.tables[-1].position)
     # A viewer may find a linearised file's pages by its hints, and not by the list of pages.
@@ -71,6 +76,22 @@ def check_whole(data: bytes, end: int, revision: Revision, embedded: Set[Referen
         told = hints.get("/O"), hints.get("/N"), hints.get("/P", 0)
         if told != (pages[0].number, len(pages), 0) or written.pages != len(pages):
             raise Ambiguous(0)
+
+
+def hidden_object(data: bytes, revision: Revision) -> int | None:
+    """Where a viewer that searches the bytes would find an object or a trailer that belongs to no table.
+
+    An update holds none, but an attached file or a picture may. Without one, a search can find no other pages.
+    """
+    xrefs, starts, trailers = revision.reader.xrefs, set(), set()
+    for index in range(revision.index + 1):
+        table = expect(_SPACES, data, xrefs.get_xref_container_info(index).start_location).end()
+        starts |= {table, *(at for _, at in xrefs.get_xref_data(index).standard_xrefs.values())}
+        if not OBJECT_START.match(data, table):  # so its trailer follows it
+            trailers.add(data.find(b"trailer", table))
+    listed = trailers | {expect(_SPACES, data, at).end() for at in starts}
+    found = (each.start() for each in _LOOKALIKE.finditer(data) if each[0] != b"endstream")
+    return next((at for at in found if at not in listed), None)
 
 
 class _Written:
@@ -119,6 +140,8 @@ class _Written:
         if kind == "/XRef":
             self.tables.append(table_in(value, start))
         elif kind == "/ObjStm":
+            if reference.generation:  # a row names it by its number alone
+                raise Ambiguous(start)
             packed = PackedObjects(value, start)
             for place, number in enumerate(packed.numbers):
                 self.packed.append(Row(number, PACKED, reference.number, place))
@@ -142,8 +165,11 @@ class _Written:
     def _skipped(self, position: int) -> int:
         return expect(_SPACES, self._data, min(position, len(self._data))).end()
 
-    def check_tables(self, sections: Sequence[Revision], earlier_size: int) -> None:
-        """One row for each object, and no other. `sections` are the same tables as pyHanko has read them."""
+    def check_tables(self, sections: Sequence[Revision], earlier_size: int, first_size: int) -> None:
+        """One row for each object, and no other. `sections` are the same tables as pyHanko has read them.
+
+        All updates together have only the spare numbers above the file's `first_size`.
+        """
         head, rows = self.tables[0], [row for table in self.tables for row in table.rows]
         if any(row.kind != FREE and (row.kind not in (IN_FILE, PACKED) or not row.number) for row in rows):
             raise Ambiguous(head.position)
@@ -159,7 +185,8 @@ class _Written:
             == len(listed) + len(self.packed)
             and sorted(row for row in rows if row.kind == PACKED) == sorted(self.packed)
             and type(size) is int
-            and needed <= size <= earlier_size + len(rows) + _SPARE_NUMBERS
+            and needed <= size <= first_size + _SPARE_NUMBERS
+            and all(each.number <= size for each in listed)
             and all(row.place <= size and row.detail <= _LAST_GENERATION for row in rows if row.kind == FREE)
             and self._skipped(self.ends[-1]) == head.position
             and all(head.trailer.get(key) == self._revision.trailer.get(key) for key in ("/Root", "/Info"))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import reduce
 from typing import Any
 
 from reportgen.engine.rating import Rating, worst
@@ -18,6 +19,7 @@ from reportgen.signoff.rerating import Rerating, reratings
 from reportgen.signoff.revisions import History
 from reportgen.signoff.signatures import Signature, Signatures
 from reportgen.signoff.trust import Trust
+from reportgen.signoff.update_syntax import hidden_object
 
 INCOMPLETE = "incomplete"
 
@@ -109,10 +111,11 @@ def verify(
         ]
         unproven = list(_unproven(signatures, trust))
         if not history.as_built and not records_layout(report):
-            unproven.append(
-                "That a company's own fonts and logo are unchanged: another program saved the file anew, "
-                "and the release that built it kept no digest of them."
-            )
+            unproven.append(Message("unproven-theme"))
+        if signatures and not failures and (position := hidden_object(report.data, report.latest)) is not None:
+            unproven.append(Message("unproven-repair", position=position))
+        today = () if calculation else reratings(report)
+        unproven += [each.unread for each in today if each.unread]
         return Verification(
             source=report.source,
             overall=overall,
@@ -122,7 +125,7 @@ def verify(
             signatures=signatures,
             failures=list(dict.fromkeys(failures)),
             unproven=list(dict.fromkeys(unproven)),
-            reratings=() if calculation else reratings(report),
+            reratings=[each for each in today if each.differs],
             not_independent=not_independent,
         )
 
@@ -143,13 +146,17 @@ def _broken_rules(signatures: Sequence[Signature], overall: str) -> Iterator[str
         yield Message("signature-outside-table", role=role)
     order = [role for role in by_role if role in ROLES]
     if order != list(ROLES[: len(order)]):
-        yield f"it was signed as {', then '.join(order)}, but the order is {', '.join(ROLES)}"
+        yield Message("signed-out-of-order", order=reduce(_then, order))
     if {"prepared", "checked"} <= by_role.keys() and same_person(
         by_role["prepared"].certificate, by_role["checked"].certificate
     ):
         yield Message("checker-prepared-it")
     if "approved" in by_role and needs_reason(overall) and not by_role["approved"].reason:
         yield Message("approved-without-reason", overall=overall)
+
+
+def _then(first: str, second: str) -> str:
+    return Message("one-role-then-another", first=first, second=second)
 
 
 def _lack_of_trust(signatures: Sequence[Signature], trust: Trust, require: str | None) -> Iterator[str]:

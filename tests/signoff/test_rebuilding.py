@@ -57,7 +57,8 @@ def test_an_extracted_original_builds_the_same_report(prefix, original):
     shutil.rmtree("work")
     said = cli("extract", "output/a.pdf", "-o", "got").stderr
     assert (str(Path("got", original)) in said) is bool(prefix)
-    assert [*Path("got").rglob("a.yaml")] == [Path("got", original)]  # elsewhere it would find a stranger's base
+    assert Path("got/a.yaml").read_bytes() == Path("got", original).read_bytes()  # where scripts look for it
+    assert all(Path("got", name).is_file() for name in ("a.resolved.yaml", "a.results.json", "sheet.txt"))
     cli("build", f"got/{original}", "-o", "again")
     assert Path("again/a.pdf").read_bytes() == Path("output/a.pdf").read_bytes()
     assert cli_json("verify", "again/a.pdf", "--current")["reports"][0]["reratings"] == []
@@ -137,11 +138,19 @@ def test_a_row_reads_alone_as_it_did_in_its_list(lines, monkeypatch):
     assert rated(*Path("got").glob("*.csv")) == rated("list.csv")[:1]
 
 
+def test_a_row_that_is_refused_alone_is_said_to_be_unread(monkeypatch):
+    write("_base.yaml", spec_text(but(SLEEVE, load=None, service_factor=1), part=None))
+    lose(monkeypatch, b"r: 1", b"r: much")
+    cli("build", write("list.csv", "name,load [N]\nBush,2000"))
+    assert "Not proven: That the original of 'Bush'" in cli("verify", "output", "--current").stdout
+
+
 def test_a_part_is_read_again_with_the_value_that_was_set(monkeypatch):
     write("_base.yaml", spec_text(but(SLEEVE, load="= force", service_factor=1), variables={"force": "90 kN"}))
     build = ("build", write("a.yaml", "extends: _base.yaml"), "--set", "force=2 kN")
     cli(*build)
     assert today("output/a.pdf") == []
+    assert "a.yaml: was built with --set for force" in cli("extract", "output/a.pdf").stderr
     lose(monkeypatch, b"r: 1", b"r: 4")
     cli(*build)
     assert [each["new"] for each in today("output/a.pdf", status=1)] == ["fail"]
@@ -160,10 +169,10 @@ def test_an_extracted_original_runs_on_the_samples_of_its_history(file):
     cli("build", with_a_history(file))
     assert b"Secret" not in b"".join(embedded("output/a.pdf").values()) and today("output/a.pdf") == []
     cli("extract", "output/a.pdf", "-o", "got")
-    assert rated("got") == 2 * rated("in/a.yaml")  # the original, and the resolved spec
-    cli("build", *Path("got").rglob("a.yaml"), "-o", "again")
-    assert today("again/a.pdf") == []
     (base,) = Path("got").rglob("_base.yaml")
+    assert rated(base.with_name("a.yaml")) == rated("got/a.resolved.yaml") == rated("in/a.yaml")
+    cli("build", base.with_name("a.yaml"), "-o", "again")
+    assert today("again/a.pdf") == []
     write(base, base.read_text().replace("1 s", "0 s"))  # the samples lack the first second, with its 9 kN
     cli("check", base.with_name("a.yaml"), status=2)
 

@@ -4,10 +4,11 @@ import random
 import re
 import struct
 import subprocess
+import zlib
 
 import pypdf
 import pytest
-from keys import authority, stamp_elsewhere, timestamper
+from keys import authority, sign, stamp_elsewhere, timestamper
 from reports import (
     PDF,
     add_field,
@@ -26,6 +27,7 @@ from reports import (
 from support import cli, needs_program, pdf_reader, spec_text, write
 
 from reportgen.errors import ReportgenError
+from reportgen.pdf import internals
 from reportgen.signoff.report_file import ReportFile
 from reportgen.signoff.verification import verify
 
@@ -299,3 +301,54 @@ def test_an_unseen_timestamp_stays_unseen_whatever_it_asks_for(drawn):
     before = shown(approved().read_bytes(), [])
     stamp_elsewhere(PDF, timestamper(), "extra", change)
     assert verify(ReportFile.open(PDF)).failures or shown(PDF.read_bytes(), []) == before
+
+
+@pytest.mark.parametrize(("number", "status"), [("free", 0), ("page", 1), (9_999_999, 1)])
+def test_a_table_that_does_not_list_itself_needs_an_unused_number(update, number, status):
+    """MuPDF takes the table for the page of that number."""
+    row = struct.pack(">BIH", 1, update.add(update.free + 1), 0)
+    entries = b"/Type/XRef/W[1 4 2]/Index[%d 1]%b" % (update.free + 1, update.trailer)
+    offset = update.add_stream(getattr(update, str(number), number), entries, row)
+    write(PDF, update.data + b"startxref\n%d\n%%%%EOF\n" % offset)
+    assert any(AMBIGUOUS in each for each in verified(status=status)["failures"]) is bool(status)
+
+
+def next_update(update):
+    update.data = PDF.read_bytes()
+    update.trailer = re.sub(
+        rb"/Prev \d+", b"/Prev " + re.findall(rb"startxref\s+(\d+)", update.data)[-1], update.trailer
+    )
+
+
+@pytest.mark.parametrize("in_use", [False, True])
+def test_an_object_that_is_in_use_cannot_be_freed(update, in_use):
+    """Poppler would search the file for it."""
+    user = b"<</A %d 0 R>>" % update.free if in_use else b"<<>>"
+    update.end_with_a_table(
+        (update.free, update.add(update.free)), (update.free + 1, update.add(update.free + 1, user))
+    )
+    next_update(update)
+    update.end_with_a_table((update.free, 0))
+    write(PDF, b"0000000000 00001 f".join(PDF.read_bytes().rsplit(b"0000000000 00000 n", 1)))
+    assert any(AMBIGUOUS in each for each in verified(status=int(in_use))["failures"]) is in_use
+
+
+def test_updates_cannot_add_up_to_more_numbers_than_viewers_have_room_for(update):
+    for number, status in ((90_000, 0), (180_000, 1)):
+        update.trailer = re.sub(rb"/Size \d+", b"/Size %d" % (number + 1), update.trailer)
+        update.end_with_a_table((number, update.add(number)))
+        cli("verify", PDF, status=status)
+        next_update(update)
+
+
+@pytest.mark.parametrize("planted", [b"\n3 0 obj\n<<>>\nendobj\n", b"\ntrailer\n<<>>\n"])
+@pytest.mark.parametrize("as_it_is", [False, True])
+def test_a_search_finds_nothing_in_an_attachment_or_verify_says_so(planted, as_it_is, monkeypatch):
+    if as_it_is:  # as earlier releases pack it
+        monkeypatch.setattr(internals, "_deflate", zlib.compress)
+    noise = random.Random(as_it_is).randbytes(140_000)
+    write("sheet.bin", noise[:70_000] + planted + noise[70_000:])
+    cli("build", write("a.yaml", spec_text(report={"attachments": ["sheet.bin"]})))
+    sign(PDF, "prepared")
+    assert (planted in PDF.read_bytes()) is as_it_is
+    assert any("repairs the file" in each for each in verified()["unproven"]) is as_it_is

@@ -3,7 +3,8 @@ unclear-update: "es wurde eine Ergänzung angehängt, die PDF-Programme verschie
 approver-is-preparer: "'{signer}' hat den Bericht sowohl erstellt als auch freigegeben"
 signer-not-named: "als {role} hat '{signer}' signiert, die Spezifikation nennt aber '{named}'"
 extract-exists: gibt es schon; mit -o in einen anderen Ordner entpacken
-extract-moved: ist die Eingabedatei im Original; sie liegt hier, damit sie ihre eigenen Dateien findet
+extract-copy: "findet von hier aus die eigenen Dateien nicht; zum erneuten Bewerten die Kopie {copy} verwenden"
+extract-set: "wurde mit --set für {names} erstellt und enthält die vorherigen Werte; zum Bewerten wie im Bericht {resolved} verwenden"
 extract-loose: "wurde mit {names} erstellt, über eine Option oder einen absoluten Pfad; zum erneuten Bewerten ebenso angeben"
 index-would-overwrite: ist kein Verzeichnis, wie reportgen es schreibt, und würde überschrieben; einen anderen Namen wählen oder die Datei verschieben
 not-embedded: gehört nicht zu den Dateien, die der Bericht enthält
@@ -43,3 +44,4 @@ no-timestamp: "lieferte keinen Zeitstempel{route}: {cause}"
 run-stopped: "bleibt unverändert, ebenso jeder Bericht danach"
 secret-missing: "braucht eine Eingabe ({secret}); eintippen oder {variable} setzen"
 extract-history: "nennt {names} mit absolutem Pfad, und nur die verwendeten Messwerte sind eingebettet; zum erneuten Bewerten {resolved} verwenden"
+extract-moved: ist die Eingabedatei im Original; sie liegt hier, damit sie ihre eigenen Dateien findet

@@ -3,7 +3,8 @@ unclear-update: "an update was appended that viewers may read in different ways 
 approver-is-preparer: "the approver, '{signer}', is the preparer"
 signer-not-named: "it is signed as {role} by '{signer}', but the spec names '{named}'"
 extract-exists: exists already; extract into another folder with -o
-extract-moved: is the spec as it was written; it lies here so that it finds its own files
+extract-copy: "does not find its own files from here; to rate it again, use its copy {copy}"
+extract-set: "was built with --set for {names}, and holds the values from before; to rate it as it was built, use {resolved}"
 extract-loose: "was built with {names}, by an option or an absolute path; name that in the same way to rate it again"
 index-would-overwrite: is not an index as reportgen wrote it, and would be overwritten; choose another name, or move that file
 not-embedded: is not among the files that the report embeds
@@ -43,3 +44,4 @@ no-timestamp: "gave no timestamp{route}: {cause}"
 run-stopped: "is left as it was, and so is any report after it"
 secret-missing: "needs a {secret}; type it, or set {variable}"
 extract-history: "names {names} by an absolute path, and only the samples in use are embedded; to rate it again, use {resolved}"
+extract-moved: is the spec as it was written; it lies here so that it finds its own files
