@@ -185,8 +185,9 @@ def test_the_server_listens_on_loopback_with_a_new_token_and_a_size_limit():
         assert connection.getresponse().status == 413
         started = psutil.Process(process.pid)  # on Windows, a virtual environment's Python only starts the real one
         sockets = [each for one in (started, *started.children()) for each in one.net_connections()]
-        needs(sockets, "a system that lists a process's sockets")
-        assert [each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN] == ["127.0.0.1"]
+        listening = [each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN]
+        needs(listening, "a system that tells which sockets a process listens on")
+        assert listening == ["127.0.0.1"]
 
 
 def test_a_taken_port_and_a_missing_folder_are_named():
