@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path, PureWindowsPath
 from typing import Any, NamedTuple
 
@@ -31,6 +31,7 @@ def extract(report: ReportFile, folder: Path) -> Extracted:
     try:
         with report.reading():
             layout, hints = _layout(report, report.results()["specs"], folder)
+            hints += _set_values(report.results(), folder)
     except ReportgenError:  # the files of a damaged report are still worth recovering
         layout, hints = {_plain_name(name): name for name in report.files}, []
     targets = [folder / path for path in layout]
@@ -59,10 +60,10 @@ def extract(report: ReportFile, folder: Path) -> Extracted:
 
 
 def _layout(report: ReportFile, specs: list[Mapping[str, Any]], folder: Path) -> tuple[Layout, list[Problem]]:
-    """No original may find a file that it did not have.
+    """Every original lies in the folder itself, where scripts look for it, and must not find another part's base.
 
     So the inherited files lie beside the originals only if all parts agree on them, and none lay in a folder above.
-    Otherwise each set of them gets a folder of its own, and its originals lie there.
+    Otherwise each set of them gets a folder of its own, with copies of its originals.
     """
     files = report.files
     sets: dict[tuple[tuple[str, str], ...], list[str]] = {}
@@ -91,16 +92,21 @@ def _layout(report: ReportFile, specs: list[Mapping[str, Any]], folder: Path) ->
     ) and all(together.get(DEFAULT_BASE) == dict(paths).get(DEFAULT_BASE) for paths in rows)
     if agree:
         return layout | {path: name for paths in sets for path, name in paths}, hints
-    for name in {name for own, originals in sets.items() if own for name in originals} - set(sets.get((), ())):
-        layout.pop(_plain_name(name), None)
     for number, (own, originals) in enumerate(((each, names) for each, names in sets.items() if each), 1):
         depth = max(path.split("/").count("..") for path, _ in own)
         home = "/".join([_AS_WRITTEN, str(number), *[_FOLDER] * depth])
         layout |= {posixpath.normpath(f"{home}/{path}"): name for path, name in own}
         for name in dict.fromkeys(originals):
-            layout[path := f"{home}/{_plain_name(name)}"] = name
-            hints.append(Problem(str(folder / path), Message("extract-moved")))
+            layout[copy := f"{home}/{_plain_name(name)}"] = name
+            hints.append(Problem(str(folder / _plain_name(name)), Message("extract-copy", copy=str(folder / copy))))
     return layout, list(dict.fromkeys(hints))
+
+
+def _set_values(results: Mapping[str, Any], folder: Path) -> Iterator[Problem]:
+    for spec, stored in zip(results["specs"], results["reports"], strict=True):
+        if names := [each["name"] for each in stored.get("variables", ()) if each.get("in_place_of")]:
+            message = Message("extract-set", names=", ".join(names), resolved=_plain_name(spec["resolved"]))
+            yield Problem(str(folder / _plain_name(spec["original"])), message)
 
 
 def _is_safe(path: str) -> bool:
