@@ -150,5 +150,5 @@ class ReportFile:
         return bytes(data), filters
 
     def too_large(self) -> ReportgenError:
-        message = f"unpacks past the limit of {limits.EMBEDDED_FILE_BYTES // limits.MB} MB for an embedded file"
-        return ReportgenError(Problem(self.source, f"{message}, or {limits.PDF_UNPACKED_BYTES // limits.MB} MB in all"))
+        each, whole = limits.EMBEDDED_FILE_BYTES // limits.MB, limits.PDF_UNPACKED_BYTES // limits.MB
+        return ReportgenError(Problem(self.source, Message("report-unpacks-too-far", each=each, whole=whole)))

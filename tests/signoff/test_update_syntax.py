@@ -8,7 +8,7 @@ import zlib
 
 import pypdf
 import pytest
-from keys import authority, sign, stamp_elsewhere, timestamper
+from keys import append, authority, sign, stamp_elsewhere, timestamper
 from reports import (
     PDF,
     add_field,
@@ -17,6 +17,7 @@ from reports import (
     failure,
     field,
     outside_the_boxes,
+    page,
     paint,
     put,
     rate_each_spec_once,
@@ -311,6 +312,12 @@ def test_a_table_that_does_not_list_itself_needs_an_unused_number(update, number
     offset = update.add_stream(getattr(update, str(number), number), entries, row)
     write(PDF, update.data + b"startxref\n%d\n%%%%EOF\n" % offset)
     assert any(AMBIGUOUS in each for each in verified(status=status)["failures"]) is bool(status)
+
+
+def test_each_failure_of_an_altered_report_can_be_had_in_german():
+    append(approved(), lambda writer: (add_field(writer), put(writer, page(writer), Rotate="90")))
+    failures = verify(ReportFile.open(PDF)).failures
+    assert "Seite 1 wurde geändert: sie wurde gedreht oder skaliert" in [each.in_language("de") for each in failures]
 
 
 def next_update(update):

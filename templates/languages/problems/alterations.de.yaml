@@ -54,3 +54,4 @@ row-refused-alone: "die Zeile wird ohne den Rest ihrer Liste abgelehnt ({problem
 original-lacks-a-file: "es nennt eine Datei, die der Bericht nicht enthält"
 figure-not-given: "nicht angegeben"
 figure-read-otherwise: "{name} war {old} und ist jetzt {new}"
+report-unpacks-too-far: "überschreitet entpackt die Grenze von {each} MB je eingebetteter Datei oder {whole} MB insgesamt"
