@@ -18,6 +18,16 @@ SPECS = {
     "with a required life": _SPEC
     + "  shaft_roughness: Rz 2 um\n  shaft_material: steel\n  required_life: 500 h\nmaterial: schaeffler-e40\n",
 }
+SPECS["with a life that fails"] = SPECS["with a required life"].replace("500 h", "12000 h")
+SPECS["with clock times"] = SPECS["limits alone"].replace("run.csv", "clock.csv")
+
+
+def write_with_clock_times(source, path):
+    """`float` cannot read these, so they are held against the file in seconds, which is shorter."""
+    with source.open(encoding="utf-8") as lines, path.open("w", encoding="utf-8") as file:
+        file.write(next(lines).replace("t [s]", "t"))
+        for step, line in enumerate(lines):
+            file.write(f"2026-01-31 14:{step // 60_000:02}:{step % 60_000 / 1000:06.3f},{line.partition(',')[2]}")
 
 
 def write_history(path):

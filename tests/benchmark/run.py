@@ -13,7 +13,7 @@ from pathlib import Path
 from statistics import median
 
 from duty import spec
-from long_history import SPECS, write_history
+from long_history import SPECS, write_history, write_with_clock_times
 
 HERE = Path(__file__).parent
 
@@ -139,9 +139,13 @@ def workbench(work):
 
 def history(work):
     write_history(work / "run.csv")
+    write_with_clock_times(work / "run.csv", work / "clock.csv")
     for name, text in SPECS.items():
         (work / "pivot.yaml").write_text(text, encoding="utf-8")
-        commands = ("-m", "reportgen", "check", work / "pivot.yaml"), (HERE / "long_history.py", work / "run.csv")
+        commands = (
+            ("-m", "reportgen", "check", "--fail-on", "never", work / "pivot.yaml"),
+            (HERE / "long_history.py", work / "run.csv"),
+        )
         ours, plain = zip(*([timed(*command, cpu=True) for command in commands] for _ in range(5)), strict=True)
         times = ([seconds for seconds, _ in side] for side in (ours, plain))
         show(f"check of a million samples, {name} / csv and float", *times, "s of CPU", "at most 2")

@@ -54,7 +54,7 @@ def _moments(text: str, digits: NDArray[np.uint8]) -> tuple[Array | int, Array]:
         for place, sign in enumerate(f"{whole}.{decimals}", found.start(group)):
             if sign.isdigit():
                 value = 10 * value + digits[:, place]
-        return value / 10 ** len(decimals)
+        return value / 10.0 ** len(decimals)
 
     seconds = read("seconds")
     if pattern is _IN_SECONDS:

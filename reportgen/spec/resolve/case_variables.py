@@ -8,12 +8,13 @@ from collections.abc import Collection, Mapping, Sequence
 from reportgen.errors import quoted
 from reportgen.messages import Message
 from reportgen.spec.fields import CASE
+from reportgen.spec.formulas.model import Stated
 from reportgen.spec.formulas.scope import needs
 from reportgen.spec.formulas.syntax import renamed
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.variables import Definitions
 from reportgen.spec.text.quantity import Quantity
-from reportgen.spec.text.values import Block
+from reportgen.spec.text.values import Block, Given
 
 
 def part_by_case(defined: Definitions, layers: Layers, cases: Sequence[Block], tried: Collection[str]) -> None:
@@ -57,7 +58,7 @@ def _with_names(pending: Quantity, names: Mapping[str, str]) -> Quantity:
 def _refuse_other_uses(defined: Definitions, layers: Layers, varying: set[str], tried: Collection[str]) -> None:
     """A size, a material's figure, a check and a value on trial are the same in every case."""
     blocks = {**layers.merged("material"), **layers.merged("inputs")}
-    uses = [
+    uses: list[tuple[Given, Stated]] = [
         (given, given.value) for key, given in blocks.items() if key not in CASE and isinstance(given.value, Quantity)
     ]
     for id, check in defined.checks.items():
