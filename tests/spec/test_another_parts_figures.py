@@ -34,6 +34,14 @@ def test_the_outside_of_another_bore_does_not_choose_the_wall():
     assert results(reportgen.assess(read(over(base, inputs, "schaeffler-e40"))))["clearance_max"] == 0.126
 
 
+@pytest.mark.parametrize(("number", "holds"), [("1010DU", False), ("2020 du", True)])
+def test_a_static_rating_holds_only_for_its_own_part_number(number, holds):
+    base = {"part": {"designation": "2020DU"}, "inputs": {"static_load_rating": "40 kN"}}
+    spec = read(over(base, DUTY, designation=number))
+    assert ("static_load_rating" in spec.inputs) == holds
+    assert ("rated-load-displaced" in [doubt.code for doubt in spec.account.doubts]) != holds
+
+
 def test_a_small_bush_does_not_inherit_the_housing_of_a_large_one():
     base = {"inputs": {"diameter": "100 mm", "cooling_area": "2 m²", "ambient_temperature": "20 °C"}}
     (problem,) = problems(over(base, SLEEVE, "schaeffler-e40"))

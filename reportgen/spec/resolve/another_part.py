@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 
 from reportgen.spec.field import ITS_MATERIAL, Owner
-from reportgen.spec.fields import INPUTS
+from reportgen.spec.fields import GEOMETRY, INPUTS
 from reportgen.spec.library import Library
 from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, is_same
 from reportgen.spec.resolve.material_layers import other_material_than_at
+from reportgen.spec.stock import part_key
 from reportgen.spec.text.quantity import Quantity
 from reportgen.spec.text.values import Block, Given
 
@@ -19,6 +20,7 @@ def displace_another_parts_figures(
 ) -> None:
     """A figure from a file that knows of no such size or material is a default for all parts, and stays."""
     blocks = layers.blocks("inputs")
+    _displace_another_numbers_figures(ledger, layers)
     for key, owner in _OWNED:
         if owner.part_type not in ("", part_type) or (owner.beside and owner.beside not in layers.merged("inputs")):
             continue
@@ -29,6 +31,15 @@ def displace_another_parts_figures(
                 other = _other_size_than_at(block[key].level, blocks, owner)
             if other:
                 ledger.displace(block.pop(key), other)
+
+
+def _displace_another_numbers_figures(ledger: Ledger, layers: Layers) -> None:
+    """Only the nearest part number is written out into sizes, so the numbers themselves are compared."""
+    for block in layers.blocks("inputs"):
+        for key in [key for key in block if key in GEOMETRY and GEOMETRY[key].belongs_to]:
+            numbers = changed_size(block[key].level, layers.blocks("part"), ("designation",))
+            if numbers and len({part_key(each.value or "") for each in numbers}) > 1:
+                ledger.displace(block.pop(key), numbers[1])
 
 
 def changed_size(level: int, blocks: Sequence[Block], keys: Sequence[str]) -> tuple[Given, Given] | None:
