@@ -5,20 +5,17 @@ Each returns a new draft, which is then rated like anything that was typed.
 
 import re
 
-from reportgen.report.numbers import INPUT_DIGITS
-from reportgen.report.wording import NO_BREAK, Wording
+from reportgen.report.wording import Wording
 from reportgen.spec.field import Form
 from reportgen.spec.stock import SIZE_KEYS, StockPart
-from reportgen.spec.text.quantity import Quantity
-from reportgen.spec.units import Kind
-from reportgen.web.displacing import WEAR_FACTOR, after_edit, wears_by_guide
+from reportgen.web.displacing import WEAR_FACTOR, after_edit, wear_of_any_material
 from reportgen.web.draft import Draft
 from reportgen.web.entries import NEW, SPEC, Texts, field_at, in_list, items_of, read_entries
 from reportgen.web.inheritance import Inherited
+from reportgen.web.part_numbers import as_typed, size_as_typed, without_part_number
 from reportgen.web.reading import AsRead
 from reportgen.web.relevance import CASES
 from reportgen.web.saving.values import plain
-from reportgen.web.words import wording
 
 ACCEPTED = "accepted"
 CUMULATIVE = (ACCEPTED, "checks")  # the items of all files hold
@@ -86,7 +83,7 @@ def apply_remedy(draft: Draft, number: str, words: Wording, from_stock: bool = F
     keys = {change.key for change in remedy.changes}
     if keys & {*SIZE_KEYS}:
         _refuse_inherited_part_number(draft)
-        draft = _spelt_out(draft, _part_number(draft) | _worked_out(draft))
+        draft = _spelt_out(draft, without_part_number(draft) | _worked_out(draft))
     elif any(f"inputs.{key}" in _worked_out(draft) for key in keys):
         draft = _spelt_out(draft, _worked_out(draft))
     numbers = {case.name: number for number, case in enumerate(spec.cases, 1)}
@@ -94,7 +91,7 @@ def apply_remedy(draft: Draft, number: str, words: Wording, from_stock: bool = F
     figures = {}
     for change in remedy.changes:
         path = f"{CASES}[{numbers[change.case]}].{change.key}" if change.case else f"inputs.{change.key}"
-        texts[path] = figures[path] = _as_typed(change.kind, change.new, spec.report.units)
+        texts[path] = figures[path] = as_typed(change.kind, change.new, spec.report.units)
         takers = (f"{CASES}[{numbers[case.name]}]" for case in spec.cases if change.key in case.inputs)
         if change.case and all(texts.get(f"{case}.{change.key}") for case in takers):
             texts[f"inputs.{change.key}"] = ""  # no case takes the shared figure any more
@@ -106,10 +103,10 @@ def apply_remedy(draft: Draft, number: str, words: Wording, from_stock: bool = F
 def apply_material(draft: Draft, library_id: str) -> Draft:
     """The old material's figures go with it."""
     _refuse_inherited_part_number(draft)
-    draft = _spelt_out(draft, _part_number(draft) | _lubrication(draft))
+    draft = _spelt_out(draft, without_part_number(draft) | _lubrication(draft))
     texts = draft.texts | {path: "" for path in draft.texts if path.startswith("material.")}
-    if wears_by_guide(draft):
-        texts[WEAR_FACTOR] = draft.texts.get(WEAR_FACTOR) or "guide"
+    if word := wear_of_any_material(draft):
+        texts[WEAR_FACTOR] = word
     return _edited(draft, texts | {"material.base": library_id})
 
 
@@ -125,10 +122,10 @@ def apply_part_number(draft: Draft) -> Draft:
 
 def apply_stock_part(draft: Draft, part: StockPart) -> Draft:
     draft = _spelt_out(draft, _worked_out(draft) | _lubrication(draft))
-    texts = draft.texts | _part_number(draft)
+    texts = draft.texts | without_part_number(draft)
     texts |= {f"inputs.{key}": "" for key in (*SIZE_KEYS, "size")} | {"part.designation": part.designation}
     if not part.designation:
-        texts |= {f"inputs.{key}": _typed(size) for key, size in part.inputs.items()}
+        texts |= {f"inputs.{key}": size_as_typed(size) for key, size in part.inputs.items()}
     elif not draft.texts.get("material.base"):
         texts["material.base"] = ""
     return _edited(draft, texts)
@@ -155,21 +152,6 @@ def _refuse_inherited_part_number(draft: Draft) -> None:
         raise FixedByPartNumber(inherited)
 
 
-def _part_number(draft: Draft) -> Texts:
-    """What it stood for, in its place, so that one of those figures can change."""
-    if not draft.texts.get("part.designation"):
-        return {}
-    texts = {}
-    if draft.assessment:
-        spec = draft.assessment.spec
-        sizes: dict[str, Quantity | str] = {**spec.inputs, **spec.choices}
-        texts = {f"inputs.{key}": _typed(sizes[key]) for key in SIZE_KEYS if key in sizes} | {
-            "part.type": spec.part.type
-        }
-        texts |= {"material.base": spec.material.origin.id} if spec.material.origin else {}
-    return {path: text for path, text in texts.items() if not draft.texts.get(path)} | {"part.designation": ""}
-
-
 def _worked_out(draft: Draft) -> Texts:
     """The inputs that the reader works out from a size, a radius or a ratio, in the place of those."""
     if draft.assessment is None:
@@ -188,11 +170,3 @@ def _lubrication(draft: Draft) -> Texts:
     """One that came with the old material's name, as in "C93200 (greased)", stays."""
     rated = draft.assessment.spec.choices["lubrication"] if draft.assessment else ""
     return {"inputs.lubrication": rated} if rated not in ("", draft.in_force("inputs.lubrication") or "dry") else {}
-
-
-def _typed(size: Quantity | str) -> str:
-    return size if isinstance(size, str) else size.typed or _as_typed(size.kind, size.value, "si")
-
-
-def _as_typed(kind: Kind, value: float, units: str) -> str:
-    return wording("en", units).quantity(kind, value, INPUT_DIGITS).replace(NO_BREAK, " ")

@@ -149,8 +149,8 @@ def _words_among(cells: list[str]) -> int:
     return sum(not any(map(str.isdigit, cell)) for cell in cells)
 
 
-def with_columns(data: bytes | None, base: Path, lines: Mapping[str, str | None]) -> bytes:
-    text = spec_text(data or b"format: 1\n", str(base))
+def with_columns(data: bytes, base: Path, lines: Mapping[str, str | None]) -> bytes:
+    text = spec_text(data, str(base))
     typed = value_at(text.value(0), ("columns",))
     spellings = {key_of(header): header for header in typed if len(header) > 2} if isinstance(typed, dict) else {}
     exact = {header: header for header in typed} if isinstance(typed, dict) else {}

@@ -10,17 +10,20 @@ from contextlib import suppress
 from reportgen.errors import SpecError
 from reportgen.loading import catalogue
 from reportgen.spec.fields import FIGURES
+from reportgen.spec.joint_fields import EYE
 from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.stock import SIZE_KEYS
-from reportgen.spec.text.nodes import key_of, read_document
+from reportgen.spec.text.nodes import Document, key_of, read_document
 from reportgen.spec.words.terms import read_term
 from reportgen.web.draft import SOURCES, Draft, source_line
 from reportgen.web.entries import Texts, in_list
+from reportgen.web.part_numbers import without_part_number
 from reportgen.web.saving.values import Edit, Value, Writer, with_edit
 
 WEAR_FACTOR = "material.wear_factor"
-_LAYERED = ("variables.", "inputs.", "material.", "criteria.")
+_PART_NUMBER = "part.designation"
+_LAYERED = ("variables.", "inputs.", "material.", "criteria.", _PART_NUMBER)
 _SOURCED_BESIDE = re.compile(r"variables\..*\.value|checks\[\d+]\.limit")
 _NAMES = ("material.base", "material.name")
 
@@ -55,9 +58,10 @@ def keep(draft: Draft, path: str) -> Draft:
     return draft.remembering(displaced=displaced, was={}, editing=[])
 
 
-def wears_by_guide(draft: Draft) -> bool:
-    """The guide range of wear belongs to no material."""
-    return draft.in_force(WEAR_FACTOR).lower() == "guide"
+def wear_of_any_material(draft: Draft) -> str:
+    """The wear factor, if it is a word such as "guide". That says where to look it up, and belongs to no material."""
+    word = draft.in_force(WEAR_FACTOR)
+    return word if word.lower() in FIGURES["wear_factor"].choices else ""
 
 
 def _displaced(draft: Draft, edited: Texts) -> list[str]:
@@ -67,24 +71,41 @@ def _displaced(draft: Draft, edited: Texts) -> list[str]:
         # A change of motion sets figures aside only for as long as it lasts.
         if path.startswith(_LAYERED) and text and not in_list(path) and path != "inputs.motion":
             layer = with_edit(layer, Edit(tuple(path.split(".")), text))
-    ledgers: list[Ledger] = []
-    fields: list[str] = []
+    if not layer:
+        return []
     try:
-        if layer:
-            before = draft.changed_to(draft.texts | edited)
-            nearer = read_document(Writer("utf-8").inline(layer).encode(), f"{draft.opened.file}.edit")
-            read_spec(nearer, before.original, catalogue(), before.edited.document, on_ledger=ledgers.append)
+        before = draft.changed_to(draft.texts | edited)
+        if _PART_NUMBER in edited and not draft.in_force(_PART_NUMBER):  # it would contradict the new sizes
+            before = before.changed_to(before.texts | without_part_number(before))
+        nearer = read_document(Writer("utf-8").inline(layer).encode(), f"{draft.opened.file}.edit")
+        lost = _lost(before, nearer, before.edited.document)
+    except SpecError:
+        return []
+    spared = {*edited, *[WEAR_FACTOR] * bool(wear_of_any_material(draft))}
+    if _PART_NUMBER in edited and draft.in_force(_PART_NUMBER):  # the reader itself refuses what contradicts it
+        spared |= {*_NAMES, *(f"inputs.{key}" for key in SIZE_KEYS if key not in EYE)}
+    lost = [(path, text) for path, text in lost if path in draft.wanted and path not in spared and not in_list(path)]
+    without_the_edit = _lost(before, before.edited.document) if lost else []  # a file it extends may have its name
+    return [path for path, text in lost if (path, text) not in without_the_edit]
+
+
+def _lost(draft: Draft, document: Document, base: Document | None = None) -> list[tuple[str, str]]:
+    """The path and text of what the reader displaces in the draft's own file, and not in one that it inherits from."""
+    ledgers: list[Ledger] = []
+    lost = []
+    try:
+        read_spec(document, draft.original, catalogue(), base, on_ledger=ledgers.append)
     except SpecError as error:  # the form may well be half filled in
-        fields += [each.field for each in error.problems if each.field and each.code == "variable-resizes"]
+        lost += [(each.field, "") for each in error.problems if each.field and each.code == "variable-resizes"]
     with suppress(SpecError):
-        fields += [each.field for ledger in ledgers for each in ledger.close().displaced]
-    spared = {*edited, *[WEAR_FACTOR] * wears_by_guide(draft)}
-    return [path for path in fields if path in draft.wanted and path not in spared and not in_list(path)]
+        displaced = [each for ledger in ledgers for each in ledger.close().displaced]
+        lost += [(each.field, each.typed) for each in displaced if each.file == draft.opened.file.name]
+    return lost
 
 
 def _outlived_sources(draft: Draft, replaced: Collection[str]) -> list[str]:
     """A source vouches for the figure that it was written for, and for no other."""
-    keys = {path.rpartition(".")[2] for path in replaced if path.startswith((*_LAYERED[1:], "part.designation"))}
+    keys = {path.rpartition(".")[2] for path in replaced if path.startswith(_LAYERED[1:])}
     if any(path in replaced for path in _NAMES):
         keys |= {"material", *FIGURES}
     if "size" in keys or "designation" in keys:

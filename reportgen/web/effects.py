@@ -1,5 +1,6 @@
 """What an unsaved change to a shared file does to the parts that inherit from it."""
 
+from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
@@ -24,7 +25,12 @@ class Effects(NamedTuple):
 def effects_of(draft: Draft, overview: Overview, seconds: float) -> Effects | Unfinished:
     if not (draft.opened.is_shared and draft.is_changed) or draft.outcome.problems:
         return Effects([])
-    listing = overview.trial(draft.opened.file, draft.edited.data, seconds)
+    return effects_if(draft.opened.file, draft.edited.data, overview, seconds)
+
+
+def effects_if(file: Path, data: bytes, overview: Overview, seconds: float) -> Effects | Unfinished:
+    """If that file held these bytes."""
+    listing = overview.trial(file, data, seconds)
     if isinstance(listing, Unfinished):
         return listing
     return Effects(sorted((part for part in listing.parts if part.before), key=lambda part: not part.turns_worse))

@@ -9,7 +9,7 @@ from reportgen.errors import Refusal
 from reportgen.files import write_atomically
 from reportgen.messages import Message
 from reportgen.web.folder import Folder
-from reportgen.web.saving.writing import ChangedOnDisk, replace_file
+from reportgen.web.saving.writing import ChangedOnDisk, bytes_at, replace_file
 
 KEPT = ".removed"
 _MOST_DEEDS = 20
@@ -52,11 +52,12 @@ class Filing:
         """Of the last deed, unless its files have changed since."""
         with self._lock:
             is_last = self._done and self._done[-1].number == number
-            for path, before, after in reversed(self._done.pop().steps if is_last else ()):
-                try:
-                    self._take(Step(path, after, before))
-                except Refusal:
-                    raise Refusal(Message("web-not-undone", file=self.folder.name(path), kept=KEPT)) from None
+            steps = self._done.pop().steps if is_last else ()
+            for step in steps:  # all or none, or a renamed part would be there twice
+                if bytes_at(step.path) != step.after:
+                    raise Refusal(Message("web-not-undone", file=self.folder.name(step.path), kept=KEPT))
+            for path, before, after in reversed(steps):
+                self._take(Step(path, after, before))
 
     def _take(self, step: Step) -> None:
         try:

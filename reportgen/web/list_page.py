@@ -1,18 +1,21 @@
 """A parts list's page: what each column is read as, and the rows with their ratings. A CSV's rows are edited here."""
 
 import hashlib
+import math
 from pathlib import Path, PurePath
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
 
+from reportgen import limits
 from reportgen.errors import Refusal
-from reportgen.files import safe_name
+from reportgen.files import read_bytes, safe_name
 from reportgen.messages import Message
 from reportgen.spec.sources.sheets import SUFFIXES, read_sheets
 from reportgen.web.columns import ListView, with_columns
+from reportgen.web.effects import Effects, effects_if
 from reportgen.web.filing import Step
-from reportgen.web.folder import BASE
 from reportgen.web.guards import REPORT_BYTES
+from reportgen.web.machine_page import begun_base
 from reportgen.web.memory import are_texts
 from reportgen.web.overview import PATIENCE, Unfinished
 from reportgen.web.saving.csv_text import with_rows
@@ -61,11 +64,17 @@ def upload() -> Response:
 
 @routes.post("/list/columns")
 def columns() -> Response:
+    """They hold for each list beside the base, so the parts that turn worse are shown before they are saved."""
     bench, view = workbench(), _view()
-    base, chosen = bench.folder.inside(BASE, view.file), view.chosen(_posted(view))
-    if chosen:
-        before = bytes_at(base)
-        bench.filing.do("changed", bench.folder.name(base), Step(base, before, with_columns(before, base, chosen)))
+    posted = _posted(view)
+    if chosen := view.chosen(posted):
+        base = begun_base(view.file)
+        before = read_bytes(base, limits.SPEC_BYTES)
+        data = with_columns(before, base, chosen)
+        effects = effects_if(base, data, bench.overview, math.inf)
+        if isinstance(effects, Effects) and effects.mark not in ("", posted.get("seen")):
+            return jsonify(first=render_template("worse.html", effects=Effects(effects.worse), words=view.words))
+        bench.filing.do("changed", bench.folder.name(base), Step(base, before, data))
     return _again(view.file)
 
 

@@ -1,6 +1,7 @@
 """A machine's variables on the folder's page. While one is changed, the table shows what Save would lead to."""
 
 import math
+from pathlib import Path
 from typing import NamedTuple
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
@@ -64,13 +65,19 @@ def save() -> Response:
 
 @routes.post("/base")
 def base() -> Response:
-    """Opens the base of the folder, or that beside a list. It is begun if there is none."""
+    """Opens the base of the folder, or that beside a list."""
+    folder = workbench().folder
+    beside = folder.part_file(request.args["file"]) if "file" in request.args else None
+    return jsonify(go=url_for("part.page", file=folder.name(begun_base(beside))))
+
+
+def begun_base(beside: Path | None) -> Path:
+    """It is begun, empty, if there is none."""
     bench = workbench()
-    beside = bench.folder.part_file(request.args["file"]) if "file" in request.args else None
     file = bench.folder.inside(BASE, beside)
     if not file.exists():
         bench.filing.do("added", bench.folder.name(file), Step(file, None, b"format: 1\n"))
-    return jsonify(go=url_for("part.page", file=bench.folder.name(file)))
+    return file
 
 
 def _posted() -> Draft:

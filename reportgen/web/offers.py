@@ -9,7 +9,7 @@ from reportgen.report.wording import Wording
 from reportgen.review.selection import deciding, rating_of, select_for
 from reportgen.review.sizing import Candidate, size_for
 from reportgen.spec.stock import StockPart
-from reportgen.web.displacing import wears_by_guide
+from reportgen.web.displacing import wear_of_any_material
 from reportgen.web.draft import Draft
 
 _MOST_STOCK_PARTS = 60
@@ -38,7 +38,7 @@ def materials(draft: Draft, words: Wording) -> Offers:
         Offer(id, words.material_name(each.spec.material.name), id, each, deciding(each))
         for id, each in selection.ranked.items()
     ]
-    own_wear = draft.in_force("inputs.wear_allow") and not wears_by_guide(draft)
+    own_wear = draft.in_force("inputs.wear_allow") and wear_of_any_material(draft).lower() != "guide"
     remarks = [words.text("web.offers.wear")] if own_wear else []
     return Offers(offers, remarks + _unrated(len(selection.refused), words))
 

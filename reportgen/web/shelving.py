@@ -3,10 +3,9 @@
 from collections.abc import Callable
 
 from reportgen.spec.fields import FIGURES, GEOMETRY
-from reportgen.web.displacing import WEAR_FACTOR, after_edit, keys_sourced, wears_by_guide
+from reportgen.web.displacing import WEAR_FACTOR, after_edit, keys_sourced, wear_of_any_material
 from reportgen.web.draft import SOURCES, Draft
 from reportgen.web.entries import Texts, field_at, in_list
-from reportgen.web.relevance import Relevance
 
 LIBRARY, OWN = "library", "own"
 _SAME_FOR_ALL_TYPES = ("diameter", "length")  # any other size means something else to another type
@@ -44,15 +43,17 @@ def _with_type(before: Draft, after: Draft) -> Draft:
 
 
 def _taken_along(before: Draft, after: Draft) -> Texts:
-    """A type that has not been shown yet starts with the shaft, the material and as much of the duty as it can use."""
+    """A type that has not been shown yet starts with the shaft, the material and the duty.
+
+    What it cannot use of the duty goes along too, so that the page lists it as not rated.
+    """
     motions = ("", *after.relevance.form.motions)
-    texts = {path: text for path, text in before.wanted.items() if not path.endswith(".motion") or text in motions}
-    relevance = Relevance(texts, {}, after.part_type)
+    texts = {p: text for p, text in before.holding.items() if text and (not p.endswith(".motion") or text in motions)}
 
     def goes_along(path: str) -> bool:
         key = path.rpartition(".")[2]
         is_a_size = key in (*GEOMETRY, "size", "designation") and key not in _SAME_FOR_ALL_TYPES
-        return field_at(path) is not None and not is_a_size and relevance.has_use_for(path)
+        return field_at(path) is not None and not is_a_size
 
     texts = {path: text for path, text in texts.items() if goes_along(path)}
     keys = {"material", *(path.rpartition(".")[2] for path in texts)}
@@ -63,7 +64,7 @@ def _taken_along(before: Draft, after: Draft) -> Texts:
 
 def _with_material_from(draft: Draft, shown: str, chosen: str) -> Draft:
     def is_of_the_material(path: str) -> bool:
-        return path.startswith("material.") and not (path == WEAR_FACTOR and wears_by_guide(draft))
+        return path.startswith("material.") and not (path == WEAR_FACTOR and wear_of_any_material(draft))
 
     texts, shelves = _swapped(
         draft, is_of_the_material, f"{draft.part_type} {shown}", f"{draft.part_type} {chosen}", {}

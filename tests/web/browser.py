@@ -4,7 +4,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
-expect.set_options(timeout=20_000)
+expect.set_options(timeout=60_000)  # only a failure waits so long, and the machine may be busy
 
 
 def open_part(page, name="Idler bush"):

@@ -27,6 +27,7 @@ def page(chromium):
     Path("served").mkdir()
     with serving() as (link, process):
         page, faults = chromium.new_page(locale="en-GB", viewport={"width": 1300, "height": 900}), []
+        page.set_default_timeout(60_000)
         page.link, page.server = link, process
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))

@@ -27,6 +27,21 @@ def test_a_list_with_unknown_headers_is_dropped_named_and_corrected(page):
     assert Path("served/_base.yaml").read_text() == BUSH + "columns:\n  Plaats: part.name\n  Kracht: load [kN]\n"
 
 
+def test_columns_are_saved_only_once_the_parts_that_turn_worse_have_been_shown(page):
+    served("_base.yaml", BUSH + "columns:\n  Kracht: load [N]\n")
+    served("a.csv", "Part,Kracht\nRol,1\n")
+    served("b.csv", "Part,Kracht\nArm,9\n")
+    page.goto(page.link)
+    page.get_by_role("link", name="a.csv").click()
+    page.get_by_label("Unit: Kracht").fill("kN")
+    press(page, "Save the columns")
+    expect(page.locator("#effects")).to_contain_text("Arm")  # 9 kN / (25 mm · 30 mm) = 12 MPa, of 10
+    assert "[N]" in Path("served/_base.yaml").read_text()
+    press(page, "Save the columns")
+    expect(page.locator("#done")).to_be_visible()
+    assert "[kN]" in Path("served/_base.yaml").read_text()
+
+
 def test_a_load_history_is_dropped_and_its_columns_are_picked(page):
     served()
     verdict = open_part(page)

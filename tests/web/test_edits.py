@@ -151,3 +151,51 @@ def test_a_history_goes_with_its_file():
     page = opened(BUSH.replace("load: 2 kN", "history: {file: _run.csv, time: t, load: F}"))
     assert "40.0 %" in page.verdict  # 3000 N / 750 mm² of 10 MPa
     assert "history" not in saved(page.type("inputs.history.file", "").type("inputs.load", "2 kN"))
+
+
+NUMBERED = """\
+project: {name: Test, date: 2026-12-21}
+part: {name: Bush, designation: 2020DU}
+inputs: {load: 4 kN, speed: 60 rpm}
+"""
+
+
+@pytest.mark.parametrize(
+    ("own", "kept"),
+    [("inputs: {load: 300 N}", "load: 300 N"), ("material: {base: ptfe-unfilled}", "ptfe-unfilled")],
+)
+@pytest.mark.parametrize("base", ["_base.yaml", "_common/bush.yaml"])
+def test_a_value_that_overrides_an_inherited_one_outlives_an_edit_of_another(base, own, kept):
+    served(base, BUSH[: BUSH.index("material")] + "material: ggb-du\n")
+    page = opened(f"extends: {base}\n{own}\n").type("inputs.speed", "70 rpm")
+    assert not banner(page) and kept in saved(page)
+
+
+def test_a_limit_goes_with_the_part_number_of_its_material():
+    page = opened(NUMBERED + "material: {pv_allow: 3 MPa*m/s}\n")
+    assert not banner(page.type("inputs.load", "4.1 kN"))
+    assert "3 MPa*m/s" in banner(page.type("part.designation", "GSM-2023-20")) and page.verdict.startswith("FAIL")
+
+
+def test_a_rating_goes_when_another_size_takes_the_place_of_a_part_number():
+    page = opened(NUMBERED.replace("load:", "static_load_rating: 40 kN, load:")).type("part.designation", "")
+    assert "40 kN" in banner(page.type("inputs.diameter", "10 mm"))
+
+
+def test_a_load_that_a_new_type_cannot_rate_is_listed():
+    page = opened(BUSH.replace("  speed", "  load_offset: 50 mm\n  speed")).type("part.type", "slide_plate")
+    assert "50 mm" in banner(page) and "50 mm" in banner(page.type("part.type", "thrust_washer"))
+    assert page.type("part.type", "flanged_bush").texts["inputs.load_offset"] == "50 mm"
+
+
+@pytest.mark.parametrize("change", [{"material.base": "acetal_delrin"}, {"action": "material:acetal_delrin"}])
+def test_wear_is_still_taken_from_the_library_for_another_material(change):
+    wear = "  operating_time: 500000 revolutions\n  wear_allow: 0.1 mm\n  wear_service_factor: 1.3\n"
+    content = BUSH[: BUSH.index("material")] + wear + "material: {base: nylon_101, wear_factor: library}\n"
+    assert "{base: acetal_delrin, wear_factor: library}" in saved(opened(content).send(**change))
+
+
+def test_the_cold_end_and_a_cases_screw_loading_are_saved():
+    page = opened(NUT).send("add:inputs.cases").type("inputs.cases[1].screw_loading", "tension")
+    text = saved(page.type("inputs.temperature", "30 °C").type("inputs.temperature_from", "-20 °C"))
+    assert "screw_loading: tension" in text and "temperature_from: -20 °C" in text

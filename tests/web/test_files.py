@@ -74,6 +74,21 @@ def test_a_corrected_row_leaves_all_other_bytes(before, after, codec):
     assert with_rows(data, "a.csv", row, [["Öl", "2,5"]]) == after.encode(codec)
 
 
+def test_a_renaming_is_not_half_undone():
+    page = opened().send("rename:Other")
+    served("other.yaml", TWO)
+    assert ".removed" in undo(page.client).text and not Path("served/bush.yaml").exists()
+
+
+def test_columns_that_spoil_a_part_are_shown_first_where_there_is_no_base():
+    client = Client()
+    served("list.csv", "Part,Diameter [mm],Length [mm],Load [N],Speed [rpm],Material\nArm,20,20,90,60,ggb-du\n")
+    markup = client.ask("/list", query={"file": "list.csv"}).text
+    posted = dict(re.findall(r'name="(version|unit-\d)"[^>]* value="(.*?)"', markup)) | {"column-3": "ignore"}
+    answer = client.ask("/list/columns", "POST", {"file": "list.csv"}, json=posted | {"unit-3": ""}).json
+    assert "Arm" in answer["first"] and "columns" not in Path("served/_base.yaml").read_text()
+
+
 def test_a_row_is_not_corrected_from_a_page_that_is_out_of_date():
     client, file = Client(), served("list.csv", "Part,Load [kN]\nA,1\n")
     version = re.search(r'name="version" value="(.*?)"', client.ask("/list", query={"file": "list.csv"}).text)[1]

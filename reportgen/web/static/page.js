@@ -38,12 +38,16 @@ function valuesIn(group) {
   return Object.fromEntries([...group.querySelectorAll("[name]")].map((control) => [control.name, control.value]));
 }
 
-// Such a button sends the controls of its group, and the answer names the page to go on with.
+// Such a button sends the controls of its group, and the answer names the page to go on with, or has something to see first.
 addEventListener("click", (event) => {
   const button = event.target.closest("[data-post]");
   const group = button?.closest("[data-group]");
   if (!group || group.querySelector(":scope > progress")) return;
-  busy(group, async () => leaveFor((await (await postJson(button.dataset.post, valuesIn(group))).json()).go, group));
+  busy(group, async () => {
+    const answer = await (await postJson(button.dataset.post, valuesIn(group))).json();
+    if (answer.first) group.querySelector(".first").innerHTML = answer.first;
+    else leaveFor(answer.go, group);
+  });
 });
 
 /** Hands over the files that are chosen with a control. */
