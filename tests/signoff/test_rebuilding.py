@@ -56,7 +56,7 @@ def test_an_extracted_original_builds_the_same_report(prefix, original):
     assert not re.search(rb"(?i)secret|work/|job", b"".join(embedded("output/a.pdf").values()))
     shutil.rmtree("work")
     said = cli("extract", "output/a.pdf", "-o", "got").stderr
-    assert (str(Path("got", original)) in said) is bool(prefix)
+    assert (f"got/{original}" in said) is bool(prefix)
     assert Path("got/a.yaml").read_bytes() == Path("got", original).read_bytes()  # where scripts look for it
     assert all(Path("got", name).is_file() for name in ("a.resolved.yaml", "a.results.json", "sheet.txt"))
     cli("build", f"got/{original}", "-o", "again")
