@@ -44,4 +44,3 @@ no-timestamp: "lieferte keinen Zeitstempel{route}: {cause}"
 run-stopped: "bleibt unverändert, ebenso jeder Bericht danach"
 secret-missing: "braucht eine Eingabe ({secret}); eintippen oder {variable} setzen"
 extract-history: "nennt {names} mit absolutem Pfad, und nur die verwendeten Messwerte sind eingebettet; zum erneuten Bewerten {resolved} verwenden"
-extract-moved: ist die Eingabedatei im Original; sie liegt hier, damit sie ihre eigenen Dateien findet

@@ -44,4 +44,3 @@ no-timestamp: "gave no timestamp{route}: {cause}"
 run-stopped: "is left as it was, and so is any report after it"
 secret-missing: "needs a {secret}; type it, or set {variable}"
 extract-history: "names {names} by an absolute path, and only the samples in use are embedded; to rate it again, use {resolved}"
-extract-moved: is the spec as it was written; it lies here so that it finds its own files
