@@ -109,7 +109,7 @@ class ListRow(NamedTuple):
                 blocks["inputs"].setdefault(key, Entry(key, at, Node("", at, reported=True)))
         if cases:
             nodes = [
-                Node(_entries(case, document, f"{CASES}[{number}]").get("inputs", {}), header.place(row.number))
+                Node(_case_entries(case, document, number), header.place(row.number))
                 for number, (row, case) in enumerate(zip(self.cases, cases, strict=True), 1)
             ]
             blocks["inputs"]["cases"] = Entry("cases", at, Node(nodes, at))
@@ -264,6 +264,15 @@ def _entries(cells: Sequence[Cell], document: Document, case: str = "") -> dict[
             entries, name = blocks.setdefault(block, {}), key_of(key) if block == VARIABLES else key
             entries[f"{name} {number}" if name in entries else name] = Entry(label, cell.place, node)
     return blocks
+
+
+def _case_entries(cells: Sequence[Cell], document: Document, number: int) -> dict[str, Entry]:
+    blocks = _entries(cells, document, f"{CASES}[{number}]")
+    entries = blocks.get("inputs", {})
+    if variables := blocks.get(VARIABLES):
+        at = next(iter(variables.values())).place
+        entries[VARIABLES] = Entry(VARIABLES, at, Node(variables, at))
+    return entries
 
 
 def _with_two_meanings(cells: Sequence[Cell]) -> Iterator[Statement]:

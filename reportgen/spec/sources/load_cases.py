@@ -8,7 +8,7 @@ from reportgen.messages import Message
 from reportgen.spec.fields import CASE, LOADS
 from reportgen.spec.sources.columns import Column, Role
 from reportgen.spec.sources.header import Header
-from reportgen.spec.sources.named_columns import CASES
+from reportgen.spec.sources.named_columns import CASES, VARIABLES
 from reportgen.spec.statement import Sort, Statement
 from reportgen.spec.text.numbers import DASHES, kinds_of_unit, kinds_of_value
 from reportgen.spec.text.rows import Row
@@ -39,12 +39,17 @@ def repeated_parts(header: Header, rows: Sequence[Row]) -> Iterator[Problem]:
 
 
 def shared_by(header: Header, rows: Sequence[Row]) -> tuple[Row, list[Problem]]:
-    """One row with what is the part's own. Each such cell must be the same in all rows, or empty."""
+    """One row with what is the part's own. Each such cell must be the same in all rows, or empty.
+
+    A variable may differ if every row gives it.
+    """
     shared, problems = replace(rows[0], cells=[], unreadable={}, dates=frozenset(), shown={}, fields=0), []
     for index, column in enumerate(header.columns):
         filled = [
             row for row in rows if row.text(index) not in ("", *DASHES) and not _is_of_the_case(column, row.text(index))
         ]
+        if _is_a_variable(column) and len(filled) == len(rows) and len({row.text(index) for row in rows}) > 1:
+            filled = []  # each case has its own
         first = filled[0] if filled else Row(0, [])
         shared.cells.append(first.text(index))
         shared.shown[index] = first.label(index)
@@ -60,8 +65,17 @@ def shared_by(header: Header, rows: Sequence[Row]) -> tuple[Row, list[Problem]]:
 
 def of_the_case(header: Header, row: Row) -> Row:
     """The row without what is the part's own."""
-    pairs = list(zip(header.columns, row.cells, strict=False))
-    return replace(row, cells=[text * (each.role is Role.UNIT or _is_of_the_case(each, text)) for each, text in pairs])
+
+    def is_kept(column: Column, text: str) -> bool:
+        return column.role is Role.UNIT or _is_a_variable(column) or _is_of_the_case(column, text)
+
+    return replace(
+        row, cells=[text * is_kept(each, text) for each, text in zip(header.columns, row.cells, strict=False)]
+    )
+
+
+def _is_a_variable(column: Column) -> bool:
+    return column.role is Role.READ and column.block == VARIABLES
 
 
 def _is_of_the_case(column: Column, text: str) -> bool:
