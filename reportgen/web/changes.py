@@ -9,15 +9,14 @@ from reportgen.report.wording import Wording
 from reportgen.spec.field import Form
 from reportgen.spec.stock import SIZE_KEYS, StockPart
 from reportgen.web.displacing import WEAR_FACTOR, after_edit, wear_of_any_material
-from reportgen.web.draft import Draft
-from reportgen.web.entries import NEW, SPEC, Texts, field_at, in_list, items_of, read_entries
+from reportgen.web.draft import ACCEPTED, Draft
+from reportgen.web.entries import NEW, SPEC, Texts, field_at, in_list, items_of, read_entries, without_item
 from reportgen.web.inheritance import Inherited
 from reportgen.web.part_numbers import as_typed, size_as_typed, without_part_number
 from reportgen.web.reading import AsRead
 from reportgen.web.relevance import CASES
 from reportgen.web.saving.values import plain
 
-ACCEPTED = "accepted"
 CUMULATIVE = (ACCEPTED, "checks")  # the items of all files hold
 
 
@@ -61,14 +60,7 @@ def accept(draft: Draft, number: str) -> Draft:
 
 
 def remove_item(draft: Draft, item: str) -> Draft:
-    removed, texts = in_list(item), {}
-    for path, text in draft.texts.items():
-        place = in_list(path)
-        if not (place and removed and place.list == removed.list and place.number >= removed.number):
-            texts[path] = text
-        elif place.number > removed.number:
-            texts[f"{place.list}[{place.number - 1}]{place.rest}"] = text
-    return draft.changed_to(texts)
+    return draft.changed_to(without_item(draft.texts, item))
 
 
 def apply_remedy(draft: Draft, number: str, words: Wording, from_stock: bool = False) -> Draft:

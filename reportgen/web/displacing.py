@@ -16,7 +16,7 @@ from reportgen.spec.resolve.reader import read_spec
 from reportgen.spec.stock import SIZE_KEYS
 from reportgen.spec.text.nodes import Document, key_of, read_document
 from reportgen.spec.words.terms import read_term
-from reportgen.web.draft import SOURCES, Draft, source_line
+from reportgen.web.draft import ACCEPTED, SOURCES, Draft, acceptances_in, source_line
 from reportgen.web.entries import Texts, in_list
 from reportgen.web.part_numbers import without_part_number
 from reportgen.web.saving.values import Edit, Value, Writer, with_edit
@@ -49,6 +49,8 @@ def after_edit(draft: Draft) -> Draft:
     draft = draft.remembering(last=texts, editing=[] if back else sorted(changed), was=was, displaced=standing)
     lost = _displaced(draft, edited)
     lost += _outlived_sources(draft, [*lost, *(path for path, text in edited.items() if text)])
+    if any(edited.get(path) for path in _NAMES):  # also while the new material is too incomplete to be read
+        lost += acceptances_in(draft.wanted).values()
     return draft.remembering(displaced={path: edited for path in lost if path not in back} | standing)
 
 
@@ -84,7 +86,8 @@ def _displaced(draft: Draft, edited: Texts) -> list[str]:
     spared = {*edited, *[WEAR_FACTOR] * bool(wear_of_any_material(draft))}
     if _PART_NUMBER in edited and draft.in_force(_PART_NUMBER):  # the reader itself refuses what contradicts it
         spared |= {*_NAMES, *(f"inputs.{key}" for key in SIZE_KEYS if key not in EYE)}
-    lost = [(path, text) for path, text in lost if path in draft.wanted and path not in spared and not in_list(path)]
+    own = {path for path in draft.wanted if not in_list(path)} | {*acceptances_in(draft.wanted).values()}
+    lost = [(path, text) for path, text in lost if path in own - spared]
     without_the_edit = _lost(before, before.edited.document) if lost else []  # a file it extends may have its name
     return [path for path, text in lost if (path, text) not in without_the_edit]
 
@@ -94,7 +97,9 @@ def _lost(draft: Draft, document: Document, base: Document | None = None) -> lis
     ledgers: list[Ledger] = []
     lost = []
     try:
-        read_spec(document, draft.original, catalogue(), base, on_ledger=ledgers.append)
+        spec = read_spec(document, draft.original, catalogue(), base, on_ledger=ledgers.append)
+        holding = {f"{ACCEPTED} {' '.join(each.reason.split())}" for each in spec.account.accepted}
+        lost += [(name, "") for name in acceptances_in(draft.texts).values() if name not in holding]
     except SpecError as error:  # the form may well be half filled in
         lost += [(each.field, "") for each in error.problems if each.field and each.code == "variable-resizes"]
     with suppress(SpecError):
@@ -114,6 +119,7 @@ def _outlived_sources(draft: Draft, replaced: Collection[str]) -> list[str]:
         keys |= {"size"}
     lines = draft.texts.get(SOURCES, "").split("\n") if keys else []
     beside = [f"{path.rpartition('.')[0]}.source" for path in replaced if _SOURCED_BESIDE.fullmatch(path)]
+    beside += ["material.source"] * any(f"material.{key}" in replaced for key in FIGURES)
     return [
         *(source_line(line) for line in lines if keys & keys_sourced(line)),
         *(path for path in beside if draft.texts.get(path) and path not in draft.memory.was),

@@ -27,6 +27,7 @@ from reportgen.web.entries import (
     part_type_of,
     read_entries,
     texts_of,
+    without_item,
 )
 from reportgen.web.folder import Folder
 from reportgen.web.inheritance import Inherited, faults_of_shared, inherited_from
@@ -37,12 +38,18 @@ from reportgen.web.relevance import Relevance
 from reportgen.web.saving.spec_text import Edited, Unwritable, spec_text
 from reportgen.web.saving.values import Value, Writer, plain
 
-SOURCES = "report.sources"
+SOURCES, ACCEPTED = "report.sources", "accepted"
 
 
 def source_line(line: str) -> str:
     """Its name among the values that may be displaced."""
     return f"{SOURCES} {line.strip()}"
+
+
+def acceptances_in(texts: Texts) -> dict[str, str]:
+    """The name of each item among the values that may be displaced. Its number would change when another goes."""
+    reasons = {item: " ".join(texts.get(f"{item}.reason", "").split()) for item in items_of(texts, ACCEPTED)}
+    return {item: f"{ACCEPTED} {reason}" for item, reason in reasons.items() if reason}
 
 
 class Draft:
@@ -89,6 +96,8 @@ class Draft:
         texts = {path: "" if path in displaced else text for path, text in self.texts.items()}
         if lines := texts.get(SOURCES):
             texts[SOURCES] = "\n".join(line for line in lines.split("\n") if source_line(line) not in displaced)
+        for item, name in reversed(acceptances_in(texts).items()):
+            texts = without_item(texts, item) if name in displaced else texts
         return texts
 
     @property

@@ -60,6 +60,18 @@ def items_of(texts: Mapping[str, object], path: str) -> list[str]:
     return items
 
 
+def without_item(texts: Texts, item: str) -> Texts:
+    """Those below it move up."""
+    removed, rest = in_list(item), {}
+    for path, text in texts.items():
+        place = in_list(path)
+        if not (place and removed and place.list == removed.list and place.number >= removed.number):
+            rest[path] = text
+        elif place.number > removed.number:
+            rest[f"{place.list}[{place.number - 1}]{place.rest}"] = text
+    return rest
+
+
 def is_for_the_program(field: Field) -> bool:
     return field.help.startswith("Written by reportgen")
 

@@ -15,8 +15,8 @@ from reportgen.spec.history_fields import COLUMN_KINDS
 from reportgen.spec.joint_fields import OVERHANG
 from reportgen.spec.life_fields import LIFE_DUTY, LIFE_SERVICE
 from reportgen.spec.text.nodes import key_of
-from reportgen.web.changes import ACCEPTED, CUMULATIVE, given_by_part_number
-from reportgen.web.draft import Draft
+from reportgen.web.changes import CUMULATIVE, given_by_part_number
+from reportgen.web.draft import ACCEPTED, Draft, acceptances_in
 from reportgen.web.editing import path_in_file
 from reportgen.web.entries import (
     KEYED_LINES,
@@ -131,7 +131,8 @@ class FormView:
 
     def _displaced(self, name: str) -> LeftOut | None:
         draft, (path, _, line) = self.draft, name.partition(" ")
-        if path in draft.aside or not draft.texts.get(path) or line not in draft.texts[path]:
+        is_typed = draft.texts.get(path) and line in draft.texts[path] and path not in draft.aside
+        if not (is_typed or name in acceptances_in(draft.texts).values()):
             return None
         edited = [each for each in draft.memory.displaced[name] if draft.texts.get(each)] or draft.memory.displaced[
             name

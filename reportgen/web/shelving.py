@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from reportgen.spec.fields import FIGURES, GEOMETRY
 from reportgen.web.displacing import WEAR_FACTOR, after_edit, keys_sourced, wear_of_any_material
-from reportgen.web.draft import SOURCES, Draft
+from reportgen.web.draft import ACCEPTED, SOURCES, Draft
 from reportgen.web.entries import Texts, field_at, in_list
 
 LIBRARY, OWN = "library", "own"
@@ -35,7 +35,7 @@ def followed(draft: Draft, chosen_material: str) -> tuple[Draft, bool]:
 
 def _with_type(before: Draft, after: Draft) -> Draft:
     def is_rated(path: str) -> bool:
-        return path.startswith(("inputs.", "material.")) or path in ("part.designation", SOURCES)
+        return path.startswith(("inputs.", "material.", ACCEPTED)) or path in ("part.designation", SOURCES)
 
     texts, shelves = _swapped(before, is_rated, before.part_type, after.part_type, _taken_along(before, after))
     draft = before.changed_to(texts | {"part.type": after.texts["part.type"]})
@@ -53,7 +53,7 @@ def _taken_along(before: Draft, after: Draft) -> Texts:
     def goes_along(path: str) -> bool:
         key = path.rpartition(".")[2]
         is_a_size = key in (*GEOMETRY, "size", "designation") and key not in _SAME_FOR_ALL_TYPES
-        return field_at(path) is not None and not is_a_size
+        return field_at(path) is not None and not is_a_size and not path.startswith(ACCEPTED)
 
     texts = {path: text for path, text in texts.items() if goes_along(path)}
     keys = {"material", *(path.rpartition(".")[2] for path in texts)}

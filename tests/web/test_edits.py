@@ -199,3 +199,29 @@ def test_the_cold_end_and_a_cases_screw_loading_are_saved():
     page = opened(NUT).send("add:inputs.cases").type("inputs.cases[1].screw_loading", "tension")
     text = saved(page.type("inputs.temperature", "30 °C").type("inputs.temperature_from", "-20 °C"))
     assert "screw_loading: tension" in text and "temperature_from: -20 °C" in text
+
+
+ACCEPTED_NUT = NUT.replace("  rated_load: 5000 N\n", "") + (
+    "accepted:\n  - {code: bushing-rating, reason: As the last machine, by: Checker}\n"
+)
+
+
+@pytest.mark.parametrize("change", [{"material.base": "iglide-j"}, {"action": "material:iglide-j"}])
+def test_an_acceptance_lapses_with_what_was_weighed(change):
+    page = opened(ACCEPTED_NUT).type("part.drawing", "1").type("inputs.load", "2000 N")
+    assert "Accepted by" in page.verdict
+    assert "As the last machine" in banner(page.send(**change).send()) and "Accepted by" not in page.verdict
+    assert "As the last machine" not in pdf_text(page.pdf()) and "accepted" not in saved(page)
+
+
+def test_an_acceptance_can_be_kept_and_stays_with_its_type():
+    page = opened(ACCEPTED_NUT).type("part.type", "sleeve")
+    assert "accepted[1].reason" not in page.texts
+    assert not page.type("part.type", "lead_screw").answer["changed"]
+    page.type("material.base", "iglide-j").send("keep:accepted As the last machine")
+    assert "reason: As the last machine" in saved(page)
+
+
+def test_a_changed_limit_is_not_credited_to_the_data_sheet():
+    page = opened(BUSH + "  source: Data sheet 7\n").type("material.p_allow", "90 MPa")
+    assert "Data sheet 7" in banner(page) and "Data sheet 7" not in pdf_text(page.pdf())
