@@ -10,7 +10,7 @@ from reportgen.web.saying import reworded, said, with_labels
 from reportgen.web.words import LANGUAGES, own_phrases, wording
 
 OF_A_TERMINAL = r"reportgen (init|build|check|verify|materials|serve)\b|(?<![\w-])--[a-z]| -o\b"
-NEVER_ON_A_PAGE = {"base-not-used", "worse-today"}  # of an option, and of signing
+NEVER_ON_A_PAGE = {"base-not-used", "worse-today", "extract-set"}  # of an option, of signing and of extracting
 OF_A_FILE = r"(under|unter) (accepted|columns)|\b(p_allow|rated_load|load_direction|inputs\.\w+|part\.type)\b"
 
 
