@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from reportgen.engine.findings import Assessment, Note
-from reportgen.errors import Problem
+from reportgen.errors import Problem, quoted
 from reportgen.messages import Message
 from reportgen.spec.account import Acceptance
 from reportgen.spec.model import Spec
@@ -20,8 +20,15 @@ def with_acceptances(spec: Spec, notes: Iterable[Note]) -> tuple[Note, ...]:
 
 
 def unmatched(assessment: Assessment) -> Iterator[Problem]:
-    """A warning for each acceptance in the part's own file that closes nothing. A base's may be for other parts."""
+    """A warning for each acceptance in the part's own file that closes nothing. A base's may be for other parts.
+
+    So that is named only where it has lapsed, and would have closed a reservation that is now open.
+    """
     reservations = assessment.reservations
+    for each, field in assessment.spec.account.lapsed:
+        if each.place and any(_covers(each, note) and not note.accepted for note in reservations):
+            message = Message("acceptance-lapsed", code=each.code, part=quoted(assessment.spec.part.name), field=field)
+            yield each.place.problem("accepted", message)
     for each in assessment.spec.account.accepted:
         if each.place and not any(_covers(each, note) for note in reservations):
             codes = ", ".join(dict.fromkeys(note.code for note in reservations))

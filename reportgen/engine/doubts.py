@@ -34,7 +34,7 @@ def _weighed(calculation: Calculation, note: Note, changes: Iterable[Otherwise])
         other = _other_reading(calculation, changes)
     except (Refusal, KeyError, ArithmeticError):  # it does not fit this part, so nothing shows that it is harmless
         return note._replace(reserved=True)
-    if _badness(other) > _badness(calculation):
+    if other.checks and _badness(other) > _badness(calculation):
         return note._replace(reserved=True, worse=governing(other.checks))
     loses_a_check = not _rated(calculation) <= _rated(other)
     return note._replace(reserved=loses_a_check or not _open_points(other) <= _open_points(calculation))

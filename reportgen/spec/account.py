@@ -52,7 +52,7 @@ class Acceptance(NamedTuple):
     reason: str
     by: str
     subject: str = ""  # what the reservation quotes
-    place: Place | None = None  # only if it stands in the part's own file
+    place: Place | None = None  # only if it stands in the part's own file, or has lapsed
 
     def stored(self) -> dict[str, Any]:
         return {"code": self.code, "subject": self.subject, "reason": self.reason, "by": self.by}
@@ -68,6 +68,7 @@ class Account(NamedTuple):
     unread: tuple[str, ...] = ()  # what was typed about the part and is not rated, as typed
     ignored_columns: tuple[str, ...] = ()  # the headers that a base sets aside under `columns`
     accepted: tuple[Acceptance, ...] = ()
+    lapsed: tuple[tuple[Acceptance, str], ...] = ()  # inherited ones that do not hold, each with the field that changed
 
     def alternatives(self, code: str) -> list[Otherwise]:
         """Those of all the doubts of one kind."""

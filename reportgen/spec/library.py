@@ -13,6 +13,7 @@ from reportgen.spec.fields import LUBRICATIONS
 from reportgen.spec.model import Origin, Proviso, TextbookWear
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import Quantity
+from reportgen.spec.words.substances import materials_in
 
 _SPELT_OUT = 3  # a family of no more is listed with its names, since an id does not say how special a grade is
 # They say whose limits these are, and name no material.
@@ -181,6 +182,19 @@ def says_another_material(library: Library, entry: LibraryEntry, name: str) -> b
     own = {word for each in _own_names(entry) if holds(typed, [each]) for word in words_of(each)}
     grade = [word for word in remark[:1] if _looks_like_a_grade(word)]
     return any(word in rest and not own >= {*words_of(word)} for word in (*title, *grade))
+
+
+def is_a_label(name: str, part: str) -> bool:
+    """Whether a name says only whose limits these are, as "House standard 7" does. Any other word may be a material."""
+    typed = words_of(name)
+    numbers = [word for word in typed if word.isdecimal()] if holds(typed, _LABELS) else []
+    return says_only(typed, (*_LABELS, *numbers, *([] if materials_in(part) else [part])), "")
+
+
+def entries_meant(library: Library, name: str) -> list[LibraryEntry]:
+    """The entry that a name selects, or else the textbook entries of its family."""
+    entry = selected_entry(library, name)
+    return [entry] if entry else _families_named(library, name)
 
 
 def _title(name: str) -> str:

@@ -32,6 +32,8 @@ def _with(case: Case, key: str, value: Any) -> Case:
     """A figure takes the place of the other ways to give the same thing, as a travel speed does of a velocity."""
     if key == "load_direction":
         return case._replace(load_direction=value or "")
+    if key == "screw_loading":
+        return case._replace(screw_loading=value or "")
     if key == "motion":
         return case._replace(motion=Motion(value))
     rivals = {other for other, field in CASE.items() if key in field.instead_of or other in CASE[key].instead_of}

@@ -122,3 +122,21 @@ def test_the_verdict_counts_the_accepted_ones():
     assert "PASS, with 1 reservation (1 accepted)" in cli("check", path).stdout
     cli("build", path, "--dossier", "all.pdf")
     assert all("with 1 reservation (1 accepted)" in page_texts(pdf)[0] for pdf in ("output/nut.pdf", "all.pdf"))
+
+
+def test_another_label_for_the_same_entry_does_not_end_it():
+    base = spec_text(LIGHT_NUT, {"base": "ggb-du", "name": "DU"}, "lead_screw", accepted=[LETTER])
+    assert accepted_over(base, material={"name": "GGB DU"})
+
+
+@pytest.mark.parametrize(("part", "holds"), [(None, True), ({"name": "Bush"}, False)])
+def test_a_remark_stays_accepted_at_any_duty_unless_it_was_weighed_for_one_part(part, holds):
+    base = spec_text(part=part, accepted=[DRY | {"subject": "runs dry"}])
+    remark = [{"code": "stated-not-rated", "subject": "runs dry"}]
+    assert accepted_over(base, part={"name": "Row"}, inputs={"load": "3 kN"}, reservations=remark) is holds
+
+
+def test_a_warning_says_why_an_inherited_one_has_lapsed():
+    write("_base.yaml", nut(accepted=[LETTER, but(LETTER, code="indicative")]))
+    (warning,) = cli_json("check", write("a.yaml", "extends: _base.yaml\nmaterial: ggb-ds\n"))["warnings"]
+    assert 'bushing-rating stays open for "Bush", as a nearer file changes material' in warning["message"]

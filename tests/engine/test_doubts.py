@@ -342,3 +342,64 @@ def test_a_doubt_outlasts_the_renaming_of_its_case_in_a_resolved_spec():
 
 def test_a_dash_that_may_be_a_sign_makes_no_range():
     assert [each.field for each in problems(spec_text(but(SLEEVE, temperature="-20 -50 °C")))] == ["inputs.temperature"]
+
+
+NAMELESS = {"p_allow": "140 MPa", "v_allow": "2.5 m/s", "pv_allow": "1.8 MPa*m/s"}
+
+
+@pytest.mark.parametrize(
+    ("name", "load", "is_reserved"),
+    [
+        ("Nylon 66", "2 kN", True),
+        ("Nylon 66", "20 N", False),  # within the family's limits too
+        ("Tradename X", "20 N", True),
+        ("House bronze", "20 N", True),
+        ("GGB DU", "2 kN", False),
+        ("House standard 7", "2 kN", False),
+        ("Bush material", "2 kN", False),
+    ],
+)
+def test_limits_given_for_no_material_are_in_doubt_under_a_nearer_name(name, load, is_reserved):
+    found = over(spec_text(None, NAMELESS), inputs=but(SLEEVE, load=load), material={"name": name})
+    assert list(reserved(found)) == ["limit-of-no-material"] * is_reserved
+
+
+def test_a_data_sheet_of_its_own_leaves_only_the_inherited_figure_in_doubt():
+    def doubted(temperature):
+        base = spec_text(None, NAMELESS | {"temperature_max": "250 °C"})
+        found = reserved(over(base, inputs=but(SLEEVE, temperature=temperature), material=but(BRONZE, name="Grade X")))
+        return [note.subject for note in found.values() if note.code == "limit-of-no-material"]
+
+    assert (doubted("25 °C"), doubted("150 °C")) == ([], ["Grade X: temperature_max 250 °C"])
+
+
+WASHER = {"inner_diameter": "40 mm", "outer_diameter": "60 mm", "load": "2 kN", "speed": "10 rpm"}
+FLANGED = but(SLEEVE, diameter="36 mm", outer_diameter="40 mm", flange_diameter="60 mm", flange_thickness="2 mm")
+FLANGED |= {"load": "100 N", "axial_load": "2 kN", "speed": "10 rpm"}
+
+
+@pytest.mark.parametrize(
+    ("type", "ring", "own", "utilisation"),
+    [
+        ("thrust_washer", WASHER, {"inner_diameter": "10 mm"}, 2.037),
+        ("thrust_washer", WASHER, {"inner_diameter": "38 mm"}, None),
+        ("flanged_bush", FLANGED, {"diameter": "8 mm", "outer_diameter": "10 mm"}, 2.037),
+        ("flanged_bush", FLANGED, {"diameter": "35 mm", "outer_diameter": "39 mm"}, None),
+    ],
+)
+def test_a_rings_outside_is_tried_in_proportion_to_a_smaller_bore(type, ring, own, utilisation):
+    """2000 N on π/4 · (15² − 10²) mm² is 20.37 of 10 MPa."""
+    found = reserved(over(spec_text(ring, type=type), inputs=own))
+    assert [(code, round(note.worse.utilisation, 3)) for code, note in found.items()] == (
+        [("of-another-size", utilisation)] if utilisation else []
+    )
+
+
+@pytest.mark.parametrize(
+    ("own", "is_reserved"),
+    [({"load": "1 kN"}, True), ({"load": "5 N"}, False), ({"load": "1 kN", "screw_loading": "tension"}, False)],
+)
+def test_an_inherited_tension_is_tried_as_compression_under_a_nearer_load(own, is_reserved):
+    """Euler's load of an 11.5 mm root, free over 1.5 m beyond its one bearing, is about 200 N."""
+    screw = but(NUT, speed="10 rpm", screw_loading="tension", unsupported_length="1500 mm", end_fixing="fixed-free")
+    assert ("direction-inherited" in reserved(over(spec_text(screw, type="lead_screw"), inputs=own))) is is_reserved

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.spec.account import Doubt, Otherwise
+from reportgen.spec.fields import LOADS
 from reportgen.spec.fit_fields import FITS
 from reportgen.spec.model import Motion
 from reportgen.spec.resolve.another_part import changed_size
@@ -149,6 +150,29 @@ def _factor(size: str, power: int | None, level: int, layers: Sequence[Block]) -
     if not (then and now and then.value and now.value):
         return 1.0
     return power and float((now.value.value / then.value.value) ** power)
+
+
+def of_a_larger_ring(ledger: Ledger, layers: Sequence[Block]) -> Iterator[Doubt]:
+    """A washer's or flange's outside that is inherited past a smaller bore is tried in its old proportion."""
+    for key, bore in (("outer_diameter", "inner_diameter"), ("flange_diameter", "outer_diameter")):
+        outside = ledger.in_use(f"inputs.{key}")
+        if not (outside and outside.value and ledger.in_use(f"inputs.{bore}")) or outside.value.formula:
+            continue
+        if (factor := _factor(bore, 1, outside.level, layers)) and factor < 1:
+            scaled = {key: outside, "fillet_radius": ledger.in_use("inputs.fillet_radius")}
+            otherwise = (Otherwise(k, each.value.times(factor)) for k, each in scaled.items() if each and each.value)
+            yield Doubt("of-another-size", f"{key}: {as_typed(outside)}", tuple(otherwise))
+
+
+def inherited_tension(duties: Sequence[Duty]) -> Iterator[Doubt]:
+    """Tension spares a screw the check of buckling, but a nearer file's load may push."""
+    otherwise = tuple(
+        Otherwise("screw_loading", "compression", case.name)
+        for case, figures in duties
+        if case.screw_loading == "tension"
+        and any(figures[key].level < figures["screw_loading"].level for key in LOADS if key in figures)
+    )
+    yield from [Doubt("direction-inherited", "screw_loading: tension", otherwise)] * bool(otherwise)
 
 
 def of_the_documents(documents: Sequence[Document], ledger: Ledger) -> Iterator[Doubt]:

@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from itertools import starmap
 from typing import Any
 
 from reportgen.errors import SpecError
 from reportgen.spec.account import Doubt, Otherwise
 from reportgen.spec.derating import ROOM_TEMPERATURE, curve_span
+from reportgen.spec.field import Worse
 from reportgen.spec.fields import FIGURES, LIMITS_BY_MOTION, LUBRICATIONS, MATERIAL
-from reportgen.spec.library import Library, identity_of, named_entry
+from reportgen.spec.library import Library, entries_meant, identity_of, is_a_label, named_entry
 from reportgen.spec.model import Curve, Proviso
+from reportgen.spec.resolve.layers import Layers
 from reportgen.spec.resolve.ledger import Ledger, as_typed, covers
 from reportgen.spec.resolve.stack import Stack
 from reportgen.spec.text.nodes import key_of
 from reportgen.spec.text.quantity import Quantity
-from reportgen.spec.text.values import Block, Given, Reading
+from reportgen.spec.text.values import Block, Given, Reading, values_of
 from reportgen.spec.units import Kind
 from reportgen.spec.words.lubricants import lubrication_in
 
@@ -190,6 +193,36 @@ def drop_generous_defaults(
             least = min(stricter, key=lambda limit: limit.value)
             if least.value < given.value.value:
                 doubt(key, least)
+
+
+def doubt_defaults_under_a_name(ledger: Ledger, typed: Block, layers: Layers, load: Callable[[], Library]) -> None:
+    """Limits from a file that knows of no material are in doubt where a nearer file names one, and no entry is rated.
+
+    They are tried at the library's figures for that name or its family, and without those that it lacks.
+    """
+    names = [layer["name"] for layer in layers.blocks("material") if "name" in layer]
+    part = values_of(layers.merged("part")).get("name", "")
+    if not names or not (name := names[-1].value) or is_a_label(name, part):
+        return
+    defaults = {
+        key: given
+        for key, given in typed.items()
+        if key in _WITHOUT and given.level > names[0].level and given.value and not isinstance(given.value, str)
+    }
+    lubrication = values_of(layers.merged("inputs")).get("lubrication", "dry")
+    entries = entries_meant(load(), name) if defaults else []
+    sheets = [_serving(e.ratings[e.rated_for(lubrication)]) if e.serves(lubrication) else {} for e in entries] or [{}]
+    otherwise = {}
+    for key, given in defaults.items():
+        if all(_is_as_strict(key, given, sheet) for sheet in sheets):
+            continue
+        published = [sheet[key] for sheet in sheets if isinstance(sheet.get(key), Quantity)]
+        strictest = max if MATERIAL[key].worse is Worse.HIGHER else min
+        is_known = len(published) == len(sheets)
+        otherwise[key] = strictest(published, key=lambda figure: figure.value) if is_known else _WITHOUT[key]
+    if otherwise:
+        subject = f"{name}: " + ", ".join(f"{key} {as_typed(typed[key])}" for key in otherwise)
+        ledger.doubts.append(Doubt("limit-of-no-material", subject, tuple(starmap(Otherwise, otherwise.items()))))
 
 
 def _serving(in_library: Mapping[str, Any]) -> dict[str, Any]:

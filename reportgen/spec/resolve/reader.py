@@ -24,7 +24,7 @@ from reportgen.spec.resolve.ledger import Ledger
 from reportgen.spec.resolve.life import settle_life_inputs
 from reportgen.spec.resolve.limits import check_limits
 from reportgen.spec.resolve.material import is_short_of_limits, read_material, take_name_as_base
-from reportgen.spec.resolve.material_layers import merge_material
+from reportgen.spec.resolve.material_layers import doubt_defaults_under_a_name, merge_material
 from reportgen.spec.resolve.named_lubrication import take_lubrication_from_name
 from reportgen.spec.resolve.report_options import read_report
 from reportgen.spec.resolve.service import check_pauses, check_wear, read_service
@@ -93,7 +93,7 @@ def read_spec(
     if form and material and duties:
         duties = settle_life_inputs(ledger, form.name, material, service, duties, "static_load_rating" in sizes)
     criteria = form and read_criteria(ledger, form, layers.blocks("criteria"), part.get("type"))
-    account = close_account(ledger, documents, layers, duties)
+    account = close_account(ledger, documents, layers, duties, catalogue)
     reading.finish()
     assert material and criteria
 
@@ -154,10 +154,12 @@ def _material(
         if is_short_of_limits(typed, layers, duties):
             library = load()
             take_name_as_base(typed, library, layers)
+        material = read_material(ledger, typed, library, layers, duties)
+        if material and not material.origin:
+            doubt_defaults_under_a_name(ledger, typed, layers, load)
     except SpecError as error:
         ledger.reading.problems += [problem for problem in error.problems if problem not in ledger.reading.problems]
         return None
-    material = read_material(ledger, typed, library, layers, duties)
     if material:
         check_limits(ledger, material, typed, duties, where)
         check_wear(ledger, service, material, typed, layers.where("inputs"))

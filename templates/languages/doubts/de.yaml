@@ -12,7 +12,7 @@ note:
   time-without-pauses: "„{subject}“ wird um die Einschaltdauer gekürzt, enthält aber womöglich keine Pausen."
   length-of-the-shaft: "Das Teil ist {ratio} Durchmesser lang; seine Länge kann also die der Welle oder Spindel sein. Eine Länge von einem Durchmesser wird mitgeprüft."
   cold-end: "Lebensdauer und Spiel gelten für das warme Ende des Temperaturbereichs. Das kalte Ende, {temperature}, wird mitgeprüft."
-  limit-of-no-material: "Die Bibliothek bestätigt diesen Wert nicht, und die Datei, die ihn angibt, nennt keinen Werkstoff: „{subject}“."
+  limit-of-no-material: "Die Angabe „{subject}“ stammt aus einer Datei, die keinen Werkstoff nennt, und die Bibliothek bestätigt sie nicht."
 changes:
   correction:
     other-reading: Zweifel werden in beiden Lesarten bewertet
@@ -46,7 +46,7 @@ clear:
   thousands-point: Schreiben Sie die Zahl ohne Punkt oder ohne drei Nachkommastellen.
   lead-as-pitch: Nennen Sie die Teilung, etwa Tr16x8(P4).
   velocity-on-flank: Geben Sie stattdessen travel_speed oder speed an.
-  direction-inherited: Geben Sie load_direction neben der Last an.
+  direction-inherited: Geben Sie sie neben der Last an.
   load-turned-steady: Geben Sie load_min oder load_direction neben der Last an.
   case-rated-cold: Geben Sie jedem Lastfall seine Temperatur.
   stroke-unchecked: Geben Sie unsupported_length, mindestens so lang wie der Hub, und end_fixing an.

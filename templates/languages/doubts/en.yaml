@@ -12,7 +12,7 @@ note:
   time-without-pauses: "“{subject}” is shortened by the duty cycle, but may hold no pauses."
   length-of-the-shaft: "The part is {ratio} diameters long, so its length may be that of the shaft or screw. A length of one diameter is tried too."
   cold-end: "Life and clearance are those at the warm end of the temperature range. The cold end, {temperature}, is tried too."
-  limit-of-no-material: "The library does not confirm this figure, and the file that gives it names no material: “{subject}”."
+  limit-of-no-material: "The library does not confirm “{subject}”, which comes from a file that names no material."
 changes:
   correction:
     other-reading: doubts are rated both ways
@@ -46,7 +46,7 @@ clear:
   thousands-point: Write it without the point, or without three decimals.
   lead-as-pitch: Name the pitch, as in Tr16x8(P4).
   velocity-on-flank: Give travel_speed or speed in its place.
-  direction-inherited: Give load_direction beside the load.
+  direction-inherited: Give it beside the load.
   load-turned-steady: Give load_min or load_direction beside the load.
   case-rated-cold: Give each case its temperature.
   stroke-unchecked: Give an unsupported_length of at least the stroke, and end_fixing.

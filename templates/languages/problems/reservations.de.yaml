@@ -1,4 +1,5 @@
 acceptance-incomplete: "fehlt; eine Annahme braucht den Code des Vorbehalts, eine Begründung unter reason und einen Namen unter by"
+acceptance-lapsed: "{code} bleibt für {part} offen, da eine nähere Datei {field} ändert; wägen Sie den Vorbehalt neu ab und akzeptieren Sie ihn dort"
 accepts-nothing: "{code} schließt nichts, da dieses Teil keinen Vorbehalt hat; entfernen Sie den Eintrag"
 accepts-another-code: "{code} ist kein Vorbehalt dieses Teils, es hat {codes}; berichtigen Sie den Code oder entfernen Sie den Eintrag"
 accepts-another-subject: "{code} bleibt offen, da subject nicht dem Zitat des Vorbehalts entspricht: {subjects}; prüfen Sie es und geben Sie es als subject an"

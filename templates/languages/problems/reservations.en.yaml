@@ -1,4 +1,5 @@
 acceptance-incomplete: "is missing; an acceptance needs the reservation's code, a reason, and under by the name of who accepts it"
+acceptance-lapsed: "{code} stays open for {part}, as a nearer file changes {field}; weigh it again, and accept it there"
 accepts-nothing: "{code} closes nothing, as this part has no reservation; remove it"
 accepts-another-code: "{code} is no reservation of this part, which has {codes}; correct the code, or remove it"
 accepts-another-subject: "{code} stays open, as its subject is not what the reservation quotes: {subjects}; weigh that, and give it as subject"
