@@ -10,6 +10,7 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -21,6 +22,7 @@ from reportgen.messages import Message
 from reportgen.spec import part_numbers
 from reportgen.spec.account import Doubt
 from reportgen.spec.derating import ROOM_TEMPERATURE
+from reportgen.spec.described import holds, words_of
 from reportgen.spec.fields import GEOMETRY, LUBRICATIONS
 from reportgen.spec.library import is_true_of
 from reportgen.spec.model import Spec
@@ -35,6 +37,9 @@ from reportgen.spec.text.quantity import Quantity, has_unit, read_quantity
 from reportgen.spec.text.values import Reading, values_of
 from reportgen.spec.units import Kind
 from reportgen.spec.words.hints import has_a_plain_word, has_a_telling_word, scales_a_duty
+from reportgen.spec.words.labels import is_only_guessed
+from reportgen.spec.words.layout_words import is_a_section
+from reportgen.spec.words.library_names import library_names_in, names_the_part, stands_for
 from reportgen.spec.words.spelling import pieces
 from reportgen.spec.words.substances import all_families, lubrications_in, materials_in
 from reportgen.spec.words.vocabulary import vocabulary
@@ -49,6 +54,8 @@ _OWN_WEIGHT = 0.01  # of the load; a part that weighs more may be what is carrie
 _OWN_SIZE = 5  # a length in a title may be the part's own if it is within this factor of one of its sizes
 _LINED = "metal-polymer"  # the family whose members differ by their liner
 _SERVES = re.compile(r" (?:for|on|at|für|an|am) [^,;(]*", re.IGNORECASE)  # what the part serves
+_DRY_COMPOUND = re.compile(r"\btrocken([^\W\d]{4,40})", re.IGNORECASE)
+_RUNS = re.compile("l[aä]uf")
 _RESULTS = {
     "p": (Kind.PRESSURE, "p_allow", ("MPa", "psi")),
     "v": (Kind.VELOCITY, "v_allow", ("m/s", "ft/min", "m/min")),
@@ -64,7 +71,7 @@ def with_unread(
     On a trial of another size or material, the part's name and its sheet's results are not held against it.
     """
     rated = _Rated(spec, layers, catalogue, is_trial)
-    statements = [each for each in _in_force(documents) if not rated.takes(each)]
+    statements = [_sorted_anew(each) for each in _in_force(documents) if not rated.takes(each)]
     if len(documents) > 1 or not is_resolved(spec.original.data):  # a resolved spec carries what was found then
         statements += _names(spec, layers)
 
@@ -108,11 +115,30 @@ def _in_force(documents: Sequence[Document]) -> Iterator[Statement]:
                 yield each
 
 
+def _sorted_anew(stated: Statement) -> Statement:
+    """A figure is no bookkeeping where one word of its label only suggests so, as under "Stock thickness"."""
+    is_a_figure = numbers.is_figure(stated.text) and not numbers.is_only_a_date(stated.text)
+    is_in_doubt = stated.sort is Sort.BOOKKEEPING and is_a_figure and is_only_guessed(stated.label)
+    return stated._replace(sort=Sort.REMARK) if is_in_doubt else stated
+
+
 def _names(spec: Spec, layers: Layers) -> Iterator[Statement]:
     yield from (Statement("", text, layers.start, Sort.NAME) for text in (spec.part.name, spec.part.description))
     yield from (Statement("", case.name, layers.start, Sort.CASE) for case in spec.cases if case.name)
     filing = (spec.part.position, spec.part.drawing, spec.project.name, spec.project.revision)
     yield from (Statement("", text, layers.start, Sort.BOOKKEEPING) for text in filing if " " in text)
+
+
+def _without_dryers(text: str) -> str:
+    """A Trockenofen is a machine. Trockenlager, Trockenlauf and Trockenbetrieb speak of the part or its duty."""
+
+    def kept(word: re.Match[str]) -> str:
+        rest = word[1].casefold()
+        ends = (rest[at:].removesuffix(plural) for at in range(len(rest)) for plural in ("", "n"))
+        is_of_a_duty = _RUNS.search(rest) or is_a_section(rest) or has_a_telling_word(rest.title())
+        return word[0] if is_of_a_duty or any(map(names_the_part, ends)) else ""
+
+    return _DRY_COMPOUND.sub(kept, text)
 
 
 def _in_one_line(text: Statement | str) -> str:
@@ -185,12 +211,13 @@ class _Rated:
                 is_starved = any(is_its and self._is_less(each) for each, is_its in lubrications_in(text))
                 return is_starved or self._states_another_figure(text, stated.sort)
             case Sort.CASE | Sort.PLACE:
-                return self._states_another_figure(text, stated.sort) or self._states_another_lubrication(text)
+                said = text if stated.sort is Sort.CASE else _without_dryers(text)
+                return self._states_another_figure(text, stated.sort) or self._states_another_lubrication(said)
             case Sort.NAME | Sort.TITLE | Sort.OTHER_SHEET:
                 return (
                     (stated.sort is Sort.OTHER_SHEET and not text)
                     or self._states_another_figure(str(stated) if stated.sort is Sort.TITLE else text, stated.sort)
-                    or self._states_another_lubrication(text)
+                    or self._states_another_lubrication(_without_dryers(text))
                     or (not self.is_trial and self._states_another_part(text, stated.sort))
                 )
         return False
@@ -217,9 +244,9 @@ class _Rated:
         return False
 
     def _could_be_its_own(self, figure: Quantity, sort: Sort) -> bool:
-        """A life; a mass or length in its name; elsewhere a mass above its load, or a length near its sizes."""
+        """A life, a mass above its load, a length in its name, or elsewhere a length near its sizes."""
         if figure.kind is Kind.FORCE:
-            return sort is Sort.NAME or figure.value > max(self.values("load", "axial_load", "pair_load"), default=0)
+            return figure.value > max(self.values("load", "axial_load", "pair_load"), default=0)
         if figure.kind is Kind.LENGTH:
             sizes = (each.value for key, each in self.inputs if each.kind is Kind.LENGTH and key in GEOMETRY)
             return sort is Sort.NAME or any(size / _OWN_SIZE < figure.value < size * _OWN_SIZE for size in sizes)
@@ -267,7 +294,21 @@ class _Rated:
         is_inherited = any(field.startswith("material") for field in spec.account.inherited)
         named = materials_in(own, everyday_words=sort is Sort.NAME and is_inherited)
         named |= {number: families for number in makers if (families := part_numbers.families_of(number))}
-        return bool(named) and not self._is_of(named, own, is_inherited=is_inherited)
+        if named and not self._is_of(named, own, is_inherited=is_inherited):
+            return True
+        return self._names_another_entry(own, is_inherited=is_inherited)
+
+    def _names_another_entry(self, text: str, *, is_inherited: bool) -> bool:
+        """Whether it has a name or family of the library that is not true of the material."""
+        entry, name = entry_in_use(self.spec, self.layers, self.catalogue), self.spec.material.name
+        if not entry and not is_inherited:
+            return False
+        library = self.catalogue.library_of(self.layers)
+        ours = {family for families in materials_in(name).values() for family in families}
+        is_ours = defaultdict[str, bool](bool)
+        for found, other in library_names_in(library, text):
+            is_ours[found] |= stands_for(library, entry, found, other) if entry else other.family in ours
+        return not all(is_true or holds(words_of(name), [found]) for found, is_true in is_ours.items())
 
     def _is_of(self, named: Mapping[str, set[str]], text: str, *, is_inherited: bool) -> bool:
         """Whether one of the words is true of the material. One outside the library is known only by its name."""

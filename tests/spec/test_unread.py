@@ -413,3 +413,54 @@ def test_a_title_in_a_header_of_two_rows_is_not_lost():
     assert subjects(stacked("Duty"), OILED) == []
     assert "Duty (dry)" in subjects(stacked("Duty (dry)"), OILED)
     assert "Motor Speed" in str(outcomes(stacked("Motor"))[-1].problems[0])
+
+
+@pytest.mark.parametrize(
+    ("material", "reserved", "harmless"),
+    [
+        (
+            "DU",
+            "C93200 bush|Cast iron idler bush|Buchse CuSn7ZnPb|Rubber bush|Bush, rubber|Bush E40|660 bush|PA bush",
+            "Steel roller|Rubber roller bush|Bush in cast iron housing|Bush DS|Bush 660|P10|PET bottle wheel"
+            "|Steel-backed bush|Metal-polymer bush|GGB DU bush|Bush for cast iron pulley",
+        ),
+        (
+            "C93200",
+            "Bronze bush C95400|Aluminium bronze bush|Sintered bronze bush",
+            "C93200 bush|SAE 660 bush|Bronze bearing|Cast bronze bush|Bronzebuchse Umlenkrolle|Buchse Rg7",
+        ),
+        ("schaeffler-e40-b", "E50 bush", "E40-B bush"),
+        ("textbook-cast-bronze", "Cast iron bush", "C93200 bush"),
+        ("{name: Bronze, p_allow: 20 MPa, v_allow: 2 m/s, pv_allow: 1 MPa*m/s}", "Cast iron bush", "C93200 bush"),
+    ],
+)
+def test_any_name_or_family_of_the_library_is_a_material(material, reserved, harmless):
+    base = f"project: Test\nmaterial: {material}\ninputs: {{lubrication: oil}}"
+    names = f"{reserved}|{harmless}".split("|")
+    assert [name for name in names if subjects(as_spec(FIGURES, name), base)] == reserved.split("|")
+
+
+@pytest.mark.parametrize("source", [as_row, as_turned])
+@pytest.mark.parametrize(
+    ("label", "text", "is_reserved"),
+    [
+        *((label, "2", True) for label in ("Stock thickness", "Multiply by", "Order of magnitude")),
+        *((label, "2", False) for label in ("Stock level", "Price each", "Order qty", "Delivery week", "Job number")),
+        *((label, "2", False) for label in ("Modified by", "Qty required", "Order item", "Order ID", "Gesamt")),
+        ("Packed by", "team 2", False),
+    ],
+)
+def test_one_word_of_a_header_hides_no_figure(source, label, text, is_reserved):
+    assert subjects(source(FIGURES | {label: text})) == [f"{label}: {text}"] * is_reserved
+
+
+@pytest.mark.parametrize(
+    ("name", "is_reserved"),
+    [
+        *((name, False) for name in ("Trockenofen Rolle", "Trockentrommel 2", "100 kg hoist sheave")),
+        *((name, True) for name in ("Trockengleitlager", "Trockenbuchsen", "Rolle, Trockenbetrieb", "Trockenläufer")),
+        *((name, True) for name in ("Rolle, trockener Lauf", "500 kg hoist sheave")),  # 4.9 kN, above the load
+    ],
+)
+def test_a_name_may_tell_of_the_machine(name, is_reserved):
+    assert subjects(as_spec(FIGURES, name), OILED) == [name] * is_reserved

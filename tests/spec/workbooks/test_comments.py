@@ -1,5 +1,6 @@
 """A workbook's comments, text boxes and other sheets are unread text."""
 
+import struct
 import zipfile
 from pathlib import Path
 
@@ -91,3 +92,50 @@ def test_a_thread_of_comments_is_read_in_place_of_the_note_that_repeats_it():
             new.writestr(name, data.replace(b"</Relationships>", link.encode()) if "sheet1" in name else data)
     (sheet,), _ = read_sheets(Path("threaded.xlsx").read_bytes(), "threaded.xlsx", len)
     assert sheet.comments == (Comment(4, 3, "20 kN"),)
+
+
+def xls(rows, notes):
+    """The records of an Excel 97 workbook. `notes` are the comments, by row and column from 0."""
+
+    def record(kind, layout="", *values, rest=b""):
+        body = struct.pack(f"<{layout}", *values) + rest
+        return struct.pack("<HH", kind, len(body)) + body
+
+    def text(words, count="H"):
+        return struct.pack(f"<{count}B", len(words), 1) + words.encode("utf-16-le")
+
+    def start(sheet_at):
+        font, style = record(0x31, "14x", rest=text("Arial", "B")), record(0xE0, "20x")
+        sheet = record(0x85, "I2x", sheet_at, rest=text("List", "B"))
+        return record(0x809, "HH12x", 0x600, 0x05) + font + style + sheet + record(0x0A)
+
+    records = [record(0x809, "HH12x", 0x600, 0x10)]
+    for row, cells in enumerate(rows):
+        records += (record(0x204, "HH2x", row, at, rest=text(str(cell))) for at, cell in enumerate(cells))
+    for number, note in enumerate(notes.values(), 1):  # a drawn object, and its text
+        said = f"User 1:\n{note}"
+        records += [record(0x5D, "4H18x", 0x15, 18, 0x19, number), record(0x1B6, "10xHH4x", len(said), 16)]
+        records += [record(0x3C, rest=text(said)[2:]), record(0x3C, "8xH6x", len(said))]
+    records += (record(0x1C, "HH2xH", *cell, number, rest=text("User 1")) for number, cell in enumerate(notes, 1))
+    return in_a_compound_file(start(len(start(0))) + b"".join(records) + record(0x0A))
+
+
+def in_a_compound_file(stream):
+    """Sectors of 512 bytes: a header, their table, a directory, and eight for the workbook."""
+
+    def entry(name, kind, child, first, size):
+        spelt = f"{name}\0".encode("utf-16-le")
+        return struct.pack("<64sHBx3i36x2i4x", spelt, len(spelt), kind, -1, -1, child, first, size)
+
+    header = bytes.fromhex("D0CF11E0A1B11AE1") + struct.pack("<16x5H10x2i4x", 0x3E, 3, 0xFFFE, 9, 6, 1, 1)
+    header += struct.pack("<6i", 4096, -2, 0, -2, 0, 0)
+    table = struct.pack("<10i", -3, -2, *range(3, 10), -2)
+    directory = entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, 4096)
+    sectors = header.ljust(512, b"\xff") + table.ljust(512, b"\xff") + directory.ljust(512, b"\0")
+    return sectors + stream.ljust(4096, b"\0")
+
+
+def test_an_xls_file_gives_its_comments():
+    Path("list.xls").write_bytes(xls(ROWS, {(2, 3): "20 kN bei Stoß", (1, 5): "2 more on order"}))
+    found = [[each["subject"] for each in report["reservations"]] for report in checked(file="list.xls")["reports"]]
+    assert found == [[], ["Load [kN]: 20 kN bei Stoß"]]
