@@ -187,14 +187,16 @@ def says_another_material(library: Library, entry: LibraryEntry, name: str) -> b
 def is_a_label(name: str, part: str) -> bool:
     """Whether a name says only whose limits these are, as "House standard 7" does. Any other word may be a material."""
     typed = words_of(name)
-    numbers = [word for word in typed if word.isdecimal()] if holds(typed, _LABELS) else []
-    return says_only(typed, (*_LABELS, *numbers, *([] if materials_in(part) else [part])), "")
+    small = [word for word in _pieces(name) if word.isdecimal() or (word.islower() and len(word) < 4)]  # "as per"
+    between = small if holds(typed, _LABELS) else []
+    return not materials_in(name) and says_only(typed, (*_LABELS, *between, part), "")
 
 
-def entries_meant(library: Library, name: str) -> list[LibraryEntry]:
-    """The entry that a name selects, or else the textbook entries of its family."""
-    entry = selected_entry(library, name)
-    return [entry] if entry else _families_named(library, name)
+def entries_meant(library: Library, name: str, part_type: str) -> list[LibraryEntry]:
+    """The entry that a name selects, or else the textbook entries of its family for this type of part."""
+    if entry := selected_entry(library, name):
+        return [entry]
+    return [entry for entry in _families_named(library, name) if part_type in (entry.part_types or (part_type,))]
 
 
 def _title(name: str) -> str:

@@ -357,11 +357,19 @@ NAMELESS = {"p_allow": "140 MPa", "v_allow": "2.5 m/s", "pv_allow": "1.8 MPa*m/s
         ("GGB DU", "2 kN", False),
         ("House standard 7", "2 kN", False),
         ("Bush material", "2 kN", False),
+        ("Bearing material as per company standard", "2 kN", False),
+        ("pom standard", "9 kN", True),
     ],
 )
 def test_limits_given_for_no_material_are_in_doubt_under_a_nearer_name(name, load, is_reserved):
     found = over(spec_text(None, NAMELESS), inputs=but(SLEEVE, load=load), material={"name": name})
     assert list(reserved(found)) == ["limit-of-no-material"] * is_reserved
+
+
+def test_a_bush_is_not_tried_at_the_limits_for_a_nut():
+    assert not reserved(
+        over(spec_text(None, NAMELESS), inputs=SLEEVE | {"lubrication": "grease"}, material={"name": "Bronze"})
+    )
 
 
 def test_a_data_sheet_of_its_own_leaves_only_the_inherited_figure_in_doubt():

@@ -201,8 +201,8 @@ def doubt_defaults_under_a_name(ledger: Ledger, typed: Block, layers: Layers, lo
     They are tried at the library's figures for that name or its family, and without those that it lacks.
     """
     names = [layer["name"] for layer in layers.blocks("material") if "name" in layer]
-    part = values_of(layers.merged("part")).get("name", "")
-    if not names or not (name := names[-1].value) or is_a_label(name, part):
+    part = values_of(layers.merged("part"))
+    if not names or not (name := names[-1].value) or is_a_label(name, part.get("name", "")):
         return
     defaults = {
         key: given
@@ -210,7 +210,7 @@ def doubt_defaults_under_a_name(ledger: Ledger, typed: Block, layers: Layers, lo
         if key in _WITHOUT and given.level > names[0].level and given.value and not isinstance(given.value, str)
     }
     lubrication = values_of(layers.merged("inputs")).get("lubrication", "dry")
-    entries = entries_meant(load(), name) if defaults else []
+    entries = entries_meant(load(), name, part.get("type", "sleeve")) if defaults else []
     sheets = [_serving(e.ratings[e.rated_for(lubrication)]) if e.serves(lubrication) else {} for e in entries] or [{}]
     otherwise = {}
     for key, given in defaults.items():
