@@ -93,10 +93,12 @@ def _next_sizes(spec: Spec) -> list[StockPart]:
         made = [part for part in made if part.designation[:2] == spec.part.designation[:2]] or made
     # A typed velocity is that of this bore.
     largest = bore.value * (1 if any("velocity" in case.inputs for case in spec.cases) else _LARGEST_BORE)
+    least, most = 0.99 * bore.value, 1.01 * largest  # a quick first sieve, as the stock has thousands of parts
     near = [
         part
         for part in made or spec.stock.of(kind)
-        if same_size(part.bore, bore.value) or (bore.value < part.bore <= largest and part.inch == bore.us)
+        if least < part.envelope[0] < most
+        and (same_size(part.bore, bore.value) or (bore.value < part.bore <= largest and part.inch == bore.us))
     ]
 
     def nearness(part: StockPart) -> tuple[object, ...]:

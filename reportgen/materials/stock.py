@@ -49,15 +49,25 @@ class Stock(NamedTuple):
 
     def of(self, kind: str | None = None, material: str | None = None) -> list[StockPart]:
         """The parts that are offered of a kind and a material; None stands for any."""
-        makers = [
-            part
-            for index, series in enumerate(_series() if self.with_makers else ())
-            if kind in (None, kind_of(series["type"], series)) and material in (None, *_materials(series))
-            for part in _written_out(index, offered_only=True)
-        ]
+        makers = _offered(kind, material) if self.with_makers else ()
         if replaced := {part_key(part.designation) for part in self.own}:
-            makers = [part for part in makers if part_key(part.designation) not in replaced]
-        return [p for p in (*self.own, *makers) if kind in (None, p.kind) and material in (None, p.material)]
+            makers = tuple(part for part in makers if part_key(part.designation) not in replaced)
+        return [*_those_of(self.own, kind, material), *makers]
+
+
+def _those_of(parts: Iterable[StockPart], kind: str | None, material: str | None) -> Iterator[StockPart]:
+    return (part for part in parts if kind in (None, part.kind) and material in (None, part.material))
+
+
+@lru_cache(maxsize=64)
+def _offered(kind: str | None, material: str | None) -> tuple[StockPart, ...]:
+    parts = (
+        part
+        for index, series in enumerate(_series())
+        if kind in (None, kind_of(series["type"], series)) and material in (None, *_materials(series))
+        for part in _written_out(index, offered_only=True)
+    )
+    return tuple(_those_of(parts, kind, material))
 
 
 def own_part(designation: str, part_type: str, material: str, inputs: Mapping[str, Quantity | str]) -> StockPart:

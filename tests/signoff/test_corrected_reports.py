@@ -162,3 +162,13 @@ def test_a_stored_dossier_of_method_2_opens_whole():
     assert report["verified"] and report["overall"] == "fail"
     resolved = [path for path in cli("extract", stored, "-o", "out").stdout.split() if ".resolved" in path]
     assert len(cli_json("check", *resolved, "--fail-on", "never")["reports"]) == 6
+
+
+def test_a_stored_dossier_of_method_3_opens_whole():
+    """It holds variables, checks, a history, a pair of bushes, a textbook's wear and nut, and acceptances."""
+    stored = FIXTURES.with_name("method-3") / "dossier.pdf"
+    (report,) = cli_json("verify", stored)["reports"]
+    assert report["verified"]
+    resolved = [path for path in cli("extract", stored, "-o", "out").stdout.split() if ".resolved" in path]
+    parts = cli_json("check", *resolved, "--fail-on", "never")["reports"]
+    assert len(parts) == 6 and any("accepted" in each for part in parts for each in part["reservations"])
