@@ -117,9 +117,11 @@ def test_a_full_report_has_at_most_five_pages(tmp_path, language, units):
     cli("verify", tmp_path / "full.pdf")
 
 
-def test_so_has_a_nuts_with_heat_and_wear_in_german(tmp_path):
+def test_so_has_a_nuts_with_heat_wear_buckling_and_a_collar_in_german(tmp_path):
     inputs = {"thread": "Tr20x4", "nut_length": "40 mm", "ambient_temperature": "25 °C", "cooling_area": "1 m²"}
-    inputs |= {"operating_time": "2000 h", "allowed_wear": "0.3 mm"}
+    inputs |= {"operating_time": "2000 h", "allowed_wear": "0.3 mm", "yield_strength": "350 MPa"}
+    inputs |= {"unsupported_length": "500 mm", "end_fixing": "fixed-free"}
+    inputs |= {"collar_diameter": "30 mm", "collar_friction": "0.1"}
     material = BRONZE | {"friction": "0.08 to 0.12", "wear_factor": "1e-6 mm^3/(N*m)"}
     options = {"part": {"name": "Nut", "type": "lead_screw"}, "report": {"language": "de"}}
     content = waves(3000).replace("[deg]", "[mm]")
