@@ -154,7 +154,7 @@ def _resized(calculation: Calculation, key: str, larger: bool) -> Remedy | None:
             notes = cured.cases[0].notes
             if any(note.code == part.pointless_when.get(key) for note in notes):
                 return None
-            caveats = tuple(note for note in notes if note.code in _PROPORTION_NOTES)
+            caveats = tuple({note.code: note for note in notes if note.code in _PROPORTION_NOTES}.values())
             return Remedy(tuple(changes), caveats)
     return None
 

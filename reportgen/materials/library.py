@@ -1,8 +1,11 @@
 """Reads a material library file. The built-in one and a company's own have the same form."""
 
+import re
 from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
+
+import yaml
 
 from reportgen import limits
 from reportgen.errors import quoted
@@ -11,7 +14,7 @@ from reportgen.materials.stock import OWN_PART, Stock, read_own
 from reportgen.messages import Message
 from reportgen.spec.field import Field, Form
 from reportgen.spec.fields import CAUTIONS, FIGURES, LUBRICATIONS
-from reportgen.spec.library import Library, LibraryEntry
+from reportgen.spec.library import LazyLibrary, Library, LibraryEntry
 from reportgen.spec.life_fields import ENVELOPE, LIFE_MODELS
 from reportgen.spec.origin_fields import BEYOND_LIMITS, PROVISO
 from reportgen.spec.resolve.origin import read_beyond_limits
@@ -40,6 +43,9 @@ ENTRY = {
 }
 _ABOUT = ("family", "remark", "cautions", "other_names", "family_names", "described_as", "forbids", "life_model")
 _START_OF_AN_ENTRY = "\n  - id: "
+_LINE_OF_NAMES = re.compile(
+    r"^  [- ] (?:id|since|name|family|other_names|family_names|described_as):.*\n(?:      .*\n)*", re.MULTILINE
+)
 _FILE = {
     "materials": Field(Form.BLOCKS, "The entries", fields=ENTRY),
     "stock": Field(Form.BLOCKS, "The company's own parts", fields=OWN_PART),
@@ -60,12 +66,20 @@ def load_stock(company_file: str | None = None) -> Stock:
     return _with_company(read_bytes(company_file, limits.SPEC_BYTES), company_file)[1]
 
 
-class _BuiltIn(Mapping[str, LibraryEntry]):
+class _BuiltIn(LazyLibrary):
     """An entry is read when it is first asked for, so a spec that names an id does not wait for all the others."""
 
     def __init__(self, text: str) -> None:
         self._texts = {key_of(entry.split()[0]): entry for entry in text.split(_START_OF_AN_ENTRY)[1:]}
+        self._text = text
         self._entries: dict[str, LibraryEntry] = {}
+
+    @cached_property
+    def without_figures(self) -> list[LibraryEntry]:  # type: ignore[override]
+        """From the lines that hold names, which takes a twentieth of the time of reading all entries."""
+        listed = yaml.load("".join(_LINE_OF_NAMES.findall(self._text)), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        names = ({key: text if isinstance(text, str) else tuple(text) for key, text in each.items()} for each in listed)
+        return [LibraryEntry(source="", ratings={}, **each) for each in names]  # type: ignore[arg-type]
 
     def __getitem__(self, key: str) -> LibraryEntry:
         if key not in self._entries:

@@ -1,7 +1,7 @@
 """An entry of the material library, and how a typed name finds it. Another grade is never taken for a misspelling."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -61,6 +61,17 @@ class LibraryEntry(NamedTuple):
 Library = Mapping[str, LibraryEntry]  # by key_of(id)
 
 
+class LazyLibrary(Library):
+    """One that reads an entry's figures only when that entry is asked for."""
+
+    without_figures: Sequence[LibraryEntry]
+
+
+def names_in(library: Library) -> Iterable[LibraryEntry]:
+    """Every entry, to search by its names. Its figures may be left out: take those from the library by its id."""
+    return library.without_figures if isinstance(library, LazyLibrary) else library.values()
+
+
 def is_textbook_family(entry: LibraryEntry | Origin) -> bool:
     """Whether it holds design values for a kind of material, and not the rating of a grade."""
     return bool(entry.since) and entry.id.startswith("textbook-")
@@ -76,10 +87,12 @@ def find_entry(library: Library, wanted: str) -> LibraryEntry:
     """A family's name and an unknown grade are refused, and the message offers the family's textbook entry."""
     if entry := selected_entry(library, wanted):
         return entry
-    bare, grades = _bare(wanted), [entry for entry in library.values() if not is_textbook_family(entry)]
+    bare, grades = _bare(wanted), [entry for entry in names_in(library) if not is_textbook_family(entry)]
     members = [e for e in grades if bare in map(_bare, (*_families(e), *e.other_names))]
     members = members or [e for e in grades if _describes(wanted, e, _families(e))]
-    meant = next((e.id for e in library.values() if any(_is_misspelt(wanted, n) for n in (e.id, *e.other_names))), None)
+    meant = next(
+        (e.id for e in names_in(library) if any(_is_misspelt(wanted, n) for n in (e.id, *e.other_names))), None
+    )
     if meant and not members:
         raise Refusal(Message("material-misspelt", typed=quoted(wanted), meant=meant))
     start = _to_start_with(library, wanted)
@@ -109,9 +122,9 @@ def _to_start_with(library: Library, wanted: str) -> Message:
 def _families_named(library: Library, wanted: str) -> list[LibraryEntry]:
     """The textbook entries of the families that the words name, or to which a grade named among them belongs."""
     typed = words_of(wanted)
-    kin = {entry.family for entry in library.values() if holds(typed, (*entry.other_names, entry.family))}
-    families = [entry for entry in library.values() if is_textbook_family(entry)]
-    return [entry for entry in families if entry.family in kin or holds(typed, _families(entry))]
+    kin = {entry.family for entry in names_in(library) if holds(typed, (*entry.other_names, entry.family))}
+    families = [entry for entry in names_in(library) if is_textbook_family(entry)]
+    return [library[key_of(entry.id)] for entry in families if entry.family in kin or holds(typed, _families(entry))]
 
 
 def named_entry(library: Library, wanted: str) -> LibraryEntry | None:
@@ -120,9 +133,9 @@ def named_entry(library: Library, wanted: str) -> LibraryEntry | None:
         return library[key_of(wanted)]
     if not (bare := _bare(wanted)):
         return None
-    found = [entry for entry in library.values() if bare in map(_bare, _names(entry))]
-    found = found or [entry for entry in library.values() if _is_beside_its_family(bare, entry)]
-    return found[0] if len(found) == 1 and not _is_a_family(library, wanted) else None
+    found = [entry for entry in names_in(library) if bare in map(_bare, _names(entry))]
+    found = found or [entry for entry in names_in(library) if _is_beside_its_family(bare, entry)]
+    return library[key_of(found[0].id)] if len(found) == 1 and not _is_a_family(library, wanted) else None
 
 
 def selected_entry(library: Library, wanted: str) -> LibraryEntry | None:
@@ -131,8 +144,8 @@ def selected_entry(library: Library, wanted: str) -> LibraryEntry | None:
         return entry
     if _is_a_family(library, wanted):
         return None
-    found = [entry for entry in library.values() if _describes(wanted, entry, _own_names(entry))]
-    return found[0] if len(found) == 1 else None
+    found = [entry for entry in names_in(library) if _describes(wanted, entry, _own_names(entry))]
+    return library[key_of(found[0].id)] if len(found) == 1 else None
 
 
 def identity_of(library: Library, name: str) -> str:
@@ -142,7 +155,7 @@ def identity_of(library: Library, name: str) -> str:
 
 
 def _is_a_family(library: Library, wanted: str) -> bool:
-    return any(_bare(wanted) in map(_bare, _families(entry)) for entry in library.values())
+    return any(_bare(wanted) in map(_bare, _families(entry)) for entry in names_in(library))
 
 
 def _describes(wanted: str, entry: LibraryEntry, by: Iterable[str]) -> bool:
@@ -176,7 +189,7 @@ def says_another_material(library: Library, entry: LibraryEntry, name: str) -> b
     remark = _pieces(name)[len(title) :]
     if any(word in rest for word in remark) and not any(word.casefold() in _LABELS for word in remark):
         return True
-    materials = {each for other in library.values() for each in (*_families(other), *other.other_names)}
+    materials = {each for other in names_in(library) for each in (*_families(other), *other.other_names)}
     if holds(typed, (each for each in (*materials, *_FILLERS) if not is_true_of(entry, each))):
         return True
     own = {word for each in _own_names(entry) if holds(typed, [each]) for word in words_of(each)}

@@ -248,3 +248,11 @@ def test_a_check_of_the_authors_is_rated_and_printed_at_its_worst_sample(tmp_pat
     # 2 kN · 5/s · 25 mm; 1 kN against the least load; 3 + 5.5 turns
     assert [found[each["name"]] for each in own] == pytest.approx([0.25, 2, 8.5 * math.pi * 0.025 / 10])
     assert all(step.term.value == pytest.approx(step.figure.value) for step in workings(assessment))
+
+
+def test_a_remedy_says_its_caveat_once(tmp_path):
+    """20 kN on 25 mm need 100 mm at 8 N/mm², which is four diameters."""
+    rows = [(0, 20, 5), (1, 20, 5), (1, 4, 60), (2, 4, 60)]
+    remedies = assessed(tmp_path, table("t [s],F [kN],n [rpm]", rows)).remedies
+    (longer,) = (remedy for remedy in remedies if remedy.changes[0].key == "length")
+    assert [note.code for note in longer.caveats].count("long-bearing") == 1

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 import yaml
 from designs import FPM, PSI
@@ -6,7 +9,7 @@ from support import NUT, ROOT, SLEEVE, SPECS, but, checks, cli, notes, pdf_text,
 
 import reportgen
 from reportgen.materials.library import load_library
-from reportgen.spec.library import find_entry
+from reportgen.spec.library import find_entry, names_in
 
 COMPANY = SPECS / "_company" / "materials.yaml"
 GRADES = [entry.id for entry in load_library().values() if not entry.id.startswith("textbook-")]
@@ -203,3 +206,26 @@ def test_materials_command():
     assert "ggb-du" in cli("materials").stdout and "house-bronze" in cli("materials", "--library", COMPANY).stdout
     entry = cli("materials", "iglide-t500").stdout
     assert "21760 psi" in entry and "https://www.igus.com" in entry
+
+
+def test_the_names_alone_are_those_of_the_whole_entries():
+    def names(entry):
+        return (
+            entry.id,
+            entry.since,
+            entry.name,
+            entry.family,
+            entry.other_names,
+            entry.family_names,
+            entry.described_as,
+        )
+
+    assert list(map(names, names_in(load_library()))) == list(map(names, load_library().values()))
+
+
+@pytest.mark.parametrize("material", ["ggb-du", "DU"])
+def test_a_spec_reads_only_its_own_entrys_figures(material):
+    """Those of the others would import pint, for their °F, and double the time of a start."""
+    script = "import sys, reportgen; reportgen.load_spec(sys.argv[1]); print('pint' in sys.modules)"
+    spec = write("a.yaml", spec_text(material=material)).resolve()
+    assert subprocess.check_output([sys.executable, "-c", script, spec], text=True, cwd=ROOT).strip() == "False"

@@ -6,7 +6,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from reportgen.spec.described import Words, says_only, words_of
-from reportgen.spec.library import Library, LibraryEntry, is_textbook_family, is_true_of, says_another_material
+from reportgen.spec.library import (
+    Library,
+    LibraryEntry,
+    is_textbook_family,
+    is_true_of,
+    names_in,
+    says_another_material,
+)
 from reportgen.spec.words.layout_words import is_among
 from reportgen.spec.words.substances import is_a_material
 
@@ -18,7 +25,7 @@ def library_names_in(library: Library, text: str) -> Iterator[tuple[str, Library
 
     Of "E40-B", only the whole counts. Words such as bronze are left to `materials_in`.
     """
-    entries = {entry.id: entry for entry in library.values()}
+    entries = {entry.id: entry for entry in names_in(library)}
     index = _by_first_word(tuple((entry.id, _all_names(entry)) for entry in entries.values()))
     for number, clause in enumerate(re.split(r"[,;:()]| - ", text)):
         words, end = words_of(clause), 0
