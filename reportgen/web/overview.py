@@ -17,6 +17,7 @@ from reportgen.files import modified, on_trial, recording_reads, same_file
 from reportgen.spec.model import Part
 from reportgen.web.folder import Folder
 from reportgen.web.opening import row_of
+from reportgen.web.ratings import LoadRating, load_ratings
 
 Reads = Mapping[Path, int | None]
 PATIENCE = 0.5  # seconds of rating, after which a page shows how far it has come
@@ -32,6 +33,7 @@ class Rated(NamedTuple):
     rating: Rating
     governing: Check
     reservations: tuple[Note, ...]
+    load_ratings: tuple[LoadRating, ...]
 
 
 class Listed(NamedTuple):
@@ -52,7 +54,14 @@ class Listed(NamedTuple):
             return True
         old, new = self.before.rated, self.rated
         has_new_reservation = bool({note.code for note in new.reservations} - {note.code for note in old.reservations})
-        return new.rating.severity > old.rating.severity or has_new_reservation
+        return new.rating.severity > old.rating.severity or has_new_reservation or bool(self.outlived)
+
+    @property
+    def outlived(self) -> list[str]:
+        """The keys of the load ratings that stay, although what they were given for changes."""
+        if not (self.rated and self.before and self.before.rated):
+            return []
+        return [new.key for new in self.rated.load_ratings if any(map(new.outlives, self.before.rated.load_ratings))]
 
     @property
     def badness(self) -> tuple[int, bool, float]:
@@ -180,6 +189,8 @@ class Overview:
         outcome, rated = rate(job), None
         if found := outcome._assessment:
             part, material, units = found.spec.part, found.spec.material.name, found.spec.report.units
-            rated = Rated(part, material, units, found.overall, found.governing, found.reservations)
+            rated = Rated(
+                part, material, units, found.overall, found.governing, found.reservations, load_ratings(found.spec)
+            )
         file = self.folder.name(job.source)
         return Listed(file, number, outcome.part or file, row_of(job), rated, outcome.problems, outcome.warnings)

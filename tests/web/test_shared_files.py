@@ -80,3 +80,26 @@ def test_an_inherited_guide_range_of_wear_stays_with_a_new_material():
     offers = page.offers("material")
     word, action = re.search(r'<span>(.*?)</span>.*?action="(.*?)"', offers, re.DOTALL).groups()
     assert "leaves out wear" not in offers and page.send(action).verdict.startswith(word)
+
+
+@pytest.mark.parametrize(
+    ("path", "text", "is_another_nut"),
+    [
+        ("inputs.thread", "Tr10x2", True),
+        ("inputs.nut_length", "16 mm", True),
+        ("inputs.nut_length", "40 mm", False),
+        ("inputs.speed", "11 rpm", False),
+    ],
+)
+def test_a_part_that_would_keep_the_rating_of_its_old_size_is_shown_before_saving(path, text, is_another_nut):
+    shared = "inputs: {thread: Tr16x4, nut_length: 32 mm, speed: 10 rpm}\nmaterial: ggb-du\n"
+    nut = "project: {name: Test}\npart: {name: Nut, type: lead_screw}\ninputs: {rated_load: 5 kN, load: 2.2 kN}\n"
+    base = heir(shared, nut).client.open("_base.yaml").send("save", **{path: text})
+    assert bool(base.answer["failure"]) == is_another_nut
+    assert ("given for the old size" in base.answer["pieces"]["findings"]) == is_another_nut
+
+
+def test_a_lists_page_does_not_send_an_unknown_material_to_a_control_that_it_lacks():
+    served("list.csv", "Part,Diameter [mm],Length [mm],Load [kN],Speed [rpm],Material\nRow,25,30,0.1,1,Zork9\n")
+    page = Client().ask("/list", query={"file": "list.csv"}).text
+    assert "choose one from the library" in page and "own figures" not in page.lower()

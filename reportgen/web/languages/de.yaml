@@ -224,6 +224,7 @@ effects:
   then: Mit Ihren Änderungen
   worse: "Teile, die nach dem Speichern schlechter bewertet sind ({count}):"
   not_seen: Noch nicht gespeichert, weil sich Teile verschlechtern. Sehen Sie sie an und speichern Sie dann erneut.
+  outlived: „{label}“ galt für die bisherige Größe oder den bisherigen Werkstoff und bleibt stehen. Prüfen Sie den Wert auf der Seite des Teils.
   more: und {count} weitere
   tried: "Nicht gespeichert. Die Tabelle zeigt diese Werte. Teile, die sich verschlechtern: {count}."
   source: Was für den alten Wert galt, etwa seine Quelle, entfällt beim Speichern.
@@ -249,7 +250,7 @@ refused:
 problem:
   summary-was-edited: wurde von Hand bearbeitet und wird daher nicht überschrieben; verschieben Sie die Datei oder benennen Sie sie um
   block-missing: fehlt
-  library-listed: Wählen Sie einen aus der Bibliothek oder wählen Sie eigene Werte
+  library-listed: Oder wählen Sie einen aus der Bibliothek
   column.how-to-name: Ordnen Sie die Spalte auf der Seite der Liste zu.
   list.no-parts: hat keine bekannten Spalten; ordnen Sie sie auf der Seite der Liste zu
   list.same-part: hat Position und Namen der Zeile {row} und wird als weiteres Teil bewertet; sind die Zeilen seine Lastfälle, ordnen Sie auf der Seite der Liste die Spalte mit deren Namen zu

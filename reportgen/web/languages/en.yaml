@@ -224,6 +224,7 @@ effects:
   then: With your changes
   worse: "Parts that turn worse once this is saved ({count}):"
   not_seen: Nothing was saved yet, because parts turn worse. Look at them, and save again to go on.
+  outlived: “{label}” was given for the old size or material, and stays. Check it on the part's page.
   more: and {count} more
   tried: "Not saved. The table shows these values. Parts that turn worse: {count}."
   source: What was given for the old value, such as its source, goes when you save.
@@ -249,7 +250,7 @@ refused:
 problem:
   summary-was-edited: has been edited by hand, so it is not overwritten; move or rename it, and build again
   block-missing: is missing
-  library-listed: Choose one from the library, or choose own figures
+  library-listed: Or choose one from the library
   column.how-to-name: Choose what it is on the list's page.
   list.no-parts: has no columns that are known; choose what each is on the list's page
   list.same-part: has the position and name of row {row}, and is rated as another part; if the rows are its load cases, choose the column that names them on the list's page
