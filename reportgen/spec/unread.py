@@ -54,7 +54,7 @@ _OWN_WEIGHT = 0.01  # of the load; a part that weighs more may be what is carrie
 _OWN_SIZE = 5  # a length in a title may be the part's own if it is within this factor of one of its sizes
 _LINED = "metal-polymer"  # the family whose members differ by their liner
 _SERVES = re.compile(r" (?:for|on|at|für|an|am) [^,;(]*", re.IGNORECASE)  # what the part serves
-_DRY_COMPOUND = re.compile(r"\btrocken([^\W\d]{4,40})", re.IGNORECASE)
+_DRY_COMPOUND = re.compile(r"\btrocken([a-zäöüß]{4,40})", re.IGNORECASE)
 _RUNS = re.compile("l[aä]uf")
 _RESULTS = {
     "p": (Kind.PRESSURE, "p_allow", ("MPa", "psi")),
