@@ -14,10 +14,11 @@ _CRITERION = {"p_allow": "p", "p_static_allow": "p", "v_allow": "v", "v_least": 
 def reserve_provisos(calculation: Calculation) -> None:
     """A limit that the spec overrides is the author's, so no remark on the library's applies to it."""
     origin = calculation.spec.material.origin
-    for proviso in origin.provisos if origin else ():
-        assert origin
+    if not (origin and origin.provisos):
+        return
+    sheets = [each for s in calculation.cases for each in with_its_classes(s)]
+    for proviso in origin.provisos:
         stricter = {key: figure.value for key, figure in proviso.limits if key not in origin.overridden}
-        sheets = [each for s in calculation.cases for each in with_its_classes(s)]
         ratings = [each for s in sheets for key in stricter for each in _ratings(s, key, stricter[key])]
         if ratings and worst(ratings).severity > calculation.overall.severity:
             calculation.spanning.reserve("material_proviso", subject=Verbatim(proviso.remark))

@@ -1,6 +1,5 @@
 """A parts list's page: what each column is read as, and the rows with their ratings. A CSV's rows are edited here."""
 
-import hashlib
 import math
 from pathlib import Path, PurePath
 
@@ -10,6 +9,7 @@ from reportgen import limits
 from reportgen.errors import Refusal
 from reportgen.files import read_bytes, safe_name
 from reportgen.messages import Message
+from reportgen.report.record.attachments import sha256
 from reportgen.spec.sources.sheets import SUFFIXES, read_sheets
 from reportgen.web.columns import ListView, with_columns
 from reportgen.web.effects import Effects, effects_if
@@ -34,7 +34,7 @@ def page() -> str:
         "list.html",
         view=view,
         file=bench.folder.name(view.file),
-        version=_version(view.data),
+        version=sha256(view.data),
         progress=listing if isinstance(listing, Unfinished) else None,
         rows=None if isinstance(listing, Unfinished) else view.rows(listing, request.args.get("row", 0, int)),
         listing=listing,
@@ -103,16 +103,12 @@ def _view() -> ListView:
     return ListView(workbench().folder, _file(), wording(language()))
 
 
-def _version(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
-
-
 def _posted(view: ListView) -> dict[str, str]:
     """Only from a page that shows the list as it is now, since its rows and columns go by their numbers."""
     posted: dict[str, str] = request.get_json()
     if not are_texts(posted):
         abort(400)
-    if posted.get("version") != _version(view.data):
+    if posted.get("version") != sha256(view.data):
         raise Refusal(Message("web-changed-on-disk", file=view.file.name))
     return posted
 

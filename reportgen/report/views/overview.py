@@ -12,8 +12,8 @@ from reportgen.report.views.printing import lines
 from reportgen.report.views.statements import caveat, reservations
 from reportgen.report.wording import NO_BREAK, Wording
 from reportgen.spec.model import Spec
+from reportgen.spec.resolve.criteria import MARGINAL_ABOVE
 
-_USUAL_THRESHOLD = 0.8
 _SIZES = ("diameter", "inner_diameter", "outer_diameter", "length", "width", "nut_length")
 
 
@@ -39,7 +39,7 @@ class PartRow(NamedTuple):
 
 def part_row(section: int, assessment: Assessment, words: Wording) -> PartRow:
     spec, check = assessment.spec, assessment.governing
-    is_usual = check.utilisation is None or check.marginal_above == _USUAL_THRESHOLD
+    is_usual = check.utilisation is None or check.marginal_above == MARGINAL_ABOVE
     return PartRow(
         section=section,
         position=spec.part.position,
